@@ -1,0 +1,57 @@
+import { invalidArgument } from './errors.js'
+import type { AnyFunction } from './functions.js'
+
+/** What one option accepts, and how a message says so. */
+export type Check = readonly [accepts: (value: unknown) => boolean, expected: string]
+
+export const aBoolean: Check = [(value) => typeof value === 'boolean', 'true or false']
+export const aFunction: Check = [(value) => typeof value === 'function', 'a function']
+
+const IDENTIFIER = /^[\p{ID_Start}$_][\p{ID_Continue}$]*$/u
+
+export function isIdentifier(text: string): boolean {
+  return IDENTIFIER.test(text)
+}
+
+/** Names a value's type for a message, which must not hold the value itself. */
+export function typeOf(value: unknown): string {
+  if (value === null || value === undefined) return String(value)
+  if (Array.isArray(value)) return 'an array'
+  return typeof value === 'object' ? 'an object' : `a ${typeof value}`
+}
+
+/** Quotes a name that has not been checked, so that it stays text in a log. */
+export function quote(name: string): string {
+  return `"${printable(name)}"`
+}
+
+export function printable(text: string): string {
+  return text.replace(/[\p{Cc}\u2028\u2029]/gu, (control) => {
+    return `\\u${control.charCodeAt(0).toString(16).padStart(4, '0')}`
+  })
+}
+
+/** @param owner who was called, such as `guard` or `Predicate "isAdmin"` */
+export function checkFunction(owner: string, fn: unknown): asserts fn is AnyFunction {
+  if (typeof fn === 'function') return
+  throw invalidArgument(
+    `${owner} needs a function, but got ${typeOf(fn)}. Pass the function itself, not its answer.`,
+  )
+}
+
+export function checkOptions(owner: string, options: unknown, known: Record<string, Check>): void {
+  if (options === undefined) return
+  if (typeOf(options) !== 'an object') {
+    throw invalidArgument(`${owner} needs its options as an object, but got ${typeOf(options)}.`)
+  }
+  for (const [key, value] of Object.entries(options as object)) {
+    if (!Object.hasOwn(known, key)) {
+      const keys = Object.keys(known).join(', ')
+      throw invalidArgument(`${owner} has no option ${quote(key)}. Use one of: ${keys}.`)
+    }
+    const [accepts, expected] = known[key] as Check
+    if (value !== undefined && !accepts(value)) {
+      throw invalidArgument(`${owner} needs its option "${key}" to be ${expected}.`)
+    }
+  }
+}

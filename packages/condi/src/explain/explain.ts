@@ -1,0 +1,57 @@
+import { checkFunction } from '../checks.js'
+import { type AnyFunction, andThen, type MaybePromise, nameOf } from '../functions.js'
+import { ask } from './ask.js'
+import { type Explanation, Findings, refusalFor } from './findings.js'
+import { type Answer, selfRecording, toQuestion } from './question.js'
+import { record, type Step } from './trace.js'
+
+/**
+ * Runs a predicate once, and tells which predicates ran under it and which of them caused a no.
+ * For an async function it returns a promise.
+ *
+ * @example
+ * const { result, reasons } = explain(canCancel, user, order)
+ */
+export function explain<A extends unknown[], R>(
+  fn: (...args: A) => R,
+  ...args: NoInfer<A>
+): Answer<R, Explanation> {
+  checkFunction('explain', fn)
+  const explanation: MaybePromise<Explanation> = investigate(fn, undefined, args)
+  return explanation as Answer<R, Explanation>
+}
+
+/**
+ * Returns true, or throws a `ConditionError` with the facts, the reasons and an HTTP status. For an
+ * async function it returns a promise, which protects nothing unless you await it.
+ *
+ * @example
+ * ensure(canCancel, user, order)
+ * cancel(order)
+ */
+export function ensure<A extends unknown[], R>(
+  fn: (...args: A) => R,
+  ...args: NoInfer<A>
+): Answer<R, true> {
+  checkFunction('ensure', fn)
+  return andThen(investigate(fn, undefined, args), (findings) => {
+    if (findings.result) return true
+    throw refusalFor(findings)
+  }) as Answer<R, true>
+}
+
+export function investigate(
+  fn: AnyFunction,
+  self: unknown,
+  args: unknown[],
+): MaybePromise<Findings> {
+  return andThen(recordRun(fn, self, args), (step) => new Findings(step))
+}
+
+export function recordRun(fn: AnyFunction, self: unknown, args: unknown[]): MaybePromise<Step> {
+  const question = toQuestion(selfRecording.has(fn) ? '' : nameOf(fn), fn)
+  return andThen(
+    record(() => ask(question, self, args)),
+    (root) => root.children[0] as Step,
+  )
+}

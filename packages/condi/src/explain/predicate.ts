@@ -1,0 +1,39 @@
+import { checkFunction, checkOptions, quote, typeOf } from '../checks.js'
+import { invalidArgument } from '../errors.js'
+import { disguise } from '../functions.js'
+import { ask } from './ask.js'
+import {
+  type Answer,
+  type RuleOptions,
+  ruleOptionChecks,
+  selfRecording,
+  toQuestion,
+} from './question.js'
+
+/**
+ * Makes a rule: a named predicate that belongs to no request. Rules are plain functions, joined by
+ * `&&` and `||`, that leave a fact behind when they are explained.
+ *
+ * @example
+ * const unshipped = predicate('unshipped', (order: Order) => !order.shippedAt, {
+ *   reason: 'This order has already shipped.',
+ * })
+ */
+export function predicate<A extends unknown[], R>(
+  name: string,
+  fn: (...args: A) => R,
+  options?: RuleOptions<NoInfer<A>>,
+): (...args: A) => Answer<R> {
+  if (typeof name !== 'string' || name === '') {
+    const got = name === '' ? 'an empty one' : typeOf(name)
+    throw invalidArgument(`predicate needs a name, but got ${got}. Write predicate('name', fn).`)
+  }
+  checkFunction(`Rule ${quote(name)}`, fn)
+  checkOptions(`Rule ${quote(name)}`, options, ruleOptionChecks)
+  const question = toQuestion(name, fn, options)
+  function rule(this: unknown, ...args: A): Answer<R> {
+    return ask(question, this, args) as Answer<R>
+  }
+  selfRecording.add(rule)
+  return disguise(rule, fn, name)
+}

@@ -1,0 +1,107 @@
+import { checkOptions, quote, typeOf } from '../checks.js'
+import { invalidArgument } from '../errors.js'
+import { type AnyFunction, disguise, ignore } from '../functions.js'
+import {
+  type Question,
+  type RuleOptions,
+  ruleOptionChecks,
+  selfRecording,
+  toQuestion,
+} from './question.js'
+import { currentStep } from './trace.js'
+
+/** Any class, one with a private constructor too. */
+export interface Class {
+  readonly name: string
+  readonly prototype: object
+}
+
+type MemberOptions<Owner> = {
+  [K in keyof Owner]?: RuleOptions<Owner[K] extends (...args: infer A) => unknown ? A : []> &
+    ThisType<Owner>
+}
+
+/** A reason and a status for each member that has one. */
+export type TracedOptions<C extends Class> = MemberOptions<C['prototype']> &
+  MemberOptions<Omit<C, 'prototype'>>
+
+/** The member behind each traced method or getter. */
+export const tracedMembers = new WeakMap<AnyFunction, Question>()
+
+/**
+ * Makes a class's own methods and getters, static ones too, record a fact named `Class.member`
+ * whenever they answer a boolean. It changes no answer.
+ *
+ * @example
+ * traced(Posting, { visible: { reason: 'This posting is no longer available.' } })
+ */
+export function traced<C extends Class>(target: C, members?: NoInfer<TracedOptions<C>>): C {
+  checkClass('traced', target)
+  const found = [target.prototype, target].flatMap(membersOf)
+  const checks = found.map(({ key }) => [key, [isObject, 'an object of reason and status']])
+  checkOptions(`traced(${target.name})`, members, Object.fromEntries(checks))
+  const options = new Map<string, RuleOptions | undefined>(Object.entries(members ?? {}))
+  const nameFor = (key: string): string => (target.name ? `${target.name}.${key}` : key)
+  for (const [key, given] of options) checkOptions(quote(nameFor(key)), given, ruleOptionChecks)
+
+  for (const { owner, key, slot, fn } of found) {
+    // Tracing again replaces the wrapper, and keeps the options that it does not mention.
+    const earlier = tracedMembers.get(fn)
+    const member = toQuestion(nameFor(key), earlier?.test ?? fn, options.get(key) ?? earlier)
+    Object.defineProperty(owner, key, { [slot]: wrap(member) })
+  }
+  return target
+}
+
+export function checkClass(owner: string, target: unknown): void {
+  if (typeof target === 'function' && isObject(target.prototype)) return
+  throw invalidArgument(`${owner} needs a class, but got ${typeOf(target)}. Pass the class itself.`)
+}
+
+export function runTraced(member: Question, self: unknown, args: unknown[]): unknown {
+  const parent = currentStep()
+  if (!parent) return Reflect.apply(member.test, self, args)
+  const step = parent.begin(member, self, args)
+  // A member may be no predicate at all, so the predicate around it answers for forgotten awaits.
+  step.unawaited = parent.unawaited
+  const answer = step.run(() => Reflect.apply(member.test, self, args))
+  const finish = (result: unknown): unknown => typeof result === 'boolean' && step.finish(result)
+  // Only a real promise is followed: `then` would set a query builder off.
+  if (answer instanceof Promise) Promise.prototype.then.call(answer, finish, ignore)
+  else finish(answer)
+  return answer
+}
+
+function wrap(member: Question): AnyFunction {
+  function wrapper(this: unknown, ...args: unknown[]): unknown {
+    return runTraced(member, this, args)
+  }
+  tracedMembers.set(wrapper, member)
+  selfRecording.add(wrapper)
+  return disguise(wrapper, member.test)
+}
+
+interface Member {
+  owner: object
+  key: string
+  slot: 'value' | 'get'
+  fn: AnyFunction
+}
+
+function membersOf(owner: object): Member[] {
+  return Object.entries(Object.getOwnPropertyDescriptors(owner)).flatMap(([key, descriptor]) => {
+    const slot = descriptor.get ? 'get' : 'value'
+    const fn: unknown = descriptor[slot]
+    const isMember = typeof fn === 'function' && key !== 'constructor' && !isClass(fn)
+    return isMember ? [{ owner, key, slot, fn: fn as AnyFunction }] : []
+  })
+}
+
+/** A static field may hold a class, which a wrapper would break. Its prototype is read-only. */
+function isClass(fn: object): boolean {
+  return Object.getOwnPropertyDescriptor(fn, 'prototype')?.writable === false
+}
+
+function isObject(value: unknown): boolean {
+  return typeof value === 'object' && value !== null
+}

@@ -1,0 +1,46 @@
+/** Accepts every function, without `any`. */
+export type AnyFunction = (...args: never[]) => unknown
+
+export type MaybePromise<T> = T | Promise<T>
+
+export function isThenable(value: unknown): value is PromiseLike<unknown> {
+  return (
+    ((typeof value === 'object' && value !== null) || typeof value === 'function') &&
+    typeof (value as PromiseLike<unknown>).then === 'function'
+  )
+}
+
+/** Goes on at once with a value, and later with a promise: what is synchronous stays so. */
+export function andThen<T, U>(
+  value: MaybePromise<T>,
+  next: (value: T) => MaybePromise<U>,
+): MaybePromise<U> {
+  return isThenable(value) ? Promise.resolve(value).then(next) : next(value)
+}
+
+/** Gives up on an answer, so that its rejection cannot end the process. */
+export function abandon(answer: PromiseLike<unknown>): void {
+  Promise.resolve(answer).catch(ignore)
+}
+
+export function ignore(): void {}
+
+export function isDeclaredAsync(fn: unknown): boolean {
+  return Object.prototype.toString.call(fn) === '[object AsyncFunction]'
+}
+
+/** A fluent chain may have a word where other functions have their name. */
+export function nameOf(fn: AnyFunction): string {
+  return typeof fn.name === 'string' ? fn.name : ''
+}
+
+/** Lets a wrapper pass for its original, with stack traces, frameworks and `isDeclaredAsync`. */
+export function disguise<F extends AnyFunction>(
+  wrapper: F,
+  original: AnyFunction,
+  name = nameOf(original),
+): F {
+  const length = typeof original.length === 'number' ? original.length : 0
+  if (isDeclaredAsync(original)) Object.setPrototypeOf(wrapper, Object.getPrototypeOf(original))
+  return Object.defineProperties(wrapper, { name: { value: name }, length: { value: length } })
+}
