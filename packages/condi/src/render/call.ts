@@ -1,0 +1,52 @@
+import { isThenable } from '../functions.js'
+import type { Callee } from './helper.js'
+
+/** One run of a helper's closure, with its outcome kept for later passes. */
+export class Call {
+  state: 'answered' | 'failed' | 'pending' = 'answered'
+  /** Set for an async call. It resolves when the outcome is in, and never rejects. */
+  settled: Promise<void> | undefined
+  /** The last pass that asked for this call. */
+  askedIn = 0
+  #outcome: unknown
+  #message: string | undefined
+
+  constructor(
+    readonly helper: Callee,
+    readonly args: unknown[],
+  ) {
+    try {
+      const answer = helper.call(args)
+      if (isThenable(answer)) this.#follow(answer)
+      else this.#outcome = answer
+    } catch (failure) {
+      this.#fail(failure)
+    }
+  }
+
+  /** Returns the answer, or throws the failure. */
+  read(): unknown {
+    const outcome = this.#outcome
+    if (this.state !== 'failed') return outcome
+    // An engine may have written the template's lines into the message, in a discarded pass.
+    if (outcome instanceof Error) Reflect.set(outcome, 'message', this.#message)
+    throw outcome
+  }
+
+  #follow(answer: PromiseLike<unknown>): void {
+    this.state = 'pending'
+    this.settled = Promise.resolve(answer).then(
+      (outcome) => {
+        this.state = 'answered'
+        this.#outcome = outcome
+      },
+      (failure) => this.#fail(failure),
+    )
+  }
+
+  #fail(failure: unknown): void {
+    this.state = 'failed'
+    this.#outcome = failure
+    if (failure instanceof Error) this.#message = failure.message
+  }
+}

@@ -1,0 +1,53 @@
+import { CondiError } from '../errors.js'
+import type { Call } from './call.js'
+import type { Callee } from './helper.js'
+
+export function differentCalls({ name }: Callee): CondiError {
+  return new CondiError(
+    'CONDI_RENDER_UNSTABLE',
+    `The template calls the async helper "${name}" differently in each pass, so its answer never ` +
+      'fits. Pass it an id or the record itself, not a random value, a new function or a new ' +
+      'class instance, and do not change the data in the template.',
+  )
+}
+
+export function tooManyPasses({ name }: Callee, passes: number): CondiError {
+  return new CondiError(
+    'CONDI_RENDER_UNSTABLE',
+    `After ${passes} passes the template still makes new calls of the async helper "${name}". ` +
+      'Let one helper answer for the whole list, or ask for each item before you decide.',
+  )
+}
+
+export function keptStandIn(): CondiError {
+  return new CondiError(
+    'CONDI_RENDER_UNSTABLE',
+    'The template stored what an async helper gave it in one pass, and used it in a later one. ' +
+      'Keep answers in variables of the template, and do not write them into its data.',
+  )
+}
+
+export function timedOut(calls: Call[], timeout: number): CondiError {
+  const pending = calls.filter(({ state }) => state === 'pending')
+  const names = new Set(pending.map(({ helper }) => `"${helper.name}"`))
+  return new CondiError(
+    'CONDI_RENDER_TIMEOUT',
+    `The render has waited ${timeout} ms, and has no answer from ${[...names].join(', ')}. ` +
+      'Give the lookup a deadline and a fallback of its own, or raise the option "timeout".',
+  )
+}
+
+export function notRendering({ name }: Callee): CondiError {
+  return new CondiError(
+    'CONDI_NOT_RENDERING',
+    `The async helper "${name}" was called after its render had finished, and has no answer. ` +
+      'Call it while the template runs, or await the handle that registering returned.',
+  )
+}
+
+export function notCalled({ name }: Callee): CondiError {
+  return new CondiError(
+    'CONDI_NOT_CALLED',
+    `The template prints the helper "${name}" without calling it. Write ${name}(…).`,
+  )
+}

@@ -1,0 +1,48 @@
+import { notCalled } from './failures.js'
+import type { Callee, RegisteredHelper, TemplateHelper } from './helper.js'
+
+export interface Answerer {
+  answer(helper: Callee, args: unknown[]): unknown
+}
+
+/** Makes the function that a template gets for a helper. */
+export function toTemplateHelper(helper: RegisteredHelper, render: Answerer): TemplateHelper {
+  // Each function gets a variable before it becomes a property. V8 allocates a literal that is
+  // assigned straight to a property in old space, where it keeps the whole request alive.
+  const call: TemplateHelper = (...args) => render.answer(helper, withoutCallInfo(args))
+  const refuseToPrint = (): never => {
+    throw notCalled(helper)
+  }
+  call.toString = refuseToPrint
+  if (helper.kind === 'predicate') {
+    const why = (...args: unknown[]) =>
+      render.answer(helper.why(), withoutCallInfo(args)) as readonly string[]
+    call.why = why
+  }
+  return call
+}
+
+interface CallInfo {
+  name?: unknown
+  hash?: unknown
+  loc?: { start?: { line?: unknown }; end?: { line?: unknown } }
+}
+
+/**
+ * Handlebars appends an object about the call to the arguments of every function in its data, and
+ * has no hook in between. So it is dropped here, where `scope.render` gains from it too.
+ */
+function withoutCallInfo(args: unknown[]): unknown[] {
+  const last = args.at(-1) as CallInfo | null | undefined
+  if (typeof last === 'object' && last !== null && 'loc' in last && isCallInfo(last)) args.pop()
+  return args
+}
+
+function isCallInfo({ name, hash, loc }: CallInfo): boolean {
+  return (
+    typeof name === 'string' &&
+    typeof hash === 'object' &&
+    typeof loc?.start?.line === 'number' &&
+    typeof loc.end?.line === 'number'
+  )
+}

@@ -1,0 +1,93 @@
+import { ask, givePromise, unwatched } from '../explain/ask.js'
+import type { Question } from '../explain/question.js'
+import { currentStep, type Step } from '../explain/trace.js'
+import { type AnyFunction, andThen, isThenable, type MaybePromise } from '../functions.js'
+
+export type Closure = (args: unknown[]) => unknown
+
+/** A tree with one level per argument: primitives match by value, objects by identity. */
+class Memo<T> {
+  #kept: T | undefined
+  #longer: Map<unknown, Memo<T>> | undefined
+
+  at(args: unknown[]): Memo<T> {
+    let memo: Memo<T> = this
+    for (const arg of args) {
+      memo.#longer ??= new Map()
+      const next = memo.#longer.get(arg) ?? new Memo()
+      memo.#longer.set(arg, next)
+      memo = next
+    }
+    return memo
+  }
+
+  get kept(): T | undefined {
+    return this.#kept
+  }
+
+  /** Keeps an entry unless its answer turns out to be a failure. */
+  keep(entry: T & { answer: unknown }): void {
+    this.#kept = entry
+    if (!(entry.answer instanceof Promise)) return
+    entry.answer.catch(() => {
+      if (this.#kept === entry) this.#kept = undefined
+    })
+  }
+}
+
+export function memoSynonym(fn: AnyFunction): Closure {
+  const root = new Memo<{ answer: unknown }>()
+  return (args) => {
+    const memo = root.at(args)
+    if (memo.kept) return memo.kept.answer
+    const given: unknown = Reflect.apply(fn, undefined, args)
+    // A thenable such as a query builder would run again for each caller that awaits it.
+    const answer = isThenable(given) ? Promise.resolve(given) : given
+    memo.keep({ answer })
+    return answer
+  }
+}
+
+interface KeptAnswer {
+  answer: MaybePromise<boolean>
+  /** The run that gave the answer, if it was explained. */
+  step: Step | undefined
+}
+
+export function memoPredicate(question: Question): Closure {
+  const root = new Memo<KeptAnswer>()
+  return (args) => {
+    const memo = root.at(args)
+    const { kept } = memo
+    const parent = currentStep()
+    if (kept && !parent) {
+      const { answer } = kept
+      return typeof answer === 'boolean' ? answer : givePromise(question.name, answer)
+    }
+    if (kept?.step && (kept.step.result !== undefined || kept.step.trace === parent?.trace)) {
+      return repeat(question, args, kept.answer, kept.step)
+    }
+    const position = parent?.children.length ?? 0
+    const answer = ask(question, undefined, args)
+    memo.keep({
+      answer: parent && typeof answer !== 'boolean' ? unwatched(answer) : answer,
+      step: parent?.children[position],
+    })
+    return answer
+  }
+}
+
+/** Gives a kept answer to an explanation, with the facts that were recorded under it. */
+function repeat(
+  question: Question,
+  args: unknown[],
+  answer: MaybePromise<boolean>,
+  earlier: Step,
+): MaybePromise<boolean> {
+  const test = (): MaybePromise<boolean> =>
+    andThen(answer, (result) => {
+      currentStep()?.adopt(earlier)
+      return result
+    })
+  return ask({ ...question, test }, undefined, args)
+}
