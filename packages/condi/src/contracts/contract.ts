@@ -1,0 +1,101 @@
+import { aBoolean, aFunction, type Check, checkFunction, checkOptions } from '../checks.js'
+import { invalidArgument } from '../errors.js'
+import { type AnyFunction, disguise, isDeclaredAsync, nameOf } from '../functions.js'
+import { enforce, type OneOrMany, oneOrMany, type Precondition } from './enforce.js'
+
+type Each<T> = T extends readonly (infer Item)[] ? Item : T
+
+/** `true` for each condition that can answer with a promise, and `false` for each that can do without. */
+type Waits<Conditions> =
+  Each<Conditions> extends infer Condition
+    ? Condition extends (...args: never[]) => infer R
+      ? R extends PromiseLike<unknown>
+        ? true
+        : false
+      : never
+    : never
+
+/** `true` for each condition that always answers with a promise. */
+type AlwaysWaits<Conditions> =
+  Each<Conditions> extends infer Condition
+    ? Condition extends (...args: never[]) => PromiseLike<unknown>
+      ? true
+      : never
+    : never
+
+/** What a function under a contract returns: its result or its refusal's, promised if any part is. */
+export type Outcome<R, Refused, Conditions> =
+  true extends AlwaysWaits<Conditions | (() => R)>
+    ? Promise<Awaited<R | Refused>>
+    : true extends Waits<Conditions>
+      ? R | Refused | Promise<Awaited<R | Refused>>
+      : R | Refused
+
+const functions: Check = [
+  (value) => oneOrMany(value).every((fn) => typeof fn === 'function'),
+  'a function or an array of functions',
+]
+
+const termChecks = { pre: functions, post: functions, failsafe: aFunction, mute: aBoolean }
+
+/**
+ * Wraps a function in pre- and postconditions. After a failed precondition the `failsafe` runs in
+ * its place, or with `mute` the call returns undefined, or it throws a `PreconditionError`.
+ *
+ * @example
+ * const greet = contract(welcomeBack, { pre: isReturning, failsafe: welcomeFirstTime })
+ */
+export function contract<
+  This,
+  A extends unknown[],
+  R,
+  const Pre extends OneOrMany<(this: This, ...args: A) => unknown>,
+  const Post extends OneOrMany<(this: This, result: Awaited<R>, ...args: A) => unknown>,
+  Fallback = never,
+  Mute extends boolean = false,
+>(
+  fn: (this: This, ...args: A) => R,
+  terms: {
+    pre?: Pre
+    post?: Post
+    failsafe?: (this: NoInfer<This>, ...args: NoInfer<A>) => Fallback
+    mute?: Mute
+  },
+): (
+  this: This,
+  ...args: A
+) => Outcome<R, Fallback | (Mute extends true ? undefined : never), Pre | Post>
+
+export function contract(
+  fn: AnyFunction,
+  terms: Omit<Precondition, 'condition'> & Partial<Record<'pre' | 'post', OneOrMany<AnyFunction>>>,
+): AnyFunction {
+  checkFunction('contract', fn)
+  checkOptions('contract', terms ?? null, termChecks)
+  const conditions = oneOrMany(terms.pre ?? [])
+  const post = oneOrMany(terms.post ?? [])
+  const pre = preconditionsOf('contract', conditions, terms)
+  const name = nameOf(fn) || 'anonymous'
+
+  function plain(this: unknown, ...args: unknown[]): unknown {
+    return enforce({ pre, post }, { name, body: fn, self: this, args, mayAwait: true })
+  }
+  async function promising(this: unknown, ...args: unknown[]): Promise<unknown> {
+    return plain.apply(this, args)
+  }
+  // With an async part, an early refusal must be a promise too.
+  return disguise([fn, ...conditions, ...post].some(isDeclaredAsync) ? promising : plain, fn)
+}
+
+export function preconditionsOf(
+  owner: string,
+  conditions: readonly Precondition['condition'][],
+  { failsafe, mute }: Omit<Precondition, 'condition'>,
+): Precondition[] {
+  if (failsafe && mute)
+    throw invalidArgument(`${owner} takes a failsafe or mute. Drop one of them.`)
+  if ((failsafe || mute) && conditions.length === 0) {
+    throw invalidArgument(`${owner} got a failsafe or mute, but no precondition. Add one.`)
+  }
+  return conditions.map((condition) => ({ condition, failsafe, mute }))
+}

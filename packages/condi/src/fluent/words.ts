@@ -1,0 +1,79 @@
+import { isIdentifier, quote, typeOf } from '../checks.js'
+import { invalidArgument, invalidChain, invalidResult } from '../errors.js'
+import { type Question, toQuestion } from '../explain/question.js'
+import { abandon, isThenable } from '../functions.js'
+
+export interface Word extends Question {
+  readonly test: (subject: unknown) => boolean
+}
+
+export const OPERATORS = ['and', 'or', 'OR'] as const
+export type Operator = (typeof OPERATORS)[number]
+
+/** A chain is a function, and whoever is handed one counts on these. */
+const RESERVED = new Set([
+  ...OPERATORS,
+  ...['then', 'toJSON', 'call', 'apply', 'bind', 'prototype', 'arguments', 'caller'],
+  ...Object.getOwnPropertyNames(Object.prototype),
+])
+
+/** Returns `words` with a new word and its not-form. */
+export function withWord(
+  words: ReadonlyMap<string, Word>,
+  given: unknown,
+  read: (subject: unknown) => unknown,
+  options?: Pick<Question, 'reason' | 'status'>,
+): Map<string, Word> {
+  const name = wordFor(given)
+  const test = (subject: unknown): boolean => {
+    const answer = read(subject)
+    return typeof answer === 'boolean' ? answer : Boolean(settled(name, answer))
+  }
+  const plain: Word = { ...toQuestion(name, test, options), test }
+  const negated: Word = { name: `not${capitalize(name)}`, test: (subject) => !test(subject) }
+  for (const word of [plain, negated]) {
+    if (RESERVED.has(word.name) || words.has(word.name)) {
+      throw invalidChain(
+        `The word "${word.name}" is ${words.has(word.name) ? 'already defined' : 'reserved'}. ` +
+          'Give it another name with when().',
+      )
+    }
+  }
+  return new Map([...words, [plain.name, plain], [negated.name, negated]])
+}
+
+/** Reads a field or getter, or calls a method. */
+export function memberOf(subject: unknown, field: string): unknown {
+  if (subject === null || subject === undefined) {
+    throw invalidArgument(`A chain cannot read ${quote(field)} of ${subject}. Pass it a subject.`)
+  }
+  const member = (subject as Record<string, unknown>)[field]
+  if (typeof member === 'string' || typeof member === 'boolean') return member
+  return settled(field, typeof member === 'function' ? member.call(subject) : member)
+}
+
+function settled(name: string, answer: unknown): unknown {
+  const promised = isThenable(answer)
+  if (!promised && typeof answer !== 'function') return answer
+  if (promised) abandon(answer)
+  throw invalidResult(
+    `The word ${quote(name)} answered with a ${promised ? 'promise' : 'function'}, which is ` +
+      'always truthy. Words must answer at once: load the value first, or use a rule.',
+  )
+}
+
+/** The run-time twin of the type `WordFor`. */
+function wordFor(given: unknown): string {
+  if (typeof given !== 'string') {
+    throw invalidArgument(`A word is made from a string, not from ${typeOf(given)}. Use when().`)
+  }
+  const cased = given === given.toUpperCase() ? given.toLowerCase() : given
+  const [first = '', ...rest] = cased.split(/[-_ ]/).filter(Boolean)
+  const word = first + rest.map(capitalize).join('')
+  if (isIdentifier(word)) return word
+  throw invalidChain(`${quote(given)} makes no JavaScript identifier. Name its word with when().`)
+}
+
+function capitalize(word: string): string {
+  return word.charAt(0).toUpperCase() + word.slice(1)
+}
