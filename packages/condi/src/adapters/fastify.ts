@@ -1,0 +1,114 @@
+import type { FastifyInstance, FastifyPluginAsync, FastifyReply, FastifyRequest } from 'fastify'
+import fastifyPlugin from 'fastify-plugin'
+import { invalidArgument } from '../errors.js'
+import type { Scope } from '../scope/types.js'
+import {
+  kScope,
+  type ViewNames,
+  viewNamesCheck,
+  type WithScope,
+  wrapViews,
+} from './fastify-views.js'
+import { createGuard, type GuardOptions, type GuardTest } from './guard.js'
+import { type MountOptions, mount, mountOptionChecks } from './mount.js'
+import { RequestScope } from './request-scope.js'
+
+declare module 'fastify' {
+  interface FastifyRequest {
+    /** The helpers of this request. */
+    readonly condi: Scope
+  }
+}
+
+export interface CondiOptions extends MountOptions<FastifyRequest, FastifyReply> {
+  /** Names each @fastify/view whose `asyncPropertyName` is not the default. */
+  views?: readonly ViewNames[]
+}
+
+const optionChecks = { ...mountOptionChecks, views: viewNamesCheck }
+
+async function plugin(fastify: FastifyInstance, options: CondiOptions): Promise<void> {
+  const apply = mount(options, optionChecks)
+  const wrappedContexts = new WeakSet<FastifyInstance>()
+  // One per registration: a child plugin may register condi again, with its own `shared`.
+  const kOpened = Symbol('condi.opened')
+
+  if (!fastify.hasRequestDecorator('condi')) {
+    fastify.decorateRequest(kScope, null)
+    fastify.decorateRequest('condi', { getter: scopeOrError })
+  }
+  fastify.decorateRequest(kOpened, false)
+
+  function open(request: FastifyRequest & WithScope & { [kOpened]?: true }, reply: FastifyReply) {
+    if (request[kOpened]) return
+    request[kOpened] = true
+    // Only now have all view plugins been loaded, in whichever order and context.
+    if (!wrappedContexts.has(reply.server)) {
+      wrapViews(reply, options.views ?? [])
+      wrappedContexts.add(reply.server)
+    }
+    request[kScope] ??= new RequestScope(reply.raw)
+    apply(request[kScope], request, reply)
+  }
+
+  fastify.addHook('onRequest', (request, reply, done) => {
+    open(request, reply)
+    done()
+  })
+
+  // If a hook ahead of ours failed, the error page still needs its helpers.
+  fastify.addHook('onError', (request, reply, _error, done) => {
+    try {
+      open(request, reply)
+    } catch (err) {
+      request.log.error({ err }, 'Condi could not register the shared helpers of an error page')
+    }
+    done()
+  })
+}
+
+function scopeOrError(this: FastifyRequest & WithScope): Scope {
+  const scope = this[kScope]
+  if (scope) return scope
+  throw invalidArgument(
+    'request.condi was used before its hook had run. Register condi ahead of the hooks that use it.',
+  )
+}
+
+/**
+ * The Fastify plugin. It gives each request a scope, `request.condi`, and hands its helpers to
+ * `reply.view` and `reply.viewAsync`.
+ *
+ * @example
+ * await app.register(condi, {
+ *   shared: (scope, request) => scope.predicate('signedIn', () => request.user !== null),
+ * })
+ */
+export const condi: FastifyPluginAsync<CondiOptions> = fastifyPlugin(plugin, {
+  name: 'condi',
+  fastify: '5.x',
+})
+
+export default condi
+
+/**
+ * Makes a hook that lets a request through only on a yes. A no becomes a `ConditionError`, or goes
+ * to `onDenied`.
+ *
+ * @example
+ * app.post('/admin/refund', { preHandler: guard('isAdmin') }, refund)
+ */
+export function guard<Request = FastifyRequest, Reply = FastifyReply>(
+  test: GuardTest<Request, Reply>,
+  options?: GuardOptions<Request, Reply>,
+): (request: NoInfer<Request>, reply: NoInfer<Reply>, done: (error?: Error) => void) => void {
+  return createGuard({ scopeOf, useResult }, test, options)
+}
+
+function scopeOf(request: unknown): RequestScope | undefined {
+  return (request as WithScope)[kScope] ?? undefined
+}
+
+function useResult(reply: unknown, result: unknown): void {
+  if (result !== undefined) (reply as FastifyReply).send(result)
+}

@@ -1,0 +1,56 @@
+import { aBoolean, type Check, checkOptions } from '../checks.js'
+import { invalidArgument } from '../errors.js'
+import { abandon, isDeclaredAsync, isThenable } from '../functions.js'
+import { Inspector } from '../inspector/inspector.js'
+import { scopeOptionChecks } from '../scope/scope.js'
+import type { Scope, ScopeOptions } from '../scope/types.js'
+import type { RequestScope } from './request-scope.js'
+
+export interface MountOptions<Request, Response> extends ScopeOptions {
+  /** Registers the helpers that every page has. It is synchronous; its closures need not be. */
+  shared?: (scope: Scope, request: Request, response: Response) => void
+  /** Adds a panel to each page that lists its helpers' calls. Stays off in production. */
+  inspect?: boolean
+}
+
+const SYNCHRONOUS = 'a synchronous function (load in a hook, or register an async closure)'
+
+export const mountOptionChecks: Record<keyof MountOptions<never, never>, Check> = {
+  shared: [(value) => typeof value === 'function' && !isDeclaredAsync(value), SYNCHRONOUS],
+  inspect: aBoolean,
+  ...scopeOptionChecks,
+}
+
+/** Checks a plugin's or middleware's options, and returns what applies them to a request. */
+export function mount<Request, Response>(
+  options: MountOptions<Request, Response> | undefined,
+  checks: Record<string, Check>,
+): (scope: RequestScope, request: Request, response: Response) => void {
+  checkOptions('condi', options, checks)
+  const { shared, timeout, inspect } = options ?? {}
+  const inspects = inspect && !refusesToInspect()
+  return (scope, request, response) => {
+    if (timeout !== undefined) scope.timeout = timeout
+    if (inspects) scope.inspector ??= new Inspector()
+    else if (inspect === false) scope.inspector = undefined
+    if (!shared || scope.closed) return
+    const outcome: unknown = shared(scope, request, response)
+    if (!isThenable(outcome)) return
+    abandon(outcome)
+    throw invalidArgument(`condi needs its option "shared" to be ${SYNCHRONOUS}.`)
+  }
+}
+
+let warned = false
+
+function refusesToInspect(): boolean {
+  if (process.env.NODE_ENV !== 'production') return false
+  if (!warned) {
+    process.emitWarning(
+      'Condi ignores "inspect" while NODE_ENV is production: the panel would show visitors your data.',
+      'CondiWarning',
+    )
+  }
+  warned = true
+  return true
+}

@@ -1,0 +1,73 @@
+import type { Inspector } from '../inspector/inspector.js'
+import { DEFAULT_TIMEOUT, HelperScope } from '../scope/scope.js'
+
+/** What HTTP/1 and HTTP/2 responses have in common, and how each tells that its visitor is gone. */
+export interface RawResponse {
+  readonly writableEnded: boolean
+  readonly destroyed?: boolean
+  readonly stream?: { readonly destroyed: boolean }
+  on(event: 'close', listener: () => void): unknown
+  end: (...args: never[]) => unknown
+}
+
+/** A scope that closes when its response ends. */
+export class RequestScope extends HelperScope {
+  inspector: Inspector | undefined
+  /** Stays true after closing, so that a late render gets a clear error. */
+  hadHelpers = false
+  #response: RawResponse | undefined
+  #watching = false
+  #visitorLeft = false
+
+  constructor(response: RawResponse) {
+    super(DEFAULT_TIMEOUT)
+    this.#response = response
+  }
+
+  /** Does not wait for an event, so that a late call fails always and not now and then. */
+  override get closed(): boolean {
+    if (this.#response?.writableEnded) this.close()
+    return this.#response === undefined
+  }
+
+  override get signal(): AbortSignal {
+    const signal = super.signal
+    this.#watch()
+    if (this.#visitorLeft) this.abort()
+    return signal
+  }
+
+  override close(): void {
+    this.#response = undefined
+    this.inspector?.release()
+    this.inspector = undefined
+    super.close()
+  }
+
+  protected override onFirstHelper(): void {
+    this.hadHelpers = true
+    this.#watch()
+  }
+
+  #watch(): void {
+    const response = this.#response
+    if (!response || this.#watching) return
+    this.#watching = true
+    if (response.destroyed || response.stream?.destroyed) this.#onConnectionDone()
+    else response.on('close', () => this.#onConnectionDone())
+  }
+
+  #onConnectionDone(): void {
+    const response = this.#response
+    if (this.closed || !response) return
+    // The visitor left, and the handler goes on. No event will tell when it answers, and under
+    // HTTP/2 not even `writableEnded` does.
+    this.#visitorLeft = true
+    const { end } = response
+    response.end = (...args) => {
+      this.close()
+      return end.apply(response, args)
+    }
+    this.abort()
+  }
+}

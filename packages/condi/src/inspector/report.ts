@@ -1,0 +1,115 @@
+import { inspect } from 'node:util'
+import { Findings } from '../explain/findings.js'
+import type { Step } from '../explain/trace.js'
+import type { Call } from '../render/call.js'
+import type { Callee } from '../render/helper.js'
+
+/** What one run of a closure took. */
+export interface Measure {
+  milliseconds: number
+  no?: Step
+}
+
+/** A call that a pass made. A repeated async call has the same measure each time. */
+export interface Observation {
+  call: Call
+  measure: Measure
+}
+
+/** Calls that look the same. */
+export interface Row {
+  call: string
+  answer: string
+  /** For a no. */
+  tree: string
+  count: number
+  milliseconds: number
+}
+
+export interface HelperReport {
+  name: string
+  kind: string
+  count: number
+  milliseconds: number
+  rows: Row[]
+  /** Calls that got no row. */
+  unlisted: number
+}
+
+/** Per helper, for its noes and for its other answers: a late no is what a reader looks for. */
+const MAX_ROWS = 10
+const MAX_PREVIEW = 80
+const MAX_TREE_LINES = 20
+const MAX_TREE_WIDTH = 200
+
+export function reportOn(helpers: Iterable<Callee>, observations: Observation[]): HelperReport[] {
+  return [...helpers].map(({ name, kind }) => {
+    const own = observations.filter(({ call }) => call.helper.name.split('.')[0] === name)
+    const rows = [
+      ...rowsOf(own.filter(({ measure }) => measure.no)),
+      ...rowsOf(own.filter(({ measure }) => !measure.no)),
+    ]
+    const listed = rows.reduce((sum, { count }) => sum + count, 0)
+    const count = own.length
+    return { name, kind, count, milliseconds: timeOf(own), rows, unlisted: count - listed }
+  })
+}
+
+function rowsOf(observations: Observation[]): Row[] {
+  const groups = new Map<string, { row: Omit<Row, 'count' | 'milliseconds'>; of: Observation[] }>()
+  for (const observation of observations) {
+    const row = describe(observation)
+    const key = `${row.call}\n${row.answer}\n${row.tree}`
+    if (!groups.has(key) && groups.size < MAX_ROWS) groups.set(key, { row, of: [] })
+    groups.get(key)?.of.push(observation)
+  }
+  return [...groups.values()].map(({ row, of }) => {
+    return { ...row, count: of.length, milliseconds: timeOf(of) }
+  })
+}
+
+function describe({ call, measure }: Observation): Pick<Row, 'call' | 'answer' | 'tree'> {
+  const { no } = measure
+  const args = orFailure(() => call.args.map(preview).join(', '))
+  return {
+    call: `${call.helper.name}(${shorten(args, 2 * MAX_PREVIEW)})`,
+    answer: orFailure(() => preview(call.read())),
+    tree: no ? orFailure(() => cropped(String(new Findings(no)))) : '',
+  }
+}
+
+function timeOf(observations: Observation[]): number {
+  const measures = new Set(observations.map(({ measure }) => measure))
+  return [...measures].reduce((sum, { milliseconds }) => sum + milliseconds, 0)
+}
+
+function preview(value: unknown): string {
+  const text = inspect(value, {
+    depth: 0,
+    breakLength: Number.POSITIVE_INFINITY,
+    compact: true,
+    maxArrayLength: 3,
+    maxStringLength: MAX_PREVIEW,
+  })
+  return shorten(text.split('\n', 1)[0] as string, MAX_PREVIEW)
+}
+
+/** A failure that the page survived must not break its panel. */
+function orFailure(describeIt: () => string): string {
+  try {
+    return describeIt()
+  } catch (failure) {
+    return `threw ${preview(failure)}`
+  }
+}
+
+function cropped(tree: string): string {
+  const lines = tree.split('\n')
+  const shown = lines.slice(0, MAX_TREE_LINES).map((line) => shorten(line, MAX_TREE_WIDTH))
+  if (lines.length > shown.length) shown.push(`… and ${lines.length - shown.length} more`)
+  return shown.join('\n')
+}
+
+function shorten(text: string, length: number): string {
+  return text.length > length ? `${text.slice(0, length - 1)}…` : text
+}
