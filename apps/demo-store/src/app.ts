@@ -1,0 +1,58 @@
+import { fileURLToPath } from 'node:url'
+import formbody from '@fastify/formbody'
+import staticFiles from '@fastify/static'
+import view from '@fastify/view'
+import condi from 'condi/fastify'
+import { Eta } from 'eta'
+import Fastify, { type FastifyInstance, type FastifyServerOptions } from 'fastify'
+import { cartRoutes } from './routes/cart.js'
+import { checkoutRoutes } from './routes/checkout.js'
+import { errorPages } from './routes/errors.js'
+import { orderRoutes } from './routes/orders.js'
+import { productRoutes } from './routes/products.js'
+import { signInRoutes } from './routes/sign-in.js'
+import { staffRoutes } from './routes/staff.js'
+import { SimulatedCarrier } from './shop/carrier.js'
+import { type Database, openDatabase } from './shop/database.js'
+import { addSecurity } from './web/security.js'
+import { addSession } from './web/session.js'
+import { sharedHelpers } from './web/shared-helpers.js'
+
+export interface AppOptions {
+  /** Adds Condi's inspector to every page. */
+  inspect?: boolean
+  logger?: FastifyServerOptions['logger']
+  db?: Database
+  carrier?: SimulatedCarrier
+}
+
+export async function buildApp({
+  inspect = false,
+  logger = false,
+  db = openDatabase(),
+  carrier = new SimulatedCarrier(),
+}: AppOptions = {}): Promise<FastifyInstance> {
+  const app = Fastify({ logger })
+  app.addHook('onClose', async () => db.close())
+
+  // Condi comes first, so that every later hook finds `request.condi`.
+  await app.register(condi, { shared: sharedHelpers, inspect })
+  await app.register(view, { engine: { eta: new Eta() }, root: folder('views') })
+  await app.register(staticFiles, { root: folder('public'), prefix: '/static/' })
+  await app.register(formbody)
+  await addSession(app, db)
+  await addSecurity(app, { inspect })
+
+  errorPages(app)
+  productRoutes(app, db)
+  cartRoutes(app, db)
+  checkoutRoutes(app, db)
+  orderRoutes(app, db, carrier)
+  signInRoutes(app, db)
+  staffRoutes(app, db, carrier)
+  return app
+}
+
+function folder(name: string): string {
+  return fileURLToPath(new URL(`../${name}`, import.meta.url))
+}

@@ -1,0 +1,67 @@
+import { predicate } from 'condi'
+import type { Tracker } from './carrier.js'
+import type { Cart } from './cart.js'
+import type { Customer } from './customers.js'
+import { dollars } from './money.js'
+import type { Order } from './orders.js'
+import type { Product } from './products.js'
+
+export const FREE_SHIPPING_OVER_CENTS = 100_00
+
+const isNewCustomer = predicate(
+  'isNewCustomer',
+  (customer: Customer) => customer.role === 'customer' && customer.orderCount === 0,
+  { reason: 'Free shipping is for new customers.' },
+)
+
+const isLargeCart = predicate(
+  'isLargeCart',
+  (cart: Cart) => cart.totalCents > FREE_SHIPPING_OVER_CENTS,
+  { reason: `Free shipping needs more than ${dollars(FREE_SHIPPING_OVER_CENTS)} in the cart.` },
+)
+
+export const shipsFree = predicate(
+  'shipsFree',
+  (customer: Customer, cart: Cart) => isNewCustomer(customer) && isLargeCart(cart),
+)
+
+export const canSupply = predicate(
+  'canSupply',
+  (product: Product, quantity: number) => quantity <= product.stock,
+  {
+    reason: ({ name, stock }, quantity) =>
+      `You asked for ${quantity} × ${name}, but we have ${stock}.`,
+  },
+)
+
+// A 404, so that nobody learns which order numbers exist.
+const owns = predicate(
+  'owns',
+  (customer: Customer, order: Order) => order.customerId === customer.id,
+  { status: 404 },
+)
+
+const isOpen = predicate('isOpen', (order: Order) => order.cancelledAt === null, {
+  reason: 'This order has been cancelled.',
+})
+
+const isTracked = predicate(
+  'isTracked',
+  async (order: Order, tracker: Tracker) => (await tracker.load(order.id)).status !== 'unknown',
+  { reason: 'We cannot cancel until the carrier answers.', status: 503 },
+)
+
+const isInWarehouse = predicate(
+  'isInWarehouse',
+  async (order: Order, tracker: Tracker) => (await tracker.load(order.id)).status === 'processing',
+  { reason: 'This order has already left our warehouse.' },
+)
+
+export const canCancel = predicate(
+  'canCancel',
+  async (customer: Customer, order: Order, tracker: Tracker) =>
+    owns(customer, order) &&
+    isOpen(order) &&
+    (await isTracked(order, tracker)) &&
+    (await isInWarehouse(order, tracker)),
+)

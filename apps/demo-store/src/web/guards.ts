@@ -1,0 +1,12 @@
+import { guard } from 'condi/fastify'
+
+/** Sends a guest to sign in, and remembers the page that they wanted. */
+export const signedInOnly = guard('isSignedIn', {
+  onDenied(request, reply) {
+    if (request.method === 'GET') request.session.returnTo = request.routeOptions.url
+    return reply.redirect('/sign-in', 303)
+  },
+})
+
+/** Without `onDenied`, a no goes to the error page as a 403 with the predicate's reason. */
+export const staffOnly = guard('isStaff')
