@@ -72,6 +72,10 @@ export function contract(
 ): AnyFunction {
   checkFunction('contract', fn)
   checkOptions('contract', terms ?? null, termChecks)
+  // A misspelt import must not switch a condition off.
+  const missing = (['pre', 'post'] as const).find((key) => key in terms && !terms[key])
+  if (missing)
+    throw invalidArgument(`contract got undefined as "${missing}". Pass a function, or [].`)
   const conditions = oneOrMany(terms.pre ?? [])
   const post = oneOrMany(terms.post ?? [])
   const pre = preconditionsOf('contract', conditions, terms)

@@ -3,6 +3,7 @@ import { type CondiError, invalidResult } from '../errors.js'
 import { abandon, isThenable, type MaybePromise } from '../functions.js'
 import type { Question } from './question.js'
 import { currentStep, type Step } from './trace.js'
+import { watch } from './watched.js'
 
 // A synchronous predicate cannot await. If this count moved while it ran, it took a promise for
 // an answer.
@@ -31,7 +32,9 @@ function judge(question: Question, answer: unknown, promisesBefore: number): May
     const coerced = Promise.resolve(answer).then((settled) => coerce(question, settled))
     // Whoever forgets to await this gets an error of their own, not a crash.
     abandon(coerced)
-    return givePromise(question.name || lastPromiser, coerced)
+    // A function without a name goes by the rule that it called, if it called one.
+    const name = question.name || (promisesGiven === promisesBefore ? '' : lastPromiser)
+    return givePromise(name, coerced)
   }
   const result = coerce(question, answer)
   if (result && promisesGiven !== promisesBefore) throw forgottenAwait(question, lastPromiser)
@@ -60,45 +63,17 @@ function askAndRecord(
 
   const finished = judged.then((result) => {
     const [forgotten] = step.unawaited
-    if (result && forgotten) throw forgottenAwait(question, forgotten.question.name)
+    if (result && forgotten) throw forgottenAwait(question, forgotten.name)
     return step.finish(result)
   })
-  abandon(finished)
-  parent.unawaited.add(step)
-  return Watched.over(finished, () => parent.unawaited.delete(step))
-}
-
-/** A promise that tells when it is awaited. `await` skips the `then` of a plain one. */
-class Watched extends Promise<boolean> {
-  static override readonly [Symbol.species] = Promise
-  #onAwait: (() => void) | undefined
-
-  static over(source: Promise<boolean>, onAwait: () => void): Watched {
-    const watched = new Watched((resolve, reject) => source.then(resolve, reject))
-    abandon(unwatched(watched))
-    watched.#onAwait = onAwait
-    return watched
-  }
-
-  // biome-ignore lint/suspicious/noThenProperty: it is a promise
-  override then<A = boolean, B = never>(
-    onAnswer?: ((answer: boolean) => A | PromiseLike<A>) | null,
-    onFailure?: ((failure: unknown) => B | PromiseLike<B>) | null,
-  ): Promise<A | B> {
-    this.#onAwait?.()
-    return super.then(onAnswer, onFailure)
-  }
-}
-
-/** Follows a predicate's promise without counting as the await that its caller owes. */
-export function unwatched(answer: Promise<boolean>): Promise<boolean> {
-  return Promise.prototype.then.call(answer) as Promise<boolean>
+  return watch(parent, lastPromiser, finished)
 }
 
 function forgottenAwait(question: Question, rule: string): CondiError {
   return invalidResult(
-    `${label(question.name)} said yes without awaiting the async rule ${quote(rule)}, ` +
-      'whose promise is always truthy. Make the predicate async, and await that call.',
+    `${label(question.name)} said yes without awaiting ` +
+      `${rule ? `the async rule ${quote(rule)}` : 'an async check'}, whose promise is always ` +
+      'truthy. Make the predicate async, and await that call.',
   )
 }
 

@@ -3,7 +3,8 @@ import { type AnyFunction, andThen, type MaybePromise, nameOf } from '../functio
 import { ask } from './ask.js'
 import { type Explanation, Findings, refusalFor } from './findings.js'
 import { type Answer, selfRecording, toQuestion } from './question.js'
-import { record, type Step } from './trace.js'
+import { currentStep, record, type Step } from './trace.js'
+import { watch } from './watched.js'
 
 /**
  * Runs a predicate once, and tells which predicates ran under it and which of them caused a no.
@@ -18,7 +19,7 @@ export function explain<A extends unknown[], R>(
 ): Answer<R, Explanation> {
   checkFunction('explain', fn)
   const explanation: MaybePromise<Explanation> = investigate(fn, undefined, args)
-  return explanation as Answer<R, Explanation>
+  return watchIfNested(fn, explanation) as Answer<R, Explanation>
 }
 
 /**
@@ -34,10 +35,17 @@ export function ensure<A extends unknown[], R>(
   ...args: NoInfer<A>
 ): Answer<R, true> {
   checkFunction('ensure', fn)
-  return andThen(investigate(fn, undefined, args), (findings) => {
+  const outcome = andThen(investigate(fn, undefined, args), (findings) => {
     if (findings.result) return true
     throw refusalFor(findings)
-  }) as Answer<R, true>
+  })
+  return watchIfNested(fn, outcome) as Answer<R, true>
+}
+
+/** Inside another explanation, a forgotten `await ensure(…)` is caught as a rule's is. */
+function watchIfNested<T>(fn: AnyFunction, outcome: MaybePromise<T>): MaybePromise<T> {
+  const caller = currentStep()
+  return caller && outcome instanceof Promise ? watch(caller, nameOf(fn), outcome) : outcome
 }
 
 export function investigate(

@@ -18,7 +18,7 @@ export class Step {
   startedAt: number
   finishedAt = Number.POSITIVE_INFINITY
   /** The async rules that this one called and has not awaited. */
-  unawaited = new Set<Step>()
+  unawaited = new Set<{ name: string }>()
 
   constructor(
     readonly trace: Trace,

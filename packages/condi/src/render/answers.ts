@@ -26,6 +26,8 @@ export class Answers {
   /** The arguments that got the answer of equal ones, in this pass and in the one before. */
   #borrowers = new Set<string>()
   #formerBorrowers = new Set<string>()
+  /** Whether this pass took back an answer that the pass before had borrowed. */
+  revised = false
 
   constructor(calls: readonly Call[]) {
     for (const call of calls) this.remember(call)
@@ -34,6 +36,7 @@ export class Answers {
   startPass(): void {
     this.#formerBorrowers = this.#borrowers
     this.#borrowers = new Set()
+    this.revised = false
   }
 
   holdStandIn(args: unknown[]): boolean {
@@ -46,7 +49,10 @@ export class Answers {
     if (own) return own.next(pass)
     // Objects that come back in another pass were not built by the template. They are records that
     // merely look alike, and the closure may well tell them apart.
-    if (this.#formerBorrowers.has(identity)) return undefined
+    if (this.#formerBorrowers.has(identity)) {
+      this.revised = true
+      return undefined
+    }
     const borrowed = this.#byContent.get(this.#contentKey(helper, args))?.next(pass)
     if (borrowed) this.#borrowers.add(identity)
     return borrowed

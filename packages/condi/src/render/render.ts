@@ -64,9 +64,7 @@ export class Render {
           if (pass.pending.size === 0) throw blame ? blame(failure, this.#thrown) : failure
         }
 
-        // Up to its first noted call the pass before had real answers only. So a stable template
-        // has come the same way, and made that call again.
-        if (firstNoted && firstNoted.askedIn < pass.number) throw differentCalls(firstNoted.helper)
+        if (firstNoted) this.#checkRepeated(firstNoted)
         const noted = [...pass.pending]
         firstNoted = noted[0] as Call
         if (pass.number === MAX_PASSES) throw tooManyPasses(firstNoted.helper, MAX_PASSES)
@@ -117,6 +115,15 @@ export class Render {
     if (this.#pass.pending.size === 0) throw keptStandIn()
     this.#pass.touch()
     return helper.kind === 'predicate' ? false : this.#standIn
+  }
+
+  /**
+   * Up to its first noted call, the pass before had real answers only. Unless one of them has been
+   * revised, a stable template has come the same way and made that call again.
+   */
+  #checkRepeated(firstNoted: Call): void {
+    if (firstNoted.askedIn === this.#pass.number || this.#answers?.revised) return
+    throw differentCalls(firstNoted.helper)
   }
 
   #accept<T>(page: T): T {

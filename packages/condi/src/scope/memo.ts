@@ -1,6 +1,7 @@
-import { ask, givePromise, unwatched } from '../explain/ask.js'
+import { ask, givePromise } from '../explain/ask.js'
 import type { Question } from '../explain/question.js'
 import { currentStep, type Step } from '../explain/trace.js'
+import { unwatched } from '../explain/watched.js'
 import { type AnyFunction, andThen, isThenable, type MaybePromise } from '../functions.js'
 
 export type Closure = (args: unknown[]) => unknown
