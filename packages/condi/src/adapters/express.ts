@@ -1,7 +1,7 @@
 import type { Request, RequestHandler, Response } from 'express'
 import { invalidArgument } from '../errors.js'
 import type { Scope } from '../scope/types.js'
-import { createGuard, type GuardOptions, type GuardTest } from './guard.js'
+import { createGuard, type Guard, type GuardOptions, type GuardTest } from './guard.js'
 import { type MountOptions, mount, mountOptionChecks } from './mount.js'
 import { RequestScope } from './request-scope.js'
 import { asError, finishPage, renderView, type ViewData } from './view.js'
@@ -47,18 +47,14 @@ export default condi
  * @example
  * app.post('/admin/refund', guard('isAdmin'), refund)
  */
-export function guard<Req = Request, Res = Response>(
-  test: GuardTest<Req, Res>,
-  options?: GuardOptions<Req, Res>,
+export function guard(
+  test: GuardTest<Request, Response>,
+  options?: GuardOptions<Request, Response>,
 ): Guard {
-  return createGuard({ scopeOf }, test, options) as Guard
+  return createGuard({ scopeOf }, test, options)
 }
 
-/** Takes any request, so that the route's handler keeps the types of its parameters. */
-type Guard = (req: unknown, res: unknown, next: (error?: Error) => void) => void
-
-function scopeOf(req: unknown): RequestScope | undefined {
-  const scope = (req as Partial<Request>).condi
+function scopeOf({ condi: scope }: Request): RequestScope | undefined {
   return scope instanceof RequestScope ? scope : undefined
 }
 

@@ -9,7 +9,7 @@ import {
   type WithScope,
   wrapViews,
 } from './fastify-views.js'
-import { createGuard, type GuardOptions, type GuardTest } from './guard.js'
+import { createGuard, type Guard, type GuardOptions, type GuardTest } from './guard.js'
 import { type MountOptions, mount, mountOptionChecks } from './mount.js'
 import { RequestScope } from './request-scope.js'
 
@@ -98,17 +98,17 @@ export default condi
  * @example
  * app.post('/admin/refund', { preHandler: guard('isAdmin') }, refund)
  */
-export function guard<Request = FastifyRequest, Reply = FastifyReply>(
-  test: GuardTest<Request, Reply>,
-  options?: GuardOptions<Request, Reply>,
-): (request: NoInfer<Request>, reply: NoInfer<Reply>, done: (error?: Error) => void) => void {
+export function guard(
+  test: GuardTest<FastifyRequest, FastifyReply>,
+  options?: GuardOptions<FastifyRequest, FastifyReply>,
+): Guard {
   return createGuard({ scopeOf, useResult }, test, options)
 }
 
-function scopeOf(request: unknown): RequestScope | undefined {
-  return (request as WithScope)[kScope] ?? undefined
+function scopeOf(request: FastifyRequest & WithScope): RequestScope | undefined {
+  return request[kScope] ?? undefined
 }
 
-function useResult(reply: unknown, result: unknown): void {
-  if (result !== undefined) (reply as FastifyReply).send(result)
+function useResult(reply: FastifyReply, result: unknown): void {
+  if (result !== undefined) reply.send(result)
 }

@@ -6,14 +6,19 @@ import type { AnyFunction } from '../functions.js'
 import type { RequestScope } from './request-scope.js'
 import { asError } from './view.js'
 
+// These are written as methods, whose parameters may be narrowed to a route's own types.
+
 /** The name of a predicate in the request's scope, or a function of the request. */
 export type GuardTest<Request, Response> =
-  string | ((request: Request, response: Response) => unknown)
+  string | { test(request: Request, response: Response): unknown }['test']
 
 export interface GuardOptions<Request, Response> {
   /** Answers in the handler's place after a no. It must answer or throw, as a handler must. */
-  onDenied?: (request: Request, response: Response, error: ConditionError) => unknown
+  onDenied?(request: Request, response: Response, error: ConditionError): unknown
 }
+
+/** Fits any route, and leaves its handler the types of its parameters. */
+export type Guard = (request: unknown, response: unknown, next: (error?: Error) => void) => void
 
 interface Framework<Request, Response> {
   scopeOf(request: Request): RequestScope | undefined
@@ -29,7 +34,7 @@ export function createGuard<Request, Response>(
   framework: Framework<Request, Response>,
   test: GuardTest<Request, Response>,
   options: GuardOptions<Request, Response> | undefined,
-): (request: Request, response: Response, next: (error?: Error) => void) => void {
+): Guard {
   if (typeof test !== 'string' && typeof test !== 'function') {
     throw invalidArgument(`guard needs a predicate's name or a function, but got ${typeOf(test)}.`)
   }
@@ -48,7 +53,7 @@ export function createGuard<Request, Response>(
   }
 
   return (request, response, next) => {
-    admits(request, response).then(
+    admits(request as Request, response as Response).then(
       (admitted) => admitted && next(),
       (failure) => next(asError(failure)),
     )

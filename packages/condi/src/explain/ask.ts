@@ -1,6 +1,7 @@
 import { quote } from '../checks.js'
 import { type CondiError, invalidResult } from '../errors.js'
 import { abandon, isThenable, type MaybePromise } from '../functions.js'
+import { Findings } from './findings.js'
 import type { Question } from './question.js'
 import { currentStep, type Step } from './trace.js'
 import { watch } from './watched.js'
@@ -42,6 +43,12 @@ function judge(question: Question, answer: unknown, promisesBefore: number): May
 }
 
 function coerce(question: Question, answer: unknown): boolean {
+  if (answer instanceof Findings) {
+    throw invalidResult(
+      `${label(question.name)} answered with an explanation, which would always be a yes. ` +
+        'Answer with its .result, or call the rule itself.',
+    )
+  }
   if (typeof answer !== 'function') return Boolean(answer)
   throw invalidResult(
     `${label(question.name)} answered with a function, which would always be a yes. ` +

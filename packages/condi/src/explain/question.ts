@@ -2,9 +2,9 @@ import type { Check } from '../checks.js'
 import type { AnyFunction } from '../functions.js'
 
 /** How a predicate accounts for its no. */
-export interface RuleOptions<A extends unknown[] = []> {
+export interface RuleOptions<A extends unknown[] = [], This = unknown> {
   /** A text for the visitor, or a function of the call's arguments that gives one. */
-  reason?: string | ((...args: A) => string)
+  reason?: string | ((this: This, ...args: A) => string)
   /** The HTTP status of a `ConditionError` that this no causes. */
   status?: number
 }

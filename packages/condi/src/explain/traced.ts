@@ -17,8 +17,7 @@ export interface Class {
 }
 
 type MemberOptions<Owner> = {
-  [K in keyof Owner]?: RuleOptions<Owner[K] extends (...args: infer A) => unknown ? A : []> &
-    ThisType<Owner>
+  [K in keyof Owner]?: RuleOptions<Owner[K] extends (...args: infer A) => unknown ? A : [], Owner>
 }
 
 /** A reason and a status for each member that has one. */
@@ -40,7 +39,7 @@ export function traced<C extends Class>(target: C, members?: NoInfer<TracedOptio
   const found = [target.prototype, target].flatMap(membersOf)
   const checks = found.map(({ key }) => [key, [isObject, 'an object of reason and status']])
   checkOptions(`traced(${target.name})`, members, Object.fromEntries(checks))
-  const options = new Map<string, RuleOptions | undefined>(Object.entries(members ?? {}))
+  const options = new Map(Object.entries((members ?? {}) as Record<string, RuleOptions>))
   const nameFor = (key: string): string => (target.name ? `${target.name}.${key}` : key)
   for (const [key, given] of options) checkOptions(quote(nameFor(key)), given, ruleOptionChecks)
 

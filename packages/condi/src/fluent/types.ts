@@ -1,4 +1,5 @@
 import type { RuleOptions } from '../explain/question.js'
+import type { AnyFunction } from '../functions.js'
 
 type Joined<S extends string> = S extends `${infer Head}_${infer Rest}`
   ? Head extends ''
@@ -39,16 +40,15 @@ export interface ChainStarts<Args extends unknown[], W extends string> {
   readonly isNot: Words<Args, W>
 }
 
-/** The members that answer at once and without arguments. */
-type Flag<T> = {
-  [K in keyof T & string]: T[K] extends (...args: infer A) => infer R
-    ? [[], Extract<R, PromiseLike<unknown>>] extends [A, never]
-      ? K
-      : never
-    : [Extract<T[K], PromiseLike<unknown>>] extends [never]
-      ? K
-      : never
-}[keyof T & string]
+/**
+ * `never` for a member that needs arguments or gives a promise. Only the member that is named gets
+ * looked at: a look at all of them would make the type of a class's `get is()` circular.
+ */
+type IfFlag<Member> = (Member extends () => infer R ? R : Member) extends infer Value
+  ? [Extract<Value, PromiseLike<unknown> | AnyFunction>] extends [never]
+    ? unknown
+    : never
+  : never
 
 /** The words that describe a `T`. Each method returns a new vocabulary. */
 export interface Vocabulary<T, W extends string = never> extends ChainStarts<[subject: T], W> {
@@ -58,7 +58,10 @@ export interface Vocabulary<T, W extends string = never> extends ChainStarts<[su
    * @example
    * fluent<Fruit>().flag('ripe').is.ripe(item)
    */
-  flag<K extends Flag<T>>(field: K, options?: RuleOptions<[T]>): Vocabulary<T, W | WordFor<K>>
+  flag<K extends keyof T & string>(
+    field: K & IfFlag<T[K]>,
+    options?: RuleOptions<[T]>,
+  ): Vocabulary<T, W | WordFor<K>>
 
   /**
    * Adds one word for each value of a field.

@@ -73,7 +73,7 @@ function describe({ call, measure }: Observation): Pick<Row, 'call' | 'answer' |
   const args = orFailure(() => call.args.map(preview).join(', '))
   return {
     call: `${call.helper.name}(${shorten(args, 2 * MAX_PREVIEW)})`,
-    answer: orFailure(() => preview(call.read())),
+    answer: orFailure(() => (call.state === 'failed' ? 'threw ' : '') + preview(call.outcome)),
     tree: no ? orFailure(() => cropped(String(new Findings(no)))) : '',
   }
 }

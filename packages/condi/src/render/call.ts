@@ -24,13 +24,11 @@ export class Call {
     }
   }
 
-  /** Returns the answer, or throws the failure. */
-  read(): unknown {
-    const outcome = this.#outcome
-    if (this.state !== 'failed') return outcome
+  /** The answer, or the failure. */
+  get outcome(): unknown {
     // An engine may have written the template's lines into the message, in a discarded pass.
-    if (outcome instanceof Error) Reflect.set(outcome, 'message', this.#message)
-    throw outcome
+    if (this.#message !== undefined) Reflect.set(this.#outcome as Error, 'message', this.#message)
+    return this.#outcome
   }
 
   #follow(answer: PromiseLike<unknown>): void {

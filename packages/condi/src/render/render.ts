@@ -78,7 +78,7 @@ export class Render {
 
   /** Answers a template's call of a helper. */
   answer(helper: Callee, args: unknown[]): unknown {
-    if (this.host.closed) throw scopeClosed(`call "${helper.name}"`)
+    if (this.host.closed) this.raise(scopeClosed(`call "${helper.name}"`))
     const pass = this.#pass
     if (pass.usedStandIn) pass.stopIfSpent()
     if (this.#answers?.holdStandIn(args)) return this.#standInFor(helper)
@@ -90,12 +90,13 @@ export class Render {
       return this.#standInFor(helper)
     }
     this.watcher?.answered(call)
-    try {
-      return call.read()
-    } catch (failure) {
-      if (!this.#finished) this.#thrown = failure
-      throw failure
-    }
+    return call.state === 'failed' ? this.raise(call.outcome) : call.outcome
+  }
+
+  /** Throws a helper's failure into the template. */
+  raise(failure: unknown): never {
+    if (!this.#finished) this.#thrown = failure
+    throw failure
   }
 
   #make(helper: Callee, args: unknown[]): Call {
@@ -112,7 +113,7 @@ export class Render {
 
   #standInFor(helper: Callee): unknown {
     if (this.#finished) throw notRendering(helper)
-    if (this.#pass.pending.size === 0) throw keptStandIn()
+    if (this.#pass.pending.size === 0) this.raise(keptStandIn())
     this.#pass.touch()
     return helper.kind === 'predicate' ? false : this.#standIn
   }

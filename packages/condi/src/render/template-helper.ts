@@ -3,6 +3,7 @@ import type { Callee, RegisteredHelper, TemplateHelper } from './helper.js'
 
 export interface Answerer {
   answer(helper: Callee, args: unknown[]): unknown
+  raise(failure: unknown): never
 }
 
 /** Makes the function that a template gets for a helper. */
@@ -10,9 +11,7 @@ export function toTemplateHelper(helper: RegisteredHelper, render: Answerer): Te
   // Each function gets a variable before it becomes a property. V8 allocates a literal that is
   // assigned straight to a property in old space, where it keeps the whole request alive.
   const call: TemplateHelper = (...args) => render.answer(helper, withoutCallInfo(args))
-  const refuseToPrint = (): never => {
-    throw notCalled(helper)
-  }
+  const refuseToPrint = (): never => render.raise(notCalled(helper))
   call.toString = refuseToPrint
   if (helper.kind === 'predicate') {
     const why = (...args: unknown[]) =>

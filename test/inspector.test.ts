@@ -1,0 +1,164 @@
+import { predicate } from 'condi'
+import { afterEach, describe, expect, it, vi } from 'vitest'
+import { FRAMEWORKS } from './engines/stacks.js'
+import { coded, fastifyApp, isCollected, later, raw, send } from './support.js'
+
+const options = { inspect: true }
+
+/** The panel's lines as a reader sees them, without times. */
+function linesOf(page) {
+  const [panel] = page.match(/<details id="condi-inspector".*<\/details>/s)
+  return panel
+    .replace(/<(p|li|pre)\b[^>]*>/g, '\n')
+    .replace(/<[^>]+>/g, '')
+    .replace(/&#(\d+);/g, (_, code) => String.fromCharCode(code))
+    .replace(/,? [\d.]+ ms/g, '')
+    .split('\n')
+}
+
+async function inspected(register, source, data = {}) {
+  const { app } = await fastifyApp({ ...options, shared: register })
+  return (
+    await app.get('/', (_request, reply) => reply.view(raw(`${source}</body>`), data)).inject('/')
+  ).body
+}
+
+afterEach(() => vi.unstubAllEnvs())
+
+describe.each(FRAMEWORKS)('in %s', (_, start) => {
+  function handler({ scope, request: { query }, response, show, toText }) {
+    scope.synonym('visitor', () => 'A')
+    scope.synonym('cssFor', async () => 'a')
+    scope.predicate('known', () => true)
+    if (query.text) return toText('framed', { items: [1] }).then((page) => void response.send(page))
+    return show(query.fragment ? 'greeting' : 'framed', { items: [1] })
+  }
+
+  it('a page gets a collapsed panel before its </body>', async () => {
+    const { text } = await send((await start('eta', handler, { options })).url)
+    expect(text).toMatch(
+      /^<body>A: a<details id="condi-inspector" style="[^"]*"><summary.*<\/details><\/body>\s*$/,
+    )
+    expect(text).not.toMatch(/<(script|style|link|img)|class=|url\(/)
+    expect(text).toMatch(/\d ms/)
+    expect(linesOf(text)).toEqual([
+      'Condi: 3 helpers, 2 calls, 2 passes',
+      'visitor synonym, 1 call',
+      "visitor() → 'A'",
+      'cssFor synonym, 1 call',
+      "cssFor(1) → 'a'",
+      'known predicate, never called',
+    ])
+  })
+
+  it('a fragment, a render to a string, and an app without the option get none', async () => {
+    const { url } = await start('eta', handler, { options })
+    expect((await send(`${url}/?fragment=1`)).text).toBe('Hello A')
+    expect((await send(`${url}/?text=1`)).text).toBe('<body>A: a</body>\n')
+    expect((await send((await start('eta', handler)).url)).text).toBe('<body>A: a</body>\n')
+  })
+})
+
+it('in production it stays off, and warns once', async () => {
+  vi.stubEnv('NODE_ENV', 'production')
+  const warn = vi.spyOn(process, 'emitWarning').mockImplementation(() => {})
+  for (const [, start] of FRAMEWORKS) {
+    const handler = ({ scope, show }) => {
+      for (const name of ['visitor', 'cssFor']) scope.synonym(name, () => 'a')
+      return show('framed', { items: [] })
+    }
+    expect((await send((await start('eta', handler, { options })).url)).text).toBe(
+      '<body>a: a</body>\n',
+    )
+  }
+  expect(warn.mock.calls).toEqual([[expect.stringContaining('ignores "inspect"'), 'CondiWarning']])
+  warn.mockRestore()
+})
+
+it('a no has its tree of facts and its reasons, from the one run that the page made', async () => {
+  const lookUp = vi.fn(() => later(false))
+  const [isNew, isLarge] = [
+    predicate('isNew', () => true),
+    predicate('isLarge', lookUp, { reason: 'Add $5.' }),
+  ]
+  const page = await inspected(
+    (scope) => scope.predicate('free', () => isNew() && isLarge()),
+    '<%= it.free() %><%= it.free() %>',
+  )
+  expect(linesOf(page).slice(1)).toEqual([
+    'free predicate, 2 calls',
+    'free() → false ×2',
+    '✗ free',
+    '├─ ✓ isNew',
+    '└─ ✗ isLarge: Add $5.',
+  ])
+  expect(lookUp).toHaveBeenCalledTimes(1)
+})
+
+it("only the final pass's calls are listed", async () => {
+  const page = await inspected((scope) => {
+    scope.predicate('known', async () => true)
+    scope.synonym('invite', () => 'Join')
+  }, '<%= it.known() || it.invite() %>')
+  expect(linesOf(page).at(-1)).toBe('invite synonym, never called')
+})
+
+it('10,000 calls with large arguments stay small, and a late no is still listed', async () => {
+  const rows = Array.from({ length: 10_000 }, (_, id) => ({ id, text: 'x'.repeat(1000) }))
+  const page = await inspected(
+    (scope) => scope.predicate('shown', async ({ id }) => id !== 9999),
+    '<% it.rows.filter((row) => it.shown(row)) %>',
+    { rows },
+  )
+  expect(page.length).toBeLessThan(10_000)
+  expect(linesOf(page)[2]).toMatch(/^shown\(\{ id: 9999, text: 'x+…\) → false$/)
+  expect(linesOf(page).at(-1)).toBe('… and 9989 more calls')
+})
+
+it("all that it prints is escaped, and it goes before the page's last </body>", async () => {
+  const markup = `</details><img src="x">$&{{'`
+  const rule = predicate(markup, () => false, { reason: markup })
+  const page = await inspected(
+    (scope) => [scope.predicate('shown', () => rule()), scope.synonym('echo', (value) => value)],
+    '<!-- </body> --><% it.shown(it.echo(it.markup)) %>',
+    { markup },
+  )
+  expect(page).toMatch(/^<!-- <\/body> --><details/)
+  expect(page).not.toMatch(/<img|\{\{|src="/)
+  expect(linesOf(page)).toContain(`└─ ✗ ${markup}: ${markup}`)
+})
+
+it('a failure that the page survived, or a broken reason, is shown and breaks nothing', async () => {
+  const broken = () => {
+    throw new RangeError('down')
+  }
+  const page = await inspected(
+    (scope) => [
+      scope.synonym('price', broken),
+      scope.predicate('shown', () => false, { reason: broken }),
+    ],
+    '<% try { it.price() } catch {} %><%= it.shown() %>',
+  )
+  expect(page).toMatch(/^false<details/)
+  expect(linesOf(page).filter((line) => line.includes('threw RangeError: down'))).toHaveLength(2)
+})
+
+it("a kept helper does not hold the inspector's record of the request", async () => {
+  let kept
+  let reference
+  await inspected(
+    (scope) => {
+      const secret = { value: 1 }
+      reference = new WeakRef(secret)
+      scope.synonym('secret', () => secret)
+    },
+    '<% it.secret(); it.keep(it.secret) %>',
+    {
+      keep: (helper) => {
+        kept = helper
+      },
+    },
+  )
+  expect(await isCollected(reference)).toBe(true)
+  expect(kept).toThrow(coded('SCOPE_CLOSED'))
+})

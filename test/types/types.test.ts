@@ -1,0 +1,38 @@
+import { readdirSync } from 'node:fs'
+import { join } from 'node:path'
+import ts from 'typescript'
+import { expect, it } from 'vitest'
+
+const folder = import.meta.dirname
+const cases = readdirSync(folder).filter((file) => !file.endsWith('.test.ts'))
+const program = ts.createProgram(
+  cases.map((file) => join(folder, file)),
+  {
+    strict: true,
+    noEmit: true,
+    skipLibCheck: true,
+    target: ts.ScriptTarget.ES2023,
+    module: ts.ModuleKind.NodeNext,
+    types: ['node'],
+    typeRoots: [join(folder, '../node_modules/@types')],
+  },
+)
+const host = {
+  getCanonicalFileName: String,
+  getCurrentDirectory: () => folder,
+  getNewLine: () => '\n',
+}
+
+it.each(cases)('%s compiles, but for the lines that must not', (file) => {
+  const diagnostics = ts.getPreEmitDiagnostics(program, program.getSourceFile(join(folder, file)))
+  expect(ts.formatDiagnostics(diagnostics, host)).toBe('')
+})
+
+it('no declaration of the package says `any`', () => {
+  const ours = program
+    .getSourceFiles()
+    .filter(({ fileName }) => fileName.includes('packages/condi/dist'))
+  const hasAny = (node) => node.kind === ts.SyntaxKind.AnyKeyword || ts.forEachChild(node, hasAny)
+  expect(ours.length).toBeGreaterThan(10)
+  expect(ours.filter(hasAny).map(({ fileName }) => fileName)).toEqual([])
+})
