@@ -1,0 +1,79 @@
+import { expect, test, vi } from 'vitest'
+import { openShop } from './shop.js'
+import { item, Visitor } from './visitor.js'
+
+const LEFT = 'This order has already left our warehouse.'
+
+async function asReturningCustomer() {
+  const shop = await openShop()
+  return { ...shop, visitor: await Visitor.arrive(shop.app, 'returning') }
+}
+
+test('rows get their class and highlight from one call to the carrier', async () => {
+  const { visitor, carrier } = await asReturningCustomer()
+  const track = vi.spyOn(carrier, 'track')
+  const page = await visitor.html('/orders')
+  expect(track.mock.calls).toEqual([[[1004, 1003, 1002, 1001]]])
+  const classes = page.match(/(?<=class="order )\w+/g)
+  expect(classes).toEqual(['processing', 'shipping', 'shipping', 'shipped'])
+  expect(page.match(/Running late/g)).toHaveLength(1)
+  expect(item(page, 'order-1002')).toContain('Running late')
+  expect(page).toContain('simulated carrier')
+})
+
+test('an order in the warehouse has the button, and can be cancelled once', async () => {
+  const { visitor, stockOf } = await asReturningCustomer()
+  expect(item(await visitor.html('/orders'), 'order-1004')).toContain('Cancel order')
+  expect((await visitor.post('/orders/1004/cancel')).statusCode).toBe(303)
+  const row = item(await visitor.html('/orders'), 'order-1004')
+  expect(row).toContain('class="order cancelled"')
+  expect(row).toContain('This order has been cancelled.')
+  expect((await visitor.post('/orders/1004/cancel')).statusCode).toBe(403)
+  expect(stockOf('mug')).toBe(22)
+})
+
+test('a double click on Cancel restocks once', async () => {
+  const { visitor, carrier, stockOf } = await asReturningCustomer()
+  const track = carrier.track.bind(carrier)
+  let answer = () => {}
+  const held = new Promise<void>((resolve) => {
+    answer = resolve
+  })
+  vi.spyOn(carrier, 'track').mockImplementation((ids) => held.then(() => track(ids)))
+  const clicks = [visitor.post('/orders/1004/cancel'), visitor.post('/orders/1004/cancel')]
+  await vi.waitFor(() => expect(carrier.track).toHaveBeenCalledTimes(2), { timeout: 10_000 })
+  answer()
+  await Promise.all(clicks)
+  expect(stockOf('mug')).toBe(22)
+})
+
+test.each([1001, 1003])('order %i shows the reason, and cancelling it is a 403', async (id) => {
+  const { visitor } = await asReturningCustomer()
+  const response = await visitor.post(`/orders/${id}/cancel`)
+  expect(response.statusCode).toBe(403)
+  expect(response.body).toContain(LEFT)
+  const row = item(await visitor.html('/orders'), `order-${id}`)
+  expect(row).toContain(LEFT)
+  expect(row).not.toContain('<button')
+})
+
+test("another customer's order is the same 404 as one that does not exist", async () => {
+  const { visitor, stockOf } = await asReturningCustomer()
+  const foreign = await visitor.post('/orders/1005/cancel')
+  const missing = await visitor.post('/orders/9999/cancel')
+  expect([foreign.statusCode, missing.statusCode]).toEqual([404, 404])
+  expect(foreign.body).toBe(missing.body)
+  expect(stockOf('beans')).toBe(40)
+})
+
+test('if the carrier fails, statuses are unknown and nothing can be cancelled', async () => {
+  const { visitor, carrier, stockOf } = await asReturningCustomer()
+  carrier.online = false
+  const page = await visitor.html('/orders')
+  expect(page.match(/class="order unknown"/g)).toHaveLength(4)
+  expect(page).not.toContain('<button')
+  const response = await visitor.post('/orders/1004/cancel')
+  expect(response.statusCode).toBe(503)
+  expect(response.body).toContain('We cannot cancel until the carrier answers.')
+  expect(stockOf('mug')).toBe(20)
+})
