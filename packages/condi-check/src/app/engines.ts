@@ -1,0 +1,152 @@
+import ts from 'typescript'
+import { accessedName, descendants, writtenName } from '../syntax.js'
+import type { Evaluator } from '../values/evaluator.js'
+import { ofKind, textOf, type Value } from '../values/value.js'
+import type { App, ViewPlugin } from './apps.js'
+import { type EtaReader, etaInstances } from './eta-settings.js'
+import { KeyReader } from './keys.js'
+import { type Engine, Keys } from './model.js'
+import { rootWithin, writtenTail } from './view-root.js'
+
+/** How a render method turns a name into a page. */
+export interface Renderer {
+  /** The engine, or the reason why its templates cannot be checked. */
+  engine: Engine | string
+  layout: Value[]
+  defaults: Keys
+}
+
+const UNREADABLE = "Eta's settings are computed, or include plugins"
+const ELSEWHERE = 'its templates are in a folder that is not known to be --views'
+
+/** Finds the view plugin or Express settings that stand behind a render call. */
+export class Engines {
+  readonly methods = new Set(['view', 'viewAsync', 'render'])
+  readonly plugins: ViewPlugin[]
+  readonly #hasSeveralRoots: boolean
+  readonly #renderers = new Map<ViewPlugin | App | string, Renderer>()
+
+  constructor(
+    private readonly values: Evaluator,
+    private readonly eta: EtaReader,
+    private readonly apps: App[],
+    private readonly views: string,
+  ) {
+    this.plugins = apps.flatMap((app) => app.viewPlugins)
+    for (const method of this.plugins.flatMap((plugin) => this.#methodsOf(plugin)))
+      this.methods.add(method)
+    const roots = [
+      ...this.plugins.map((plugin) => this.#rootOption(plugin)),
+      ...apps.flatMap(({ settings }) =>
+        settings.has('views') ? [settings.get('views')?.() ?? []] : [],
+      ),
+    ]
+    this.#hasSeveralRoots = new Set(roots.map((root) => writtenTail(root).join('/'))).size > 1
+  }
+
+  rendererFor(method: string, lineage: App[]): Renderer {
+    const serves = (plugin: ViewPlugin) => this.#methodsOf(plugin).includes(method)
+    const nearest = lineage.flatMap((app) => app.viewPlugins).find(serves)
+    const candidates = nearest ? [nearest] : this.plugins.filter(serves)
+    if (new Set(candidates.map(({ node }) => node)).size > 1) {
+      return { engine: 'several view plugins could serve it', layout: [], defaults: new Keys() }
+    }
+    const [plugin] = candidates
+    const isConfigured = (app: App) =>
+      app.engines.length > 0 || app.settings.has('view engine') || app.settings.has('views')
+    const app = method === 'render' ? [...lineage, ...this.apps].find(isConfigured) : undefined
+    const key = plugin ?? app ?? method
+    const renderer =
+      this.#renderers.get(key) ??
+      (plugin || method !== 'render'
+        ? this.#fastify(plugin)
+        : this.#express(app ? [app, ...lineage] : []))
+    this.#renderers.set(key, renderer)
+    return renderer
+  }
+
+  option(plugin: ViewPlugin | undefined, name: string): Value[] {
+    return plugin ? this.values.option(plugin.options, name, plugin.node) : []
+  }
+
+  #methodsOf(plugin: ViewPlugin): string[] {
+    const name = textOf(this.option(plugin, 'propertyName')) ?? 'view'
+    return [name, textOf(this.option(plugin, 'asyncPropertyName')) ?? `${name}Async`]
+  }
+
+  #rootOption(plugin: ViewPlugin | undefined): Value[] {
+    return [...this.option(plugin, 'root'), ...this.option(plugin, 'templates')]
+  }
+
+  #root(option: Value[]): string | undefined {
+    return this.#hasSeveralRoots && option.length > 0
+      ? rootWithin(this.views, writtenTail(option))
+      : this.views
+  }
+
+  #fastify(plugin: ViewPlugin | undefined): Renderer {
+    const { values } = this
+    const defaults = plugin
+      ? new KeyReader(values, 'defaults').readValues(
+          this.option(plugin, 'defaultContext'),
+          plugin.node,
+          values.top,
+        )
+      : new Keys()
+    const renderer = (engine: Engine | string) => ({
+      engine,
+      layout: this.option(plugin, 'layout'),
+      defaults,
+    })
+    const instance = plugin ? values.option(this.option(plugin, 'engine'), 'eta', plugin.node) : []
+    if (plugin && instance.length === 0) return renderer('its engine is not Eta')
+    const eta = this.eta.settingsOf(etaInstances(instance))
+    const root = this.#root(this.#rootOption(plugin))
+    if (!eta || !root) return renderer(eta ? ELSEWHERE : UNREADABLE)
+    const viewExt = textOf(this.option(plugin, 'viewExt'))
+    const forcesExtension =
+      viewExt !== undefined || this.option(plugin, 'includeViewExtension').length > 0
+    const extension = `.${viewExt ?? 'eta'}`
+    return renderer({
+      framework: 'fastify',
+      eta,
+      root,
+      extension,
+      forcesExtension,
+      rendersString: false,
+    })
+  }
+
+  #express(lineage: App[]): Renderer {
+    const setting = (name: string) =>
+      lineage.find((app) => app.settings.has(name))?.settings.get(name)?.() ?? []
+    const adapters = lineage.flatMap((app) => app.engines).flatMap((engine) => engine())
+    const code = ofKind(adapters, 'function').flatMap(({ node }) => descendants(node.body))
+    const defaults = new Keys()
+    // The function between Express and Eta may add to the data.
+    for (const property of code
+      .filter(ts.isObjectLiteralExpression)
+      .flatMap((node) => [...node.properties])) {
+      if (property.name) defaults.add(writtenName(property.name) ?? '')
+    }
+    for (const name of ['settings', 'cache', '_locals']) defaults.add(name)
+    const renderer = (engine: Engine | string) => ({ engine, layout: [], defaults })
+
+    const instances = this.eta.usedIn(adapters)
+    const name = textOf(setting('view engine')) ?? 'eta'
+    const extension = name.startsWith('.') ? name : `.${name}`
+    if (extension !== '.eta' && instances.length === 0) return renderer('its engine is not Eta')
+    const eta = this.eta.settingsOf(instances)
+    const root = this.#root(setting('views'))
+    if (!eta || !root) return renderer(eta ? ELSEWHERE : UNREADABLE)
+    const rendersString = code.some((node) => accessedName(node)?.startsWith('renderString'))
+    return renderer({
+      framework: 'express',
+      eta,
+      root,
+      extension,
+      forcesExtension: false,
+      rendersString,
+    })
+  }
+}

@@ -1,0 +1,22 @@
+import { isBuiltin } from 'node:module'
+import type { PackageValue } from '../values/value.js'
+import type { Gap } from './model.js'
+
+// Any other package may set locals that templates call, as translation middleware does.
+const ADDS_NO_NAMES = new Set(
+  `condi eta express fastify fastify-plugin body-parser compression cookie-parser cookie-session
+   cors express-async-handler express-rate-limit express-session express-validator helmet
+   method-override morgan multer passport pino-http serve-favicon serve-static`.split(/\s+/),
+)
+
+/** What a package that gets hold of a request leaves in doubt. */
+export function gapsOfPackage({ name, node }: PackageValue): Gap[] {
+  const [first = ''] = name.split('/')
+  if (first === '@fastify' || ADDS_NO_NAMES.has(first) || isBuiltin(name)) return []
+  const reason = `the package ${name} may register helpers or set locals`
+  return [{ code: 'unknown-code', node, reason, quiet: true }]
+}
+
+export function isCondiAdapter({ name, path }: PackageValue): boolean {
+  return ['condi/fastify', 'condi/express'].includes(name) && ['', 'condi'].includes(path.join())
+}

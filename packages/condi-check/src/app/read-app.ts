@@ -1,0 +1,97 @@
+import ts from 'typescript'
+import type { Project } from '../project/load.js'
+import { descendants, withWrappers } from '../syntax.js'
+import { Evaluator } from '../values/evaluator.js'
+import { ofKind } from '../values/value.js'
+import { Engines } from './engines.js'
+import { EtaReader } from './eta-settings.js'
+import type { AppModel, Gap, Helper } from './model.js'
+import { rendersOf } from './renders.js'
+import { Setup } from './setup.js'
+import { type Stage, stagesOf } from './stages.js'
+import { strayAt, strayNames, strayStages } from './strays.js'
+import type { Tracing } from './trace.js'
+
+/** Every render of the app, each with the helpers and the keys that its templates get. */
+export function readApp(project: Project, views: string, layout: string | undefined): AppModel {
+  const values = new Evaluator(project)
+  const nodes = project.files.flatMap((file) => descendants(file))
+  const { apps, appLocals, localsWrites } = new Setup(values)
+  const engines = new Engines(values, new EtaReader(values, nodes), apps, views)
+  const tracing: Tracing = {
+    values,
+    renderMethods: engines.methods,
+    reached: new Set(localsWrites),
+  }
+  const stages = apps.flatMap((app) => stagesOf(app, tracing))
+  stages.push(...strayStages(tracing, nodes))
+
+  const leading = stages.filter(({ passesOn }) => passesOn)
+  const strays = strayNames(tracing, nodes)
+  appLocals.gaps.push(...strays.gaps)
+  // The hooks of a plugin that is adrift may apply to any route.
+  for (const { main, entry } of leading.filter(({ lineage }) => lineage.apps.at(-1)?.isAdrift)) {
+    for (const name of namesSetBy([main])) strays.names.set(name, strayAt(entry.node))
+    appLocals.gaps.push(
+      ...main.locals.gaps,
+      ...main.gaps.filter(({ code }) => code === 'computed-name'),
+    )
+  }
+
+  const results = stages.map((stage) => ({
+    stage,
+    ...rendersOf(stage, { values, engines, leading, appLocals, layout }),
+  }))
+  const renders = results.flatMap((result) => result.renders)
+  const traces = stages.flatMap(({ before, main }) => [before, main])
+  const inDoubt = results.filter(({ stage, skipped }) => skipped.length > 0 || mayUseUnseen(stage))
+  const excused = new Set(
+    inDoubt.flatMap(({ stage }) => stage.main.helpers.map(({ node }) => node)),
+  )
+  const guarded = guardedNames(values, nodes)
+  const gaps: Gap[] = [
+    ...results.flatMap(({ skipped }) => skipped),
+    ...renders.flatMap((render) => render.gaps),
+  ]
+  return {
+    renders,
+    renderCalls: new Set(traces.flatMap((trace) => trace.renders.map(({ node }) => node))).size,
+    gaps: [...new Set(gaps)].filter(({ quiet }) => !quiet),
+    ownNames: new Set(namesSetBy(traces)),
+    strays: strays.names,
+    awaitingUse: stages
+      .filter(({ entry }) => entry.role === 'route')
+      .flatMap(({ main }) => main.helpers)
+      .filter(
+        (helper) =>
+          !excused.has(helper.node) && !guarded.has(helper.name) && !isHandleUsed(values, helper),
+      ),
+  }
+}
+
+function namesSetBy(traces: Stage['main'][]): string[] {
+  return traces.flatMap(({ helpers, locals }) => [
+    ...helpers.map(({ name }) => name),
+    ...locals.known.keys(),
+  ])
+}
+
+function mayUseUnseen({ main, passesOn }: Stage): boolean {
+  return passesOn || main.rendersItself || main.gaps.length > 0
+}
+
+/** The names that `guard('name')` asks for. */
+function guardedNames(values: Evaluator, nodes: ts.Node[]): Set<string> {
+  const names = nodes.filter(ts.isCallExpression).flatMap(({ expression, arguments: [name] }) => {
+    if (!name || !ts.isStringLiteralLike(name)) return []
+    const callees = ofKind(values.of(expression, values.top), 'package')
+    return callees.some(({ path }) => path.at(-1) === 'guard') ? [name.text] : []
+  })
+  return new Set(names)
+}
+
+function isHandleUsed(values: Evaluator, { node }: Helper): boolean {
+  const { parent } = withWrappers(node)
+  if (!ts.isVariableDeclaration(parent)) return !ts.isExpressionStatement(parent)
+  return values.references.usesOf(parent).length > 0
+}

@@ -1,0 +1,87 @@
+import path from 'node:path'
+import ts from 'typescript'
+import { Misuse } from '../errors.js'
+import type { Location } from './locate.js'
+
+export interface Project {
+  program: ts.Program
+  checker: ts.TypeChecker
+  /** The app's own source files, each after those that it imports. */
+  files: ts.SourceFile[]
+}
+
+export type HostFactory = (options: ts.CompilerOptions) => ts.CompilerHost
+
+interface Sources {
+  fileNames: string[]
+  options: ts.CompilerOptions
+}
+
+const EXTENSIONS = ['.ts', '.tsx', '.mts', '.cts', '.js', '.jsx', '.mjs', '.cjs']
+const NOT_SOURCE = ['**/node_modules', '**/*.min.js', 'dist', 'build', 'coverage']
+const TEST_FILE = /(^|\/)(tests?|__tests__)\/|\.(test|spec)\.[cm]?[jt]sx?$/
+const CANNOT_READ_FILE = 5083
+const FILE_NOT_FOUND = 6053
+
+export function loadProject(
+  location: Location,
+  createHost: HostFactory = ts.createCompilerHost,
+): Project {
+  const sources = location.config ? readConfig(location.config) : scanFolder(location.folder)
+  const options = { ...sources.options, allowJs: true, noEmit: true, maxNodeModuleJsDepth: 0 }
+  // Tests build apps of their own, with helpers and templates that no visitor meets.
+  const rootNames = sources.fileNames.filter(
+    (file) => !TEST_FILE.test(path.relative(location.folder, file).replaceAll(path.sep, '/')),
+  )
+  const program = ts.createProgram({ rootNames, options, host: createHost(options) })
+  const files = program
+    .getSourceFiles()
+    .filter((file) => !file.isDeclarationFile && !file.fileName.endsWith('.json'))
+    .filter((file) => !program.isSourceFileFromExternalLibrary(file))
+  return { program, checker: program.getTypeChecker(), files }
+}
+
+function scanFolder(folder: string): Sources {
+  return {
+    fileNames: ts.sys.readDirectory(folder, EXTENSIONS, NOT_SOURCE, ['**/*']),
+    options: {
+      target: ts.ScriptTarget.ES2023,
+      lib: ['lib.es2023.d.ts'],
+      // The most lenient resolution: `import` and `require`, with or without an extension.
+      module: ts.ModuleKind.Preserve,
+      moduleResolution: ts.ModuleResolutionKind.Bundler,
+      moduleDetection: ts.ModuleDetectionKind.Force,
+    },
+  }
+}
+
+function readConfig(config: string, seen = new Set<string>()): Sources {
+  seen.add(config)
+  const refuse = ({ messageText }: ts.Diagnostic): never => {
+    const reason = ts.flattenDiagnosticMessageText(messageText, ' ')
+    throw new Misuse('CONDI_CHECK_PROJECT', `Cannot use ${config} as a tsconfig.json: ${reason}`)
+  }
+  const json = ts.readConfigFile(config, ts.sys.readFile)
+  if (json.error) refuse(json.error)
+  const parsed = ts.parseJsonConfigFileContent(
+    json.config,
+    ts.sys,
+    path.dirname(config),
+    {},
+    config,
+  )
+  // An option from another compiler version does no harm here; a missing base config does.
+  const fatal = parsed.errors.find(
+    ({ code }) => code === CANNOT_READ_FILE || code === FILE_NOT_FOUND,
+  )
+  if (fatal) refuse(fatal)
+
+  const referenced = (parsed.projectReferences ?? [])
+    .map((reference) => ts.resolveProjectReferencePath(reference))
+    .flatMap((file) => (seen.has(file) ? [] : [readConfig(file, seen)]))
+  const parts = [parsed, ...referenced]
+  return {
+    fileNames: parts.flatMap((part) => part.fileNames),
+    options: (parts.find((part) => part.fileNames.length > 0) ?? parsed).options,
+  }
+}

@@ -1,0 +1,34 @@
+/** The candidate that a name is most likely a slip for, if any is close enough. */
+export function nearest(name: string, candidates: Iterable<string>): string | undefined {
+  let best: string | undefined
+  let limit = Math.max(1, Math.floor(name.length * 0.4))
+  for (const candidate of candidates) {
+    if (candidate === name || Math.abs(candidate.length - name.length) > limit) continue
+    const edits = distance(name.toLowerCase(), candidate.toLowerCase())
+    if (edits > limit) continue
+    best = candidate
+    limit = edits - 1
+  }
+  return best
+}
+
+/** Edits from one text to the other, where swapping two neighbours is one edit. */
+function distance(from: string, to: string): number {
+  let older: number[] = []
+  let previous = Array.from({ length: to.length + 1 }, (_, index) => index)
+  for (let i = 1; i <= from.length; i++) {
+    const row = [i]
+    for (let j = 1; j <= to.length; j++) {
+      const isSwap = i > 1 && j > 1 && from[i - 1] === to[j - 2] && from[i - 2] === to[j - 1]
+      row[j] = Math.min(
+        (previous[j] ?? 0) + 1,
+        (row[j - 1] ?? 0) + 1,
+        (previous[j - 1] ?? 0) + (from[i - 1] === to[j - 1] ? 0 : 1),
+        isSwap ? (older[j - 2] ?? 0) + 1 : Infinity,
+      )
+    }
+    older = previous
+    previous = row
+  }
+  return previous[to.length] ?? 0
+}

@@ -1,0 +1,116 @@
+import ts from 'typescript'
+
+export type FunctionNode = ts.FunctionLikeDeclaration & { body: ts.ConciseBody }
+export type Access = ts.PropertyAccessExpression | ts.ElementAccessExpression
+export type Literal = string | number | boolean | null | undefined
+
+export function isFunction(node: ts.Node): node is FunctionNode {
+  return ts.isFunctionLike(node) && 'body' in node && node.body !== undefined
+}
+
+export function isAccess(node: ts.Node): node is Access {
+  return ts.isPropertyAccessExpression(node) || ts.isElementAccessExpression(node)
+}
+
+export function isAssignment(node: ts.Node): node is ts.BinaryExpression {
+  if (!ts.isBinaryExpression(node)) return false
+  const { kind } = node.operatorToken
+  return kind >= ts.SyntaxKind.FirstAssignment && kind <= ts.SyntaxKind.LastAssignment
+}
+
+/** The operator of a binary expression, as written. */
+export function operatorOf(node: ts.BinaryExpression): string {
+  return ts.tokenToString(node.operatorToken.kind) ?? ''
+}
+
+type Logical = ts.BinaryExpression & { operatorToken: { kind: ts.LogicalOperator } }
+
+export function isLogical(node: ts.Node): node is Logical {
+  return ts.isBinaryExpression(node) && ['&&', '||', '??'].includes(operatorOf(node))
+}
+
+export function isNot(node: ts.Node): node is ts.PrefixUnaryExpression {
+  return ts.isPrefixUnaryExpression(node) && node.operator === ts.SyntaxKind.ExclamationToken
+}
+
+function isWrapper(node: ts.Node): node is ts.Node & { expression: ts.Expression } {
+  return (
+    ts.isParenthesizedExpression(node) ||
+    ts.isAwaitExpression(node) ||
+    ts.isNonNullExpression(node) ||
+    ts.isSatisfiesExpression(node) ||
+    ts.isAssertionExpression(node)
+  )
+}
+
+/** The expression inside parentheses, casts and `await`. */
+export function unwrap(node: ts.Node): ts.Node {
+  return isWrapper(node) ? unwrap(node.expression) : node
+}
+
+/** The expression together with the parentheses, casts and `await` around it. */
+export function withWrappers(node: ts.Node): ts.Node {
+  return isWrapper(node.parent) ? withWrappers(node.parent) : node
+}
+
+/** `b` for `a.b` and `a['b']`. */
+export function accessedName(node: ts.Node): string | undefined {
+  if (ts.isPropertyAccessExpression(node)) return node.name.text
+  if (!ts.isElementAccessExpression(node)) return undefined
+  return ts.isStringLiteralLike(node.argumentExpression) ? node.argumentExpression.text : undefined
+}
+
+/** A property's name, unless it is computed. */
+export function writtenName(name: ts.PropertyName | ts.BindingName): string | undefined {
+  const written = ts.isComputedPropertyName(name) ? name.expression : name
+  if (ts.isStringLiteralLike(written) || ts.isNumericLiteral(written)) return written.text
+  return ts.isIdentifier(name) ? name.text : undefined
+}
+
+export function isNamed(node: ts.Node, name: string): boolean {
+  return ts.isIdentifier(node) && node.text === name
+}
+
+/** Whether this is `object.member`, as in `Object.assign`. */
+export function isMember(node: ts.Node, object: string, member: string): boolean {
+  return isAccess(node) && isNamed(node.expression, object) && accessedName(node) === member
+}
+
+export function literalOf(node: ts.Node): { value: Literal } | undefined {
+  if (ts.isStringLiteralLike(node)) return { value: node.text }
+  if (ts.isNumericLiteral(node)) return { value: Number(node.text) }
+  if (node.kind === ts.SyntaxKind.TrueKeyword) return { value: true }
+  if (node.kind === ts.SyntaxKind.FalseKeyword) return { value: false }
+  if (node.kind === ts.SyntaxKind.NullKeyword) return { value: null }
+  return isNamed(node, 'undefined') ? { value: undefined } : undefined
+}
+
+/**
+ * Every node under `root` in source order, except those inside a node that `enter` turns down.
+ * It keeps its own stack, since a long chain of `+` nests deeper than the call stack allows.
+ */
+export function descendants(root: ts.Node, enter = (_: ts.Node) => true): ts.Node[] {
+  const found: ts.Node[] = []
+  const pending = [root]
+  for (let node = pending.pop(); node; node = pending.pop()) {
+    found.push(node)
+    if (!enter(node)) continue
+    const children: ts.Node[] = []
+    ts.forEachChild(node, (child) => void children.push(child))
+    for (const child of children.reverse()) pending.push(child)
+  }
+  return found
+}
+
+const ownNodesByBody = new WeakMap<ts.Node, ts.Node[]>()
+
+/** The nodes of a body that run with it, leaving out the insides of nested functions. */
+export function ownNodes(body: ts.Node): ts.Node[] {
+  const nodes = ownNodesByBody.get(body) ?? descendants(body, (node) => !isFunction(node))
+  ownNodesByBody.set(body, nodes)
+  return nodes
+}
+
+export function contains(outer: ts.Node, inner: ts.Node): boolean {
+  return ts.findAncestor(inner, (node) => node === outer) !== undefined
+}

@@ -1,0 +1,91 @@
+import ts from 'typescript'
+import { isAssignment, isFunction, writtenName } from '../syntax.js'
+import type { Evaluator } from './evaluator.js'
+import { exportedValue } from './modules.js'
+import { implementationOf } from './references.js'
+import { isAbsent, type ObjectValue, unknown, type Value } from './value.js'
+
+const LINKS: Record<string, 'request' | 'reply' | undefined> = {
+  'request.res': 'reply',
+  'reply.req': 'request',
+  'reply.request': 'request',
+}
+
+/** What `owner[name]` may be. `at` is the expression that reads it. */
+export function memberOf(values: Evaluator, owner: Value, name: string, at: ts.Node): Value[] {
+  switch (owner.kind) {
+    case 'object':
+      return propertyOf(values, owner, name, at)
+    case 'module':
+      return exportedValue(values, owner.file, name)
+    case 'literal':
+      return isAbsent(owner) ? [owner] : unknown(at)
+    case 'package':
+      if (owner.args && name === 'locals') return [{ kind: 'locals' }]
+      return [{ ...owner, node: at, path: name === 'default' ? owner.path : [...owner.path, name] }]
+  }
+  // These two names are telling enough that the owner need not be known.
+  if (name === 'condi') return [{ kind: 'scope' }]
+  if (name === 'locals') return [{ kind: 'locals' }]
+  const linked = LINKS[`${owner.kind}.${name}`]
+  if (linked) return [{ kind: linked }]
+  if (owner.kind === 'unknown') return declaredMethod(values, at)
+  const decorated = values.decorators.get(name)?.() ?? []
+  if (decorated.length === 0) return [{ kind: 'member', node: at, owner, name }]
+  return decorated.map((value) => {
+    if (value.kind === 'function') return { ...value, self: owner }
+    // `decorateRequest('user', null)` only reserves the name.
+    return value.kind === 'literal' ? { kind: 'unknown', node: at } : value
+  })
+}
+
+export function propertyValue(
+  values: Evaluator,
+  owner: ObjectValue,
+  property: ts.ObjectLiteralElementLike,
+): Value[] {
+  if (ts.isPropertyAssignment(property)) return values.of(property.initializer, owner.frame)
+  if (ts.isShorthandPropertyAssignment(property)) return values.of(property.name, owner.frame)
+  if (!ts.isMethodDeclaration(property) || !isFunction(property)) return unknown(property)
+  return [{ kind: 'function', node: property, frame: owner.frame, self: owner }]
+}
+
+function propertyOf(values: Evaluator, owner: ObjectValue, name: string, at: ts.Node): Value[] {
+  const found = assignedProperty(values, owner, name)
+  for (const property of owner.node.properties.toReversed()) {
+    if (ts.isSpreadAssignment(property)) {
+      const spread = values.member(values.of(property.expression, owner.frame), name, at)
+      found.push(...spread.filter((value) => !isAbsent(value)))
+    } else if (writtenName(property.name) === name) {
+      return [...found, ...propertyValue(values, owner, property)]
+    } else if (writtenName(property.name) === undefined) {
+      found.push(...unknown(at))
+    }
+  }
+  return found.length > 0 ? found : [{ kind: 'literal', value: undefined }]
+}
+
+/** What `holder.name = …` puts into an object after it was made. */
+function assignedProperty(values: Evaluator, owner: ObjectValue & Value, name: string): Value[] {
+  return (owner.holders ?? [])
+    .flatMap((holder) => values.references.usesOf(holder))
+    .flatMap(({ parent: target }) => {
+      const isWritten =
+        ts.isPropertyAccessExpression(target) &&
+        target.name.text === name &&
+        isAssignment(target.parent) &&
+        target.parent.left === target
+      return isWritten ? values.of(target.parent, owner.frame) : []
+    })
+}
+
+/** The compiler knows the method of a class instance, such as a controller's. */
+function declaredMethod(values: Evaluator, at: ts.Node): Value[] {
+  const symbol =
+    ts.isPropertyAccessExpression(at) && values.project.checker.getSymbolAtLocation(at.name)
+  const declaration = symbol && implementationOf(symbol)
+  const node =
+    declaration && ts.isPropertyDeclaration(declaration) ? declaration.initializer : declaration
+  const isMethod = node && isFunction(node) && !ts.isAccessor(node)
+  return isMethod ? [{ kind: 'function', node, frame: values.top }] : unknown(at)
+}

@@ -1,0 +1,56 @@
+import ts from 'typescript'
+import { descendants } from '../syntax.js'
+
+/** Connects identifiers and their declarations, within one file. */
+export class References {
+  readonly #identifiers = new Map<ts.Node, Map<string, ts.Identifier[]>>()
+  readonly #uses = new Map<ts.Declaration, ts.Identifier[]>()
+
+  constructor(private readonly checker: ts.TypeChecker) {}
+
+  declarationOf(name: ts.Identifier): ts.Declaration | undefined {
+    const symbol = ts.isShorthandPropertyAssignment(name.parent)
+      ? this.checker.getShorthandAssignmentValueSymbol(name.parent)
+      : this.checker.getSymbolAtLocation(name)
+    return symbol && implementationOf(symbol)
+  }
+
+  usesOf(declaration: ts.Declaration): ts.Identifier[] {
+    let uses = this.#uses.get(declaration)
+    if (!uses) {
+      const name = ts.getNameOfDeclaration(declaration)
+      const scope =
+        ts.findAncestor(declaration.parent, ts.isFunctionLike) ?? declaration.getSourceFile()
+      const namesakes =
+        name && ts.isIdentifier(name) ? this.#identifiersIn(scope).get(name.text) : []
+      uses = (namesakes ?? []).filter(
+        (use) => use !== name && this.declarationOf(use) === declaration,
+      )
+      this.#uses.set(declaration, uses)
+    }
+    return uses
+  }
+
+  #identifiersIn(scope: ts.Node): Map<string, ts.Identifier[]> {
+    let byName = this.#identifiers.get(scope)
+    if (!byName) {
+      byName = new Map()
+      for (const identifier of descendants(scope).filter(ts.isIdentifier)) {
+        const namesakes = byName.get(identifier.text)
+        if (namesakes) namesakes.push(identifier)
+        else byName.set(identifier.text, [identifier])
+      }
+      this.#identifiers.set(scope, byName)
+    }
+    return byName
+  }
+}
+
+/** Of a function's overloads, the one with the body. */
+export function implementationOf(symbol: ts.Symbol): ts.Declaration | undefined {
+  const declarations = symbol.declarations ?? []
+  const withBody = declarations.find(
+    (node) => ts.isFunctionLike(node) && 'body' in node && node.body,
+  )
+  return withBody ?? symbol.valueDeclaration ?? declarations[0]
+}
