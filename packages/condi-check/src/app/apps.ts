@@ -46,7 +46,7 @@ export interface Lineage {
 }
 
 /** Stands for a part of a path that is computed. */
-export const COMPUTED_PATH = '/…'
+const COMPUTED_PATH = '/…'
 
 export function joinPaths(prefix: string, path: string | undefined): string {
   const segments = `${prefix}/${path ?? COMPUTED_PATH}`.split('/').filter(Boolean)
@@ -64,13 +64,14 @@ export function lineagesOf(app: App, below: App[] = []): Lineage[] {
   )
 }
 
-/** Whether one request could match both paths, reading each as a prefix. */
-export function mayOverlap(first: string, second: string): boolean {
-  const others = second.toLowerCase().split('/').filter(Boolean)
-  for (const [index, segment] of first.toLowerCase().split('/').filter(Boolean).entries()) {
+/** Whether a request for `path` may also match `prefix`. A route's path is whole; middleware's is not. */
+export function mayMatch(prefix: string, path: string, isWhole: boolean): boolean {
+  const segmentsOf = (text: string) => text.toLowerCase().split('/').filter(Boolean)
+  const others = segmentsOf(path)
+  for (const [index, segment] of segmentsOf(prefix).entries()) {
     const other = others[index]
-    if (other === undefined || /[^\w.-]/.test(segment + other)) return true
-    if (segment !== other) return false
+    const isPattern = /[^\w.-]/.test(segment + (other ?? ''))
+    if (isPattern || segment !== other) return isPattern || (other === undefined && !isWhole)
   }
   return true
 }

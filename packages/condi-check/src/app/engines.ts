@@ -1,7 +1,7 @@
 import ts from 'typescript'
 import { accessedName, descendants, writtenName } from '../syntax.js'
 import type { Evaluator } from '../values/evaluator.js'
-import { ofKind, textOf, type Value } from '../values/value.js'
+import { flatten, ofKind, textOf, type Value } from '../values/value.js'
 import type { App, ViewPlugin } from './apps.js'
 import { type EtaReader, etaInstances } from './eta-settings.js'
 import { KeyReader } from './keys.js'
@@ -17,6 +17,7 @@ export interface Renderer {
 }
 
 const UNREADABLE = "Eta's settings are computed, or include plugins"
+const COMPUTED_EXTENSION = 'the extension of its templates is computed'
 const ELSEWHERE = 'its templates are in a folder that is not known to be --views'
 
 /** Finds the view plugin or Express settings that stand behind a render call. */
@@ -104,6 +105,8 @@ export class Engines {
     const root = this.#root(this.#rootOption(plugin))
     if (!eta || !root) return renderer(eta ? ELSEWHERE : UNREADABLE)
     const viewExt = textOf(this.option(plugin, 'viewExt'))
+    if (viewExt === undefined && this.option(plugin, 'viewExt').length > 0)
+      return renderer(COMPUTED_EXTENSION)
     const forcesExtension =
       viewExt !== undefined || this.option(plugin, 'includeViewExtension').length > 0
     const extension = `.${viewExt ?? 'eta'}`
@@ -133,7 +136,8 @@ export class Engines {
     const renderer = (engine: Engine | string) => ({ engine, layout: [], defaults })
 
     const instances = this.eta.usedIn(adapters)
-    const name = textOf(setting('view engine')) ?? 'eta'
+    const name = setting('view engine').length > 0 ? textOf(setting('view engine')) : 'eta'
+    if (name === undefined) return renderer(COMPUTED_EXTENSION)
     const extension = name.startsWith('.') ? name : `.${name}`
     if (extension !== '.eta' && instances.length === 0) return renderer('its engine is not Eta')
     const eta = this.eta.settingsOf(instances)
@@ -146,6 +150,7 @@ export class Engines {
       root,
       extension,
       forcesExtension: false,
+      hasOtherRoots: flatten(setting('views')).length > 1,
       rendersString,
     })
   }

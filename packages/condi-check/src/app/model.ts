@@ -21,7 +21,8 @@ export interface Helper {
   node: ts.CallExpression
   minArguments: number
   maxArguments: number
-  isAsync: boolean
+  /** Worked out on demand, since inferring a return type is slow and seldom needed. */
+  isAsync(): boolean
 }
 
 export interface Key {
@@ -70,6 +71,8 @@ export interface Engine {
   forcesExtension: boolean
   /** A page rendered from a string has no path, so its includes start at the root. */
   rendersString: boolean
+  /** Express looks for a page in further folders. */
+  hasOtherRoots?: boolean
 }
 
 export interface AppModel {

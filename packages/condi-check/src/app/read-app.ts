@@ -3,6 +3,7 @@ import type { Project } from '../project/load.js'
 import { descendants, withWrappers } from '../syntax.js'
 import { Evaluator } from '../values/evaluator.js'
 import { ofKind } from '../values/value.js'
+import type { App } from './apps.js'
 import { Engines } from './engines.js'
 import { EtaReader } from './eta-settings.js'
 import type { AppModel, Gap, Helper } from './model.js'
@@ -29,13 +30,15 @@ export function readApp(project: Project, views: string, layout: string | undefi
   const leading = stages.filter(({ passesOn }) => passesOn)
   const strays = strayNames(tracing, nodes)
   appLocals.gaps.push(...strays.gaps)
-  // The hooks of a plugin that is adrift may apply to any route.
-  for (const { main, entry } of leading.filter(({ lineage }) => lineage.apps.at(-1)?.isAdrift)) {
+  // What is set up on an app that is adrift may apply to any route. A package's own `use`, such as
+  // a Markdown parser's, is seldom an app's at all.
+  const mayBeAnywhere = (app: App | undefined) => app?.isAdrift && app.id.made !== 'package'
+  appLocals.gaps.push(...apps.filter(mayBeAnywhere).flatMap((app) => app.gaps))
+  for (const { main, entry } of leading.filter(({ lineage }) =>
+    mayBeAnywhere(lineage.apps.at(-1)),
+  )) {
     for (const name of namesSetBy([main])) strays.names.set(name, strayAt(entry.node))
-    appLocals.gaps.push(
-      ...main.locals.gaps,
-      ...main.gaps.filter(({ code }) => code === 'computed-name'),
-    )
+    appLocals.gaps.push(...main.locals.gaps, ...main.gaps.filter(({ ownCode }) => !ownCode))
   }
 
   const results = stages.map((stage) => ({

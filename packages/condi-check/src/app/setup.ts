@@ -110,7 +110,9 @@ export class Setup {
       receiver = unwrap(receiver.expression)
     const key =
       (ts.isIdentifier(receiver) && this.values.references.declarationOf(receiver)) || receiver
-    const id = this.#adrift.get(key) ?? { made: 'elsewhere' }
+    const id = this.#adrift.get(key) ?? {
+      made: callee.kind === 'package' ? 'package' : 'elsewhere',
+    }
     this.#adrift.set(key, id)
     if (callee.kind === 'package') this.appOf(id).gaps.push(...gapsOfPackage(callee))
     return { kind: 'app', id }

@@ -22,7 +22,8 @@ export function shapeOf(values: Evaluator, call: ts.CallExpression, frame: Frame
   const { checker } = values.project
   const [, closure, options] = call.arguments
   const signatures = closure ? signaturesOf(values, closure, frame) : []
-  if (signatures.length === 0) return { minArguments: 0, maxArguments: Infinity, isAsync: false }
+  if (signatures.length === 0)
+    return { minArguments: 0, maxArguments: Infinity, isAsync: () => false }
   // A `reason` function gets the same arguments, and may read one that the closure does not.
   const reasons = options
     ? ofKind(values.option(values.of(options, frame), 'reason', options), 'function')
@@ -35,7 +36,7 @@ export function shapeOf(values: Evaluator, call: ts.CallExpression, frame: Frame
     maxArguments: Math.max(
       ...[...signatures, ...reasonSignatures].map((signature) => most(checker, signature)),
     ),
-    isAsync: signatures.some((signature) => answersPromise(signature)),
+    isAsync: () => signatures.some(answersPromise),
   }
 }
 
@@ -48,11 +49,12 @@ function signaturesOf(values: Evaluator, closure: ts.Node, frame: Frame): readon
       : [value],
   )
   const functions = ofKind(found, 'function')
-  const typed = functions.length === found.length ? functions.map(({ node }) => node) : [closure]
-  return typed.flatMap((node) => {
-    const type = checker.getTypeAtLocation(node)
-    return (type.isUnion() ? type.types : [type]).flatMap((member) => member.getCallSignatures())
-  })
+  // Asking for a closure's type would make the compiler check the whole handler around it.
+  if (functions.length === found.length) {
+    return functions.flatMap(({ node }) => checker.getSignatureFromDeclaration(node) ?? [])
+  }
+  const type = checker.getTypeAtLocation(closure)
+  return (type.isUnion() ? type.types : [type]).flatMap((member) => member.getCallSignatures())
 }
 
 function answersPromise(signature: ts.Signature): boolean {

@@ -1,6 +1,6 @@
 import ts from 'typescript'
 import { flatten } from '../values/value.js'
-import { type App, type Entry, joinPaths, type Lineage, lineagesOf, mayOverlap } from './apps.js'
+import { type App, type Entry, joinPaths, type Lineage, lineagesOf, mayMatch } from './apps.js'
 import type { Gap } from './model.js'
 import { Trace, type Tracing } from './trace.js'
 
@@ -60,7 +60,10 @@ export function mayPrecede(earlier: Stage, stage: Stage): boolean {
   if (isAdrift && app === outermost && !app?.isAdrift) return earlier.path === '/'
   if (earlier.entry.role === 'hook' || app?.id.made === 'plugin') return isAbove
   // Express has no encapsulation: a request passes through every router that its path matches.
-  return outermost === stage.lineage.apps.at(-1) && mayOverlap(earlier.path, stage.path)
+  return (
+    outermost === stage.lineage.apps.at(-1) &&
+    mayMatch(earlier.path, stage.path, stage.entry.role === 'route')
+  )
 }
 
 export function labelOf({ entry, path }: Stage): string {

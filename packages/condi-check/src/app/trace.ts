@@ -9,11 +9,11 @@ import {
 } from '../syntax.js'
 import { calledBy, isRegistering } from '../values/calls.js'
 import type { Evaluator } from '../values/evaluator.js'
-import { propertyValue } from '../values/members.js'
+import { opened } from '../values/members.js'
 import { Frame, flatten, type Lazy, ofKind, type Value } from '../values/value.js'
 import { localsWrittenBy } from './locals.js'
 import { type Gap, type Helper, Keys } from './model.js'
-import { gapsOfPackage } from './packages.js'
+import { declaringPackage, gapsOfPackage } from './packages.js'
 import { roleOf } from './roles.js'
 import { shapeOf } from './signature.js'
 
@@ -53,13 +53,17 @@ export class Trace {
       (kind): Lazy =>
         () => [(kind ? { kind } : { kind: 'unknown', node: at }) as Value],
     )
-    for (const handler of flatten(handlers)) {
+    for (const given of flatten(handlers)) {
+      const handler = this.#attributed(given)
       if (handler.kind === 'function') {
         this.#walk(new Frame(handler, args, true))
       } else if (handler.kind === 'package') {
         this.gaps.push(...gapsOfPackage(handler))
         // A wrapper such as `guard(check, { onDenied })` calls what it was given in the same way.
-        const wrapped = this.#opened((handler.args ?? []).flatMap((arg) => arg()))
+        const wrapped = opened(
+          this.tracing.values,
+          (handler.args ?? []).flatMap((arg) => arg()),
+        )
         const inner = wrapped.filter(({ kind }) => kind === 'function' || kind === 'package')
         if (depth < 3) this.run(inner, roles, at, depth + 1)
       } else if (handler.kind !== 'literal' && handler.kind !== 'app') {
@@ -106,7 +110,10 @@ export class Trace {
     const { callees, args } = calledBy(values, call, frame)
     for (const callee of callees) {
       if (ts.isCallExpression(call) && this.#visitOwnMethod(call, callee, frame)) continue
-      const given = this.#opened(args.flatMap((arg) => arg()))
+      const given = opened(
+        this.tracing.values,
+        args.flatMap((arg) => arg()),
+      )
       const isOfRequest = (value: Value | undefined) =>
         value &&
         (OF_REQUEST.includes(value.kind) || (value.kind === 'function' && value.frame.inRequest))
@@ -157,11 +164,12 @@ export class Trace {
     const has = (...kinds: string[]) => given.some(({ kind }) => kinds.includes(kind))
     const isRender = callee.kind === 'member' && this.tracing.renderMethods.has(callee.name)
     if (!has(...OF_REQUEST) || isRender || isLogging(node.expression)) return
+    const receiver = this.#attributed(callee)
     if (has('locals')) {
       const reason = 'the locals are handed to a call that cannot be followed'
       this.gaps.push({ code: 'unknown-locals', node, reason, quiet: true })
-    } else if (callee.kind === 'package') {
-      this.gaps.push(...gapsOfPackage({ ...callee, node }))
+    } else if (receiver.kind === 'package') {
+      this.gaps.push(...gapsOfPackage({ ...receiver, node }))
     } else if (has('scope')) {
       this.gaps.push({
         code: 'unknown-code',
@@ -173,18 +181,12 @@ export class Trace {
     }
   }
 
-  #lose(node: ts.Node, reason: string): void {
-    this.gaps.push({ code: 'unknown-code', node, reason, quiet: true, ownCode: true })
+  #attributed(callee: Value): Value {
+    return declaringPackage(this.tracing.values.project.checker, callee) ?? callee
   }
 
-  /** With what arrays and objects hold, for calls such as `setUp({ request, reply })`. */
-  #opened(given: Value[]): Value[] {
-    const { values } = this.tracing
-    return flatten(given).flatMap((value) =>
-      value.kind === 'object'
-        ? value.node.properties.flatMap((one) => propertyValue(values, value, one))
-        : [value],
-    )
+  #lose(node: ts.Node, reason: string): void {
+    this.gaps.push({ code: 'unknown-code', node, reason, quiet: true, ownCode: true })
   }
 }
 

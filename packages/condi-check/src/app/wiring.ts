@@ -1,17 +1,17 @@
 import type ts from 'typescript'
-import { descendants, isAccess, literalOf } from '../syntax.js'
 import {
   type AppValue,
-  Frame,
   flatten,
   type Lazy,
+  NONE,
   ofKind,
   textOf,
   textsOf,
   type Value,
 } from '../values/value.js'
 import type { App, Entry } from './apps.js'
-import { gapsOfPackage, isCondiAdapter } from './packages.js'
+import { isCondiAdapter } from './packages.js'
+import { addShared, register } from './plugins.js'
 import type { Setup } from './setup.js'
 
 /** A call of one of an app's methods. */
@@ -26,7 +26,6 @@ type Wire = (setup: Setup, app: App, wiring: Wiring) => void
 
 const VERBS = ['get', 'post', 'put', 'patch', 'delete', 'head', 'options', 'all']
 const REQUEST_HOOKS = ['onRequest', 'preParsing', 'preValidation', 'preHandler']
-const NONE: Lazy = () => []
 
 const WIRES = new Map<string, Wire>([
   ...VERBS.map((verb): [string, Wire] => [verb, addRoute]),
@@ -140,10 +139,6 @@ function decorate({ values }: Setup, _: App, { args: [name = NONE, value] }: Wir
   values.decorators.set(text, () => [...earlier(), ...value()])
 }
 
-function addShared({ values }: Setup, app: App, options: Lazy, call: ts.Node): void {
-  app.entries.push(entry('shared', call, () => values.option(options(), 'shared', call)))
-}
-
 function use(setup: Setup, app: App, { call, args }: Wiring): void {
   const [first = NONE] = args
   const isHandler = ({ kind }: Value) => ['function', 'package', 'app'].includes(kind)
@@ -162,56 +157,4 @@ function use(setup: Setup, app: App, { call, args }: Wiring): void {
       })
     }
   }
-}
-
-function register(setup: Setup, app: App, { target, call, args }: Wiring): void {
-  const [plugins = NONE, given = NONE] = args
-  const { values } = setup
-  const prefix = values.option(given(), 'prefix', call)
-  const add = (plugin: Value, isEncapsulated: boolean): void => {
-    if (plugin.kind === 'module') {
-      for (const inner of values.member([plugin], 'default', call)) add(inner, isEncapsulated)
-    } else if (plugin.kind === 'function') {
-      const id = isEncapsulated ? { made: 'plugin' as const } : target.id
-      if (isEncapsulated)
-        setup
-          .appOf(id)
-          .mounts.push({ parent: app, prefix: prefix.length > 0 ? textOf(prefix) : '' })
-      setup.walk(
-        new Frame(plugin, [
-          () => [{ kind: 'app', id }],
-          given,
-          () => [{ kind: 'unknown', node: call }],
-        ]),
-      )
-    } else if (plugin.kind !== 'package') {
-      const reason = 'a plugin cannot be followed'
-      app.gaps.push({ code: 'unknown-code', node: call, reason, quiet: true, ownCode: true })
-    } else if (plugin.name === 'fastify-plugin') {
-      const [inner = NONE, meta = NONE] = plugin.args ?? []
-      const staysApart = values.option(ofKind(meta(), 'object'), 'encapsulate', call).length > 0
-      for (const wrapped of inner()) add(wrapped, staysApart)
-    } else if (isCondiAdapter(plugin)) {
-      addShared(setup, app, given, call)
-    } else if (plugin.name === '@fastify/view') {
-      app.viewPlugins.push({ node: call, options: given() })
-    } else {
-      app.gaps.push(...gapsOfPackage(plugin))
-    }
-  }
-  for (const plugin of plugins()) add(plugin, !skipsOverride(setup, plugin))
-}
-
-/** `plugin[Symbol.for('skip-override')] = true` is what fastify-plugin does, written by hand. */
-function skipsOverride({ values }: Setup, plugin: Value): boolean {
-  if (plugin.kind !== 'function') return false
-  return [plugin.node, ...(plugin.holders ?? [])]
-    .flatMap((declaration) => values.references.usesOf(declaration))
-    .some(({ parent }) => isSkipOverride(parent))
-}
-
-function isSkipOverride(node: ts.Node): boolean {
-  return (
-    isAccess(node) && descendants(node).some((inner) => literalOf(inner)?.value === 'skip-override')
-  )
 }

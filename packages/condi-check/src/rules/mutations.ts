@@ -13,6 +13,7 @@ const INSTEAD: Record<string, string> = {
 export function checkMutations(tours: Tour[], report: Report): void {
   const reported = new Set<Mutation>()
   for (const tour of tours) {
+    if (tour.visits.every(({ template }) => template.mutations.length === 0)) continue
     const cause = asyncHelperOf(tour)
     if (cause === undefined) continue
     for (const visit of tour.visits) {
@@ -42,7 +43,7 @@ function asyncHelperOf({ visits }: Tour): string | undefined {
   for (const visit of visits) {
     for (const { name, usage, guards } of visit.template.uses) {
       const binding = visit.bindings.get(name)
-      const isAsync = binding?.is === 'helper' && binding.helpers.at(-1)?.isAsync
+      const isAsync = binding?.is === 'helper' && binding.helpers.at(-1)?.isAsync()
       if (isAsync && (usage.as === 'call' || usage.as === 'callback') && mayRun(guards, visit))
         return name
     }

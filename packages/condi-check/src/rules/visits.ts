@@ -1,6 +1,7 @@
 import path from 'node:path'
 import type ts from 'typescript'
 import type { Render } from '../app/model.js'
+import { isFile } from '../project/locate.js'
 import { type Place, placeOf, type Report } from '../report/note.js'
 import { type Folder, includedFile, pageFile } from '../template/folder.js'
 import { decide, type Guard, requiredNames } from '../template/guards.js'
@@ -52,6 +53,14 @@ export class Tour {
     const extension = path.extname(pageFile(template, engine))
     if (engine.framework === 'express' && extension !== engine.extension && extension !== '.eta') {
       this.#skip(at(), 'unknown-engine', `Express hands a ${extension} file to another engine.`)
+      return
+    }
+    if (engine.hasOtherRoots && !isFile(pageFile(template, engine))) {
+      this.#skip(
+        at(),
+        'unknown-engine',
+        "The template may be in another of Express's view folders.",
+      )
       return
     }
     start(template, bindings)

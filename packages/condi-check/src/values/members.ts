@@ -3,7 +3,7 @@ import { isAssignment, isFunction, writtenName } from '../syntax.js'
 import type { Evaluator } from './evaluator.js'
 import { exportedValue } from './modules.js'
 import { implementationOf } from './references.js'
-import { isAbsent, type ObjectValue, unknown, type Value } from './value.js'
+import { flatten, isAbsent, type ObjectValue, unknown, type Value } from './value.js'
 
 const LINKS: Record<string, 'request' | 'reply' | undefined> = {
   'request.res': 'reply',
@@ -48,6 +48,15 @@ export function propertyValue(
   if (ts.isShorthandPropertyAssignment(property)) return values.of(property.name, owner.frame)
   if (!ts.isMethodDeclaration(property) || !isFunction(property)) return unknown(property)
   return [{ kind: 'function', node: property, frame: owner.frame, self: owner }]
+}
+
+/** With what arrays and objects hold, for calls such as `setUp({ request, reply })`. */
+export function opened(values: Evaluator, given: Value[]): Value[] {
+  return flatten(given).flatMap((value) =>
+    value.kind === 'object'
+      ? value.node.properties.flatMap((one) => propertyValue(values, value, one))
+      : [value],
+  )
 }
 
 function propertyOf(values: Evaluator, owner: ObjectValue, name: string, at: ts.Node): Value[] {

@@ -4,6 +4,8 @@ import { contains, type FunctionNode, type Literal } from '../syntax.js'
 /** Everything that an expression may be, worked out only when somebody asks. */
 export type Lazy = () => Value[]
 
+export const NONE: Lazy = () => []
+
 export interface FunctionValue {
   kind: 'function'
   node: FunctionNode
@@ -35,7 +37,7 @@ export interface AppValue {
 }
 
 export interface AppId {
-  made: 'fastify' | 'express' | 'router' | 'plugin' | 'elsewhere'
+  made: 'fastify' | 'express' | 'router' | 'plugin' | 'elsewhere' | 'package'
 }
 
 export type Value = (
