@@ -47,6 +47,10 @@ describe('a name is found', () => {
       `const fill = (d) => { d.a = 1 }; ${route(`const data = {}; fill(data); reply.view('page', data)`)}`,
     ],
     [
+      'in data that is filled in through another object',
+      `const state = { data: {} }; state.data.a = 1; ${route(`reply.view('page', state.data)`)}`,
+    ],
+    [
       'in the type of the data',
       `declare function load(): { a(): void } | { b: 1 }; ${route(`reply.view('page', { ...load() })`)}`,
     ],
@@ -85,6 +89,16 @@ describe('it does not guess', () => {
       'unseen locals',
       route(`Object.assign(reply.locals, request.body); ${render}`),
       ['unknown-locals request.body', ...UNCERTAIN],
+    ],
+    [
+      'a hook of unknown origin',
+      `app.addHook('onRequest', globalThis.hook); ${route(render)}`,
+      UNCERTAIN,
+    ],
+    [
+      'a source file that does not parse',
+      `${route(render)}; const = broken`,
+      ['unknown-code broken', ...UNCERTAIN],
     ],
     [
       "a package's plugin",
@@ -175,6 +189,17 @@ describe('Fastify', () => {
     expect(
       await check({ ...fastifyApp(route(render)), 'plugins/i18n.ts': plugin, ...PAGE }),
     ).toEqual(UNCERTAIN)
+  })
+
+  test('a default context is read from a module, and not guessed from any', async () => {
+    const app = (context: string) =>
+      fastifyApp(`import * as all from './all'; ${route(render)}`, `defaultContext: ${context}`)
+    const files = { ...PAGE, 'all.ts': 'export const a = () => 1' }
+    expect(await check({ ...app('all'), ...files })).toEqual([TYPO])
+    expect(await check({ ...app('JSON.parse("")'), ...files })).toEqual([
+      'unknown-locals JSON.parse',
+      ...UNCERTAIN,
+    ])
   })
 
   test('a computed extension is not guessed', async () => {

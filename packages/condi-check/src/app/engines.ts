@@ -88,10 +88,9 @@ export class Engines {
   #fastify(plugin: ViewPlugin | undefined): Renderer {
     const { values } = this
     const defaults = plugin
-      ? new KeyReader(values, 'defaults').readValues(
+      ? new KeyReader(values, 'defaults').readOption(
           this.option(plugin, 'defaultContext'),
           plugin.node,
-          values.top,
         )
       : new Keys()
     const renderer = (engine: Engine | string) => ({

@@ -74,11 +74,7 @@ export class EtaReader {
     const [exec, interpolate, raw] = ['exec', 'interpolate', 'raw'].map((name) =>
       text(given(prefixes, name)),
     )
-    const custom = new KeyReader(values, 'data').readValues(
-      given(configs, 'customTags'),
-      node,
-      values.top,
-    )
+    const custom = new KeyReader(values, 'data').readOption(given(configs, 'customTags'), node)
     const settings: EtaSettings = {
       varName: text(given(configs, 'varName')),
       functionHeader: text(given(configs, 'functionHeader')),

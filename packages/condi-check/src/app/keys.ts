@@ -4,13 +4,13 @@ import {
   isAccess,
   isAssignment,
   isMember,
-  unwrap,
   withWrappers,
   writtenName,
 } from '../syntax.js'
 import type { Evaluator } from '../values/evaluator.js'
 import { propertyValue } from '../values/members.js'
 import { type Frame, type ObjectValue, ofKind, type Value } from '../values/value.js'
+import { isDeclaredAny, keysOfType } from './key-types.js'
 import { Keys } from './model.js'
 
 const SUBJECTS = {
@@ -37,10 +37,20 @@ export class KeyReader {
   ) {}
 
   read(node: ts.Node, frame: Frame): Keys {
-    return this.readValues(this.values.of(node, frame), node, frame)
+    return this.#readValues(this.values.of(node, frame), node, frame)
   }
 
-  readValues(found: Value[], node: ts.Node, frame: Frame): Keys {
+  /** For an option of the call `at`, whose own type says nothing about the option. */
+  readOption(found: Value[], at: ts.Node): Keys {
+    for (const value of found) {
+      const node = 'node' in value ? value.node : value.kind === 'module' ? value.file : undefined
+      if (node) this.#readValues([value], node, this.values.top)
+      else this.#gap(at, 'cannot be followed')
+    }
+    return this.keys
+  }
+
+  #readValues(found: Value[], node: ts.Node, frame: Frame): Keys {
     if (this.#depth > 20) return this.#gap(node, 'are nested too deeply to follow')
     if (isDeclaredAny(node, found)) return this.#gap(node, 'cannot be read from the type any')
     this.#depth++
@@ -68,6 +78,11 @@ export class KeyReader {
   }
 
   #readLiteral(object: ObjectValue, isCertain: boolean): void {
+    for (const write of this.values.writesTo(object.node).filter((one) => !this.#seen.has(one))) {
+      this.#seen.add(write)
+      if (isAssignment(write)) this.readTarget(write.left, object.frame)
+      else if (ts.isCallExpression(write)) this.#readWritesBy(write, 0, object.frame)
+    }
     for (const property of object.node.properties) {
       if (ts.isSpreadAssignment(property)) {
         this.read(property.expression, object.frame)
@@ -93,9 +108,12 @@ export class KeyReader {
     // A caller that is not known may pass more than the parameter's type asks for.
     if (ts.isParameter(origin)) this.#gap(node, 'come from a caller that is not known', true)
     const { checker } = this.values.project
-    const names = [origin, node]
-      .map((typed) => keysOfType(checker, checker.getTypeAtLocation(typed)))
-      .find((keys) => keys !== undefined)
+    const module = value.kind === 'module' && checker.getSymbolAtLocation(value.file)
+    const names = module
+      ? checker.getExportsOfModule(module).map(({ name }) => name)
+      : [origin, node]
+          .map((typed) => keysOfType(checker, checker.getTypeAtLocation(typed)))
+          .find((keys) => keys !== undefined)
     for (const name of names ?? []) this.keys.add(name)
     if (names) return
     this.#gap(
@@ -139,32 +157,4 @@ export class KeyReader {
     this.keys.gaps.push({ code, node, reason: `the keys of ${subject} ${predicate}`, quiet })
     return this.keys
   }
-}
-
-/** Whoever writes `any` says that the object may hold more than its source shows. */
-function isDeclaredAny(node: ts.Node, found: Value[]): boolean {
-  const variables = found.flatMap(({ holders = [] }) => holders.filter(ts.isVariableDeclaration))
-  const casts = [node, ...variables.flatMap(({ initializer }) => initializer ?? [])].filter(
-    ts.isAsExpression,
-  )
-  const isLocals = accessedName(unwrap(node)) === 'locals'
-  return (
-    !isLocals &&
-    [...variables, ...casts].some(({ type }) => type?.kind === ts.SyntaxKind.AnyKeyword)
-  )
-}
-
-/** Undefined for a type that allows any key. */
-function keysOfType(checker: ts.TypeChecker, given: ts.Type): string[] | undefined {
-  const type = checker.getAwaitedType(given) ?? given
-  if (type.isUnion()) {
-    const members = type.types.map((member) => keysOfType(checker, member))
-    return members.includes(undefined) ? undefined : members.flatMap((keys) => keys ?? [])
-  }
-  const { Undefined, Null, Void, BooleanLike, Instantiable } = ts.TypeFlags
-  if (type.flags & (Undefined | Null | Void | BooleanLike)) return []
-  const parts = type.isIntersection() ? type.types : [type]
-  if (parts.some(({ flags }) => flags & Instantiable)) return undefined
-  const names = type.getProperties().map(({ name }) => name)
-  return names.length > 0 && checker.getIndexInfosOfType(type).length === 0 ? names : undefined
 }

@@ -30,6 +30,15 @@ export function readApp(project: Project, views: string, layout: string | undefi
   const leading = stages.filter(({ passesOn }) => passesOn)
   const strays = strayNames(tracing, nodes)
   appLocals.gaps.push(...strays.gaps)
+  for (const node of project.files) {
+    if (project.program.getSyntacticDiagnostics(node).length === 0) continue
+    appLocals.gaps.push({
+      code: 'unknown-code',
+      node,
+      reason: 'a source file has a syntax error',
+      quiet: true,
+    })
+  }
   // What is set up on an app that is adrift may apply to any route. A package's own `use`, such as
   // a Markdown parser's, is seldom an app's at all.
   const mayBeAnywhere = (app: App | undefined) => app?.isAdrift && app.id.made !== 'package'
@@ -38,6 +47,7 @@ export function readApp(project: Project, views: string, layout: string | undefi
     mayBeAnywhere(lineage.apps.at(-1)),
   )) {
     for (const name of namesSetBy([main])) strays.names.set(name, strayAt(entry.node))
+    if (entry.role === 'route') continue
     appLocals.gaps.push(...main.locals.gaps, ...main.gaps.filter(({ ownCode }) => !ownCode))
   }
 

@@ -67,7 +67,14 @@ export class Trace {
         const inner = wrapped.filter(({ kind }) => kind === 'function' || kind === 'package')
         if (depth < 3) this.run(inner, roles, at, depth + 1)
       } else if (handler.kind !== 'literal' && handler.kind !== 'app') {
-        this.#lose('node' in handler ? handler.node : at, 'a hook or handler cannot be followed')
+        // It may be a package's as well as the app's own.
+        const node = 'node' in handler ? handler.node : at
+        this.gaps.push({
+          code: 'unknown-code',
+          node,
+          reason: 'a hook or middleware cannot be followed',
+          quiet: true,
+        })
       }
     }
     return this

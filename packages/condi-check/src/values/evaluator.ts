@@ -7,6 +7,7 @@ import { declaredValue } from './declarations.js'
 import { memberOf } from './members.js'
 import { References } from './references.js'
 import { Frame, isAbsent, type Lazy, textOf, textsOf, unknown, type Value } from './value.js'
+import { writesByObject } from './writes.js'
 
 // Recursive or heavily branching code is given up on as unknown.
 const MAX_DEPTH = 60
@@ -24,6 +25,7 @@ export class Evaluator {
   readonly decorators = new Map<string, Lazy>()
   readonly #open: { node: ts.Node; frame: Frame }[] = []
   readonly #modules = new Map<string, ts.SourceFile | undefined>()
+  #writes: Map<ts.Node, ts.Node[]> | undefined
   #steps = 0
 
   constructor(readonly project: Project) {
@@ -56,6 +58,11 @@ export class Evaluator {
     if (texts) return texts
     const type = this.project.checker.getTypeAtLocation(node)
     return type.isStringLiteral() ? [type.value] : undefined
+  }
+
+  writesTo(object: ts.Node): ts.Node[] {
+    this.#writes ??= writesByObject(this)
+    return this.#writes.get(object) ?? []
   }
 
   /** The file of the app that a specifier names. */
