@@ -210,9 +210,12 @@ describe('Fastify', () => {
 
   test('only a helper that nothing uses gets a warning', async () => {
     const app = fastifyApp(`
+      import { guard } from 'condi/fastify'
+      const staffOnly = guard('forGuards')
       app.setErrorHandler((error, request, reply) => reply.view('error'))
       ${route(`${register}; const { condi } = request
         condi.predicate('idle', () => true)
+        condi.predicate('forGuards', () => true)
         condi.predicate('forErrors', () => true)
         const handle = condi.predicate('inCode', () => true)
         if (handle()) ${render}`)}`)

@@ -1,6 +1,6 @@
 import ts from 'typescript'
 import type { Project } from '../project/load.js'
-import { descendants, withWrappers } from '../syntax.js'
+import { accessedName, descendants, isAccess, withWrappers } from '../syntax.js'
 import { Evaluator } from '../values/evaluator.js'
 import { ofKind } from '../values/value.js'
 import type { App } from './apps.js'
@@ -97,6 +97,8 @@ function mayUseUnseen({ main, passesOn }: Stage): boolean {
 function guardedNames(values: Evaluator, nodes: ts.Node[]): Set<string> {
   const names = nodes.filter(ts.isCallExpression).flatMap(({ expression, arguments: [name] }) => {
     if (!name || !ts.isStringLiteralLike(name)) return []
+    // Evaluating every method call with a text would have the compiler type every handler.
+    if (isAccess(expression) && accessedName(expression) !== 'guard') return []
     const callees = ofKind(values.of(expression, values.top), 'package')
     return callees.some(({ path }) => path.at(-1) === 'guard') ? [name.text] : []
   })

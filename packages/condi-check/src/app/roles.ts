@@ -33,3 +33,11 @@ export function roleOf(values: Evaluator, expression: ts.Node): Role | undefined
     return roleOf(values, node.expression.expression)
   return BY_NAME.get(ts.isIdentifier(node) ? node.text : (accessedName(node) ?? ''))
 }
+
+/** A logger only reads the request that it is given. */
+export function isLogging(callee: ts.Node): boolean {
+  if (!isAccess(callee)) return false
+  const owner = callee.expression
+  const name = ts.isIdentifier(owner) ? owner.text : accessedName(owner)
+  return ['console', 'log', 'logger', 'JSON'].includes(name ?? '')
+}

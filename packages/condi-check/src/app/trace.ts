@@ -14,7 +14,7 @@ import { Frame, flatten, type Lazy, ofKind, type Value } from '../values/value.j
 import { localsWrittenBy } from './locals.js'
 import { type Gap, type Helper, Keys } from './model.js'
 import { declaringPackage, gapsOfPackage } from './packages.js'
-import { roleOf } from './roles.js'
+import { isLogging, roleOf } from './roles.js'
 import { shapeOf } from './signature.js'
 
 export interface RenderCall {
@@ -195,11 +195,4 @@ export class Trace {
   #lose(node: ts.Node, reason: string): void {
     this.gaps.push({ code: 'unknown-code', node, reason, quiet: true, ownCode: true })
   }
-}
-
-function isLogging(callee: ts.Node): boolean {
-  if (!isAccess(callee)) return false
-  const owner = callee.expression
-  const name = ts.isIdentifier(owner) ? owner.text : accessedName(owner)
-  return ['console', 'log', 'logger', 'JSON'].includes(name ?? '')
 }
