@@ -42,12 +42,13 @@ describe.each(FRAMEWORKS)('in %s', (_, start) => {
     expect(text).not.toMatch(/<(script|style|link|img)|class=|url\(/)
     expect(text).toMatch(/\d ms/)
     expect(linesOf(text)).toEqual([
-      'Condi: 3 helpers, 2 calls, 2 passes',
-      'visitor synonym, 1 call',
-      "visitor() → 'A'",
+      'Condi',
+      '3 helpers, 2 calls, 2 passes',
+      'known predicate, never called',
       'cssFor synonym, 1 call',
       "cssFor(1) → 'a'",
-      'known predicate, never called',
+      'visitor synonym, 1 call',
+      "visitor() → 'A'",
     ])
   })
 
@@ -85,9 +86,9 @@ it('a no has its tree of facts and its reasons, from the one run that the page m
     (scope) => scope.predicate('free', () => isNew() && isLarge()),
     '<%= it.free() %><%= it.free() %>',
   )
-  expect(linesOf(page).slice(1)).toEqual([
+  expect(linesOf(page).slice(2)).toEqual([
     'free predicate, 2 calls',
-    'free() → false ×2',
+    'free() → false',
     '✗ free',
     '├─ ✓ isNew',
     '└─ ✗ isLarge: Add $5.',
@@ -95,12 +96,28 @@ it('a no has its tree of facts and its reasons, from the one run that the page m
   expect(lookUp).toHaveBeenCalledTimes(1)
 })
 
+it('repeats are grouped, and calls that ran side by side share their time', async () => {
+  let now = 0
+  const clock = vi.spyOn(performance, 'now').mockImplementation(() => now)
+  const lookUp = async (n) => {
+    now = await later(100)
+    return n
+  }
+  const page = await inspected(
+    (scope) => scope.synonym('echo', lookUp),
+    '<% [1, 2, 1].map((n) => it.echo(n)) %>',
+  )
+  clock.mockRestore()
+  expect(linesOf(page).slice(3)).toEqual(['echo(1) → 1 ×2', 'echo(2) → 2'])
+  expect(page).toContain('3 calls, 100.0 ms')
+})
+
 it("only the final pass's calls are listed", async () => {
   const page = await inspected((scope) => {
     scope.predicate('known', async () => true)
     scope.synonym('invite', () => 'Join')
   }, '<%= it.known() || it.invite() %>')
-  expect(linesOf(page).at(-1)).toBe('invite synonym, never called')
+  expect(linesOf(page)[2]).toBe('invite synonym, never called')
 })
 
 it('10,000 calls with large arguments stay small, and a late no is still listed', async () => {
@@ -111,7 +128,7 @@ it('10,000 calls with large arguments stay small, and a late no is still listed'
     { rows },
   )
   expect(page.length).toBeLessThan(10_000)
-  expect(linesOf(page)[2]).toMatch(/^shown\(\{ id: 9999, text: 'x+…\) → false$/)
+  expect(linesOf(page)[3]).toMatch(/^shown\(\{ id: 9999, text: 'x+…\) → false$/)
   expect(linesOf(page).at(-1)).toBe('… and 9989 more calls')
 })
 

@@ -80,3 +80,10 @@ preconditionFor(Greeter, 'sayHi', 'isAbove')
 preconditionFor(Greeter, 'sayHi', 'isKnown', { failsafe: 'isKnown' })
 // @ts-expect-error a class method needs { static: true }
 preconditionFor(Greeter, 'create', 'isOpen')
+
+// A failsafe may take fewer arguments than the function.
+export const repeat = contract((a: string, b: number) => a.repeat(b), {
+  pre: known,
+  failsafe: (a) => a,
+})
+exactly<string>()(repeat('A', 2))

@@ -1,7 +1,7 @@
 import { createScope, ensure, fluent } from 'condi'
 import { exactly } from './exactly.js'
 
-interface Order {
+export interface Order {
   paid: boolean
   logged_in?: Date
   name: string
@@ -13,7 +13,7 @@ interface Order {
 }
 declare const one: Order
 
-const order = fluent<Order>()
+export const order = fluent<Order>()
   .flag('paid', { reason: (order) => order.name })
   .flag('logged_in')
   .flag('late')

@@ -64,3 +64,6 @@ expressGuard(predicate('even', (n: number) => n % 2 === 0))
 
 registerCondi(Handlebars)
 registerCondi(Handlebars.create())
+
+// These need a type that can be named in a declaration file.
+export const guards = [guard('isAdmin'), expressGuard('isAdmin')]

@@ -62,3 +62,8 @@ exactly<typeof Posting>()(
 )
 // @ts-expect-error no such member
 traced(Posting, { visble: {} })
+
+// A reason may take fewer arguments than its predicate.
+export const pair = predicate('pair', (a: string, b: number) => a.length > b, { reason: (a) => a })
+export const handle = scope.predicate('pair', pair, { reason: (a) => a })
+exactly<(a: string, b: number) => boolean>()(handle)

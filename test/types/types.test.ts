@@ -10,6 +10,7 @@ const program = ts.createProgram(
   {
     strict: true,
     noEmit: true,
+    declaration: true,
     skipLibCheck: true,
     target: ts.ScriptTarget.ES2023,
     module: ts.ModuleKind.NodeNext,

@@ -13,6 +13,10 @@ export function isIdentifier(text: string): boolean {
   return IDENTIFIER.test(text)
 }
 
+export function isObject(value: unknown): value is object {
+  return typeof value === 'object' && value !== null
+}
+
 /** Names a value's type for a message, which must not hold the value itself. */
 export function typeOf(value: unknown): string {
   if (value === null || value === undefined) return String(value)

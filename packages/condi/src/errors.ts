@@ -89,10 +89,15 @@ export class PreconditionError extends CondiError {
   override readonly name: string = 'PreconditionError'
   readonly method: string
   readonly condition: string
+  declare readonly cause: ConditionError
   /** Present only if a rule among the causes names a status. */
   declare readonly statusCode?: number
 
-  constructor(method: string, condition: string, no?: { cause: unknown; statusCode?: number }) {
+  constructor(
+    method: string,
+    condition: string,
+    no: { cause: ConditionError; statusCode?: number },
+  ) {
     super(
       'CONDI_PRECONDITION_FAILED',
       `"${method}" was not run, because its precondition "${condition}" said no. ` +
@@ -101,7 +106,7 @@ export class PreconditionError extends CondiError {
     )
     this.method = method
     this.condition = condition
-    if (no?.statusCode !== undefined) this.statusCode = no.statusCode
+    if (no.statusCode !== undefined) this.statusCode = no.statusCode
   }
 }
 

@@ -15,6 +15,8 @@ declare global {
   }
 }
 
+export type { Guard }
+
 export interface CondiOptions extends MountOptions<Request, Response> {}
 
 type Callback = (error: Error | null, page?: string) => void

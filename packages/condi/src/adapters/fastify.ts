@@ -20,6 +20,8 @@ declare module 'fastify' {
   }
 }
 
+export type { Guard }
+
 export interface CondiOptions extends MountOptions<FastifyRequest, FastifyReply> {
   /** Names each @fastify/view whose `asyncPropertyName` is not the default. */
   views?: readonly ViewNames[]

@@ -23,6 +23,10 @@ type AlwaysWaits<Conditions> =
       : never
     : never
 
+type Refusal<Failsafe, Mute> =
+  | (Failsafe extends (...args: never[]) => infer R ? R : never)
+  | (Mute extends true ? undefined : never)
+
 /** What a function under a contract returns: its result or its refusal's, promised if any part is. */
 export type Outcome<R, Refused, Conditions> =
   true extends AlwaysWaits<Conditions | (() => R)>
@@ -51,20 +55,17 @@ export function contract<
   R,
   const Pre extends OneOrMany<(this: This, ...args: A) => unknown>,
   const Post extends OneOrMany<(this: This, result: Awaited<R>, ...args: A) => unknown>,
-  Fallback = never,
+  Failsafe extends (this: This, ...args: A) => unknown = (this: This, ...args: A) => never,
   Mute extends boolean = false,
 >(
   fn: (this: This, ...args: A) => R,
   terms: {
     pre?: Pre
     post?: Post
-    failsafe?: (this: NoInfer<This>, ...args: NoInfer<A>) => Fallback
+    failsafe?: Failsafe
     mute?: Mute
   },
-): (
-  this: This,
-  ...args: A
-) => Outcome<R, Fallback | (Mute extends true ? undefined : never), Pre | Post>
+): (this: This, ...args: A) => Outcome<R, Refusal<Failsafe, Mute>, Pre | Post>
 
 export function contract(
   fn: AnyFunction,

@@ -16,9 +16,20 @@ export function ask(question: Question, self: unknown, args: unknown[]): MaybePr
   const parent = currentStep()
   if (parent) return askAndRecord(parent, question, self, args)
   const promisesBefore = promisesGiven
-  const answer = Reflect.apply(question.test, self, args)
-  if (answer === false || (answer === true && promisesGiven === promisesBefore)) return answer
-  return judge(question, answer, promisesBefore)
+  return judge(question, Reflect.apply(question.test, self, args), promisesBefore)
+}
+
+/** `ask` as a function of its own. It only ever forwards its arguments, which then need no array. */
+export function asker(question: Question): (...args: unknown[]) => MaybePromise<boolean> {
+  const { test } = question
+  function explained(this: unknown, ...args: unknown[]): MaybePromise<boolean> {
+    return ask(question, this, args)
+  }
+  return function (this: unknown, ...args: unknown[]): MaybePromise<boolean> {
+    if (currentStep()) return Reflect.apply(explained, this, args)
+    const promisesBefore = promisesGiven
+    return judge(question, Reflect.apply(test, this, args), promisesBefore)
+  }
 }
 
 /** Every promise that a predicate gives goes through here, a kept one too. */
@@ -29,6 +40,15 @@ export function givePromise(name: string, answer: Promise<boolean>): Promise<boo
 }
 
 function judge(question: Question, answer: unknown, promisesBefore: number): MaybePromise<boolean> {
+  const isPlain = answer === false || (answer === true && promisesGiven === promisesBefore)
+  return isPlain ? answer : scrutinize(question, answer, promisesBefore)
+}
+
+function scrutinize(
+  question: Question,
+  answer: unknown,
+  promisesBefore: number,
+): MaybePromise<boolean> {
   if (isThenable(answer)) {
     const coerced = Promise.resolve(answer).then((settled) => coerce(question, settled))
     // Whoever forgets to await this gets an error of their own, not a crash.

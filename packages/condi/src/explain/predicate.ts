@@ -1,7 +1,7 @@
 import { checkFunction, checkOptions, quote, typeOf } from '../checks.js'
 import { invalidArgument } from '../errors.js'
-import { disguise } from '../functions.js'
-import { ask } from './ask.js'
+import { type AnyFunction, disguise } from '../functions.js'
+import { asker } from './ask.js'
 import {
   type Answer,
   type RuleOptions,
@@ -22,7 +22,7 @@ import {
 export function predicate<A extends unknown[], R>(
   name: string,
   fn: (...args: A) => R,
-  options?: RuleOptions<NoInfer<A>>,
+  options?: NoInfer<RuleOptions<A>>,
 ): (...args: A) => Answer<R> {
   if (typeof name !== 'string' || name === '') {
     const got = name === '' ? 'an empty one' : typeOf(name)
@@ -30,10 +30,7 @@ export function predicate<A extends unknown[], R>(
   }
   checkFunction(`Rule ${quote(name)}`, fn)
   checkOptions(`Rule ${quote(name)}`, options, ruleOptionChecks)
-  const question = toQuestion(name, fn, options)
-  function rule(this: unknown, ...args: A): Answer<R> {
-    return ask(question, this, args) as Answer<R>
-  }
+  const rule: AnyFunction = asker(toQuestion(name, fn, options))
   selfRecording.add(rule)
-  return disguise(rule, fn, name)
+  return disguise(rule, fn, name) as (...args: A) => Answer<R>
 }

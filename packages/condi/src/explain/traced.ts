@@ -1,4 +1,4 @@
-import { checkOptions, quote, typeOf } from '../checks.js'
+import { checkOptions, isObject, quote, typeOf } from '../checks.js'
 import { invalidArgument } from '../errors.js'
 import { type AnyFunction, disguise, ignore } from '../functions.js'
 import {
@@ -72,8 +72,13 @@ export function runTraced(member: Question, self: unknown, args: unknown[]): unk
 }
 
 function wrap(member: Question): AnyFunction {
-  function wrapper(this: unknown, ...args: unknown[]): unknown {
+  const { test } = member
+  function explained(this: unknown, ...args: unknown[]): unknown {
     return runTraced(member, this, args)
+  }
+  // Arguments that are only forwarded need no array.
+  function wrapper(this: unknown, ...args: unknown[]): unknown {
+    return Reflect.apply(currentStep() ? explained : test, this, args)
   }
   tracedMembers.set(wrapper, member)
   selfRecording.add(wrapper)
@@ -99,8 +104,4 @@ function membersOf(owner: object): Member[] {
 /** A static field may hold a class, which a wrapper would break. Its prototype is read-only. */
 function isClass(fn: object): boolean {
   return Object.getOwnPropertyDescriptor(fn, 'prototype')?.writable === false
-}
-
-function isObject(value: unknown): boolean {
-  return typeof value === 'object' && value !== null
 }

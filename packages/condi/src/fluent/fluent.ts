@@ -2,8 +2,9 @@ import { checkFunction, checkOptions, quote, typeOf } from '../checks.js'
 import { invalidArgument } from '../errors.js'
 import { type RuleOptions, ruleOptionChecks } from '../explain/question.js'
 import { chainStarts, type UntypedChain, withSubject } from './chain.js'
+import { flagReader, testReader, valueReader } from './readers.js'
 import type { Vocabulary } from './types.js'
-import { memberOf, type Word, withWord } from './words.js'
+import { type Word, withWord } from './words.js'
 
 /**
  * Starts a vocabulary for a type. Its chains are predicates that read as a sentence.
@@ -36,8 +37,7 @@ class UntypedVocabulary {
 
   flag(field: string, options?: RuleOptions): UntypedVocabulary {
     checkOptions('flag', options, ruleOptionChecks)
-    const read = (subject: unknown): unknown => memberOf(subject, field)
-    return new UntypedVocabulary(withWord(this.#words, field, read, options))
+    return new UntypedVocabulary(withWord(this.#words, field, flagReader(field), options))
   }
 
   values(field: string, values: readonly string[], ...misuse: never[]): UntypedVocabulary {
@@ -48,7 +48,7 @@ class UntypedVocabulary {
     }
     let words = this.#words
     for (const value of values) {
-      words = withWord(words, value, (subject) => memberOf(subject, field) === value)
+      words = withWord(words, value, valueReader(field, value))
     }
     return new UntypedVocabulary(words)
   }
@@ -61,7 +61,7 @@ class UntypedVocabulary {
     const owner = `The word ${typeof name === 'string' ? quote(name) : `from ${typeOf(name)}`}`
     checkFunction(owner, test)
     checkOptions(owner, options, ruleOptionChecks)
-    return new UntypedVocabulary(withWord(this.#words, name, test, options))
+    return new UntypedVocabulary(withWord(this.#words, name, testReader(name, test), options))
   }
 
   of(subject: unknown): Record<'is' | 'isNot', () => boolean> {

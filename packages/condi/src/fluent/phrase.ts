@@ -1,5 +1,5 @@
 import { invalidChain } from '../errors.js'
-import { ask } from '../explain/ask.js'
+import { ask, asker } from '../explain/ask.js'
 import { toQuestion } from '../explain/question.js'
 import { currentStep } from '../explain/trace.js'
 import { OPERATORS, type Operator, type Word } from './words.js'
@@ -45,7 +45,7 @@ export function toPredicate(phrase: Phrase): (subject: unknown) => boolean {
     }
     return next
   })
-  return (subject) => ask(question, undefined, [subject]) as boolean
+  return asker(question) as (subject: unknown) => boolean
 }
 
 /** Works from the last word to the first, so that each knows where a yes and a no lead. */

@@ -1,7 +1,6 @@
 import { isIdentifier, quote, typeOf } from '../checks.js'
-import { invalidArgument, invalidChain, invalidResult } from '../errors.js'
+import { invalidArgument, invalidChain } from '../errors.js'
 import { type Question, toQuestion } from '../explain/question.js'
-import { abandon, isThenable } from '../functions.js'
 
 export interface Word extends Question {
   readonly test: (subject: unknown) => boolean
@@ -21,14 +20,10 @@ const RESERVED = new Set([
 export function withWord(
   words: ReadonlyMap<string, Word>,
   given: unknown,
-  read: (subject: unknown) => unknown,
+  test: Word['test'],
   options?: Pick<Question, 'reason' | 'status'>,
 ): Map<string, Word> {
   const name = wordFor(given)
-  const test = (subject: unknown): boolean => {
-    const answer = read(subject)
-    return typeof answer === 'boolean' ? answer : Boolean(settled(name, answer))
-  }
   const plain: Word = { ...toQuestion(name, test, options), test }
   const negated: Word = { name: `not${capitalize(name)}`, test: (subject) => !test(subject) }
   for (const word of [plain, negated]) {
@@ -40,26 +35,6 @@ export function withWord(
     }
   }
   return new Map([...words, [plain.name, plain], [negated.name, negated]])
-}
-
-/** Reads a field or getter, or calls a method. */
-export function memberOf(subject: unknown, field: string): unknown {
-  if (subject === null || subject === undefined) {
-    throw invalidArgument(`A chain cannot read ${quote(field)} of ${subject}. Pass it a subject.`)
-  }
-  const member = (subject as Record<string, unknown>)[field]
-  if (typeof member === 'string' || typeof member === 'boolean') return member
-  return settled(field, typeof member === 'function' ? member.call(subject) : member)
-}
-
-function settled(name: string, answer: unknown): unknown {
-  const promised = isThenable(answer)
-  if (!promised && typeof answer !== 'function') return answer
-  if (promised) abandon(answer)
-  throw invalidResult(
-    `The word ${quote(name)} answered with a ${promised ? 'promise' : 'function'}, which is ` +
-      'always truthy. Words must answer at once: load the value first, or use a rule.',
-  )
 }
 
 /** The run-time twin of the type `WordFor`. */

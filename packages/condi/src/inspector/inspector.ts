@@ -54,7 +54,7 @@ export class WatchedRender implements RenderWatcher {
 
   #measured(helper: Callee): Callee {
     const call = (args: unknown[]): unknown => {
-      const measure: Measure = { milliseconds: 0 }
+      const measure: Measure = { start: performance.now(), end: 0 }
       this.#measures.set(args, measure)
       return timed(measure, () => {
         return helper.kind === 'predicate' ? explained(helper, args, measure) : helper.call(args)
@@ -73,9 +73,8 @@ function explained(helper: Callee, args: unknown[], measure: Measure): unknown {
 }
 
 function timed(measure: Measure, run: () => unknown): unknown {
-  const start = performance.now()
   const stop = (): void => {
-    measure.milliseconds = performance.now() - start
+    measure.end = performance.now()
   }
   try {
     const answer = run()

@@ -11,12 +11,12 @@ const STYLES = {
   summary: 'all:revert;cursor:pointer',
   p: 'all:revert;margin:10px 0 2px',
   b: 'all:revert;color:#79c0ff',
-  i: 'all:revert;color:#ffd479',
+  i: 'all:revert;color:#adbac7',
   ul: 'all:revert;margin:0;padding-left:18px',
   li: 'all:revert',
-  samp: 'all:revert;font:inherit;color:#7ee787',
+  samp: 'all:revert;font:inherit;color:#d2a8ff',
   small: 'all:revert;font:inherit;color:#adbac7',
-  pre: 'all:revert;margin:2px 0 6px;font:inherit;color:#ffa198;white-space:pre-wrap',
+  pre: 'all:revert;margin:2px 0 6px;font:inherit;color:#ffd479;white-space:pre-wrap',
 }
 
 /** @param passes of each render of the request */
@@ -24,9 +24,10 @@ export function panelFor(helpers: HelperReport[], passes: number[]): string {
   const calls = sum(helpers.map(({ count }) => count))
   const renders = passes.length > 1 ? ` in ${passes.length} renders` : ''
   const title =
-    `Condi: ${counted(helpers.length, 'helper')}, ${counted(calls, 'call')}, ` +
+    `${counted(helpers.length, 'helper')}, ${counted(calls, 'call')}, ` +
     `${counted(sum(passes), 'pass', 'passes')}${renders}`
-  const content = element('summary', text(title)) + helpers.map(sectionFor).join('')
+  const content =
+    element('summary', 'Condi') + element('p', title) + helpers.map(sectionFor).join('')
   return element('details', content, ' id="condi-inspector"')
 }
 
@@ -36,15 +37,18 @@ function sectionFor({ name, kind, count, milliseconds, rows, unlisted }: HelperR
       ? element('i', 'never called')
       : element('small', `${counted(count, 'call')}, ${duration(milliseconds)}`)
   const heading = element('p', `${element('b', text(name))} ${kind}, ${use}`)
-  const items = rows.map(itemFor)
+  const items = rows.map((row) => itemFor(row, row.count < count))
   if (unlisted > 0) items.push(element('li', `… and ${counted(unlisted, 'more call')}`))
   return count === 0 ? heading : heading + element('ul', items.join(''))
 }
 
-function itemFor({ call, answer, tree, count, milliseconds }: Row): string {
+function itemFor({ call, answer, tree, count, milliseconds }: Row, withCost: boolean): string {
   const cost = element('small', `${count > 1 ? `×${count}, ` : ''}${duration(milliseconds)}`)
   const facts = tree && element('pre', text(tree))
-  return element('li', `${text(call)} → ${element('samp', text(answer))} ${cost}${facts}`)
+  return element(
+    'li',
+    `${text(call)} → ${element('samp', text(answer))}${withCost ? ` ${cost}` : ''}${facts}`,
+  )
 }
 
 /** Braces are escaped too, for pages that a client-side template reads again. */

@@ -6,7 +6,8 @@ import type { Callee } from '../render/helper.js'
 
 /** What one run of a closure took. */
 export interface Measure {
-  milliseconds: number
+  start: number
+  end: number
   no?: Step
 }
 
@@ -43,7 +44,8 @@ const MAX_TREE_LINES = 20
 const MAX_TREE_WIDTH = 200
 
 export function reportOn(helpers: Iterable<Callee>, observations: Observation[]): HelperReport[] {
-  return [...helpers].map(({ name, kind }) => {
+  // Newest first, which puts the page's own helpers above the shared ones.
+  return [...helpers].reverse().map(({ name, kind }) => {
     const own = observations.filter(({ call }) => call.helper.name.split('.')[0] === name)
     const rows = [
       ...rowsOf(own.filter(({ measure }) => measure.no)),
@@ -78,9 +80,16 @@ function describe({ call, measure }: Observation): Pick<Row, 'call' | 'answer' |
   }
 }
 
+/** Calls that ran side by side count once for the time that they shared. */
 function timeOf(observations: Observation[]): number {
-  const measures = new Set(observations.map(({ measure }) => measure))
-  return [...measures].reduce((sum, { milliseconds }) => sum + milliseconds, 0)
+  const measures = observations.map(({ measure }) => measure).sort((a, b) => a.start - b.start)
+  let total = 0
+  let covered = 0
+  for (const { start, end } of measures) {
+    total += Math.max(end - Math.max(start, covered), 0)
+    covered = Math.max(covered, end)
+  }
+  return total
 }
 
 function preview(value: unknown): string {

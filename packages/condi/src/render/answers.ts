@@ -4,9 +4,10 @@ import type { Callee } from './helper.js'
 
 /** The calls of one helper with equal arguments, in the order they were made. */
 class Occurrences {
-  readonly calls: Call[] = []
   #pass = 0
   #position = 0
+
+  constructor(readonly calls: Call[]) {}
 
   /** A pass gets each synchronous answer once, and an async one as often as it asks. */
   next(pass: number): Call | undefined {
@@ -18,64 +19,76 @@ class Occurrences {
   }
 }
 
+type Key = number | string
+
+/** What one helper has answered. */
+class Ledger {
+  readonly byIdentity = new Map<Key, Occurrences>()
+  readonly byContent = new Map<Key, Occurrences>()
+  /** The arguments that got the answer of equal ones, in this pass and in the one before. */
+  borrowers = new Set<Key>()
+  formerBorrowers = new Set<Key>()
+}
+
 /** Finds the call of an earlier pass, or an async one of this pass, that a template repeats. */
 export class Answers {
-  readonly #fingerprints = new Fingerprints()
-  readonly #byIdentity = new Map<string, Occurrences>()
-  readonly #byContent = new Map<string, Occurrences>()
-  /** The arguments that got the answer of equal ones, in this pass and in the one before. */
-  #borrowers = new Set<string>()
-  #formerBorrowers = new Set<string>()
   /** Whether this pass took back an answer that the pass before had borrowed. */
   revised = false
+  readonly #fingerprints = new Fingerprints()
+  readonly #ledgers = new Map<string, Ledger>()
 
   constructor(calls: readonly Call[]) {
     for (const call of calls) this.remember(call)
   }
 
   startPass(): void {
-    this.#formerBorrowers = this.#borrowers
-    this.#borrowers = new Set()
     this.revised = false
+    for (const ledger of this.#ledgers.values()) {
+      ledger.formerBorrowers = ledger.borrowers
+      ledger.borrowers = new Set()
+    }
   }
 
   holdStandIn(args: unknown[]): boolean {
     return args.some((arg) => this.#fingerprints.holdsStandIn(arg))
   }
 
-  recall(helper: Callee, args: unknown[], pass: number): Call | undefined {
-    const identity = this.#identityKey(helper, args)
-    const own = this.#byIdentity.get(identity)
+  recall({ name }: Callee, args: unknown[], pass: number): Call | undefined {
+    const ledger = this.#ledgers.get(name)
+    if (!ledger) return undefined
+    const identity = this.#keyOf(args, 'identityOf')
+    const own = ledger.byIdentity.get(identity)
     if (own) return own.next(pass)
     // Objects that come back in another pass were not built by the template. They are records that
     // merely look alike, and the closure may well tell them apart.
-    if (this.#formerBorrowers.has(identity)) {
+    if (ledger.formerBorrowers.has(identity)) {
       this.revised = true
       return undefined
     }
-    const borrowed = this.#byContent.get(this.#contentKey(helper, args))?.next(pass)
-    if (borrowed) this.#borrowers.add(identity)
+    const borrowed = ledger.byContent.get(this.#keyOf(args, 'contentOf'))?.next(pass)
+    if (borrowed) ledger.borrowers.add(identity)
     return borrowed
   }
 
   remember(call: Call): void {
-    file(this.#byIdentity, this.#identityKey(call.helper, call.args), call)
-    if (call.args.some((arg) => typeof arg === 'object')) {
-      file(this.#byContent, this.#contentKey(call.helper, call.args), call)
+    const { helper, args } = call
+    const ledger = this.#ledgers.get(helper.name) ?? new Ledger()
+    this.#ledgers.set(helper.name, ledger)
+    file(ledger.byIdentity, this.#keyOf(args, 'identityOf'), call)
+    if (args.some((arg) => typeof arg === 'object')) {
+      file(ledger.byContent, this.#keyOf(args, 'contentOf'), call)
     }
   }
 
-  #identityKey(helper: Callee, args: unknown[]): string {
-    return `${helper.name}(${args.map((arg) => this.#fingerprints.identityOf(arg))})`
-  }
-
-  #contentKey(helper: Callee, args: unknown[]): string {
-    return `${helper.name}(${args.map((arg) => this.#fingerprints.contentOf(arg))})`
+  #keyOf(args: unknown[], number: 'identityOf' | 'contentOf'): Key {
+    // Most helpers take one argument, and its number needs no text.
+    if (args.length === 1) return this.#fingerprints[number](args[0])
+    return args.map((arg) => this.#fingerprints[number](arg)).join()
   }
 }
 
-function file(index: Map<string, Occurrences>, key: string, call: Call): void {
-  const occurrences = index.get(key) ?? new Occurrences()
-  occurrences.calls.push(call)
-  index.set(key, occurrences)
+function file(index: Map<Key, Occurrences>, key: Key, call: Call): void {
+  const known = index.get(key)
+  if (known) known.calls.push(call)
+  else index.set(key, new Occurrences([call]))
 }

@@ -1,38 +1,42 @@
+import { isObject } from '../checks.js'
 import { isStandIn } from './stand-in.js'
 
 const HOLDS_STAND_IN = -1
 /** Templates build shallow literals. Below this depth objects match by identity, to spare the stack. */
 const MAX_DEPTH = 100
 
+interface Print {
+  readonly identity: number
+  content: number | undefined
+}
+
 /** Numbers the arguments of one render. Each object is read once, however often it is passed. */
 export class Fingerprints {
   #next = 0
   readonly #primitives = new Map<unknown, number>()
-  // Weak, so that the literals of a discarded pass go with it.
-  readonly #identities = new WeakMap<object, number>()
-  readonly #values = new WeakMap<object, number>()
   readonly #contents = new Map<string, number>()
+  // Weak, so that the literals of a discarded pass go with it.
+  readonly #objects = new WeakMap<object, Print>()
 
   /** Equal for equal primitives, and for the very same object. */
   identityOf(value: unknown): number {
+    if (isObject(value) || typeof value === 'function') return this.#printOf(value).identity
+    // A map takes -0 for 0.
     if (Object.is(value, -0)) return this.#numberIn(this.#contents, '-0')
-    if (Object(value) !== value) return this.#numberIn(this.#primitives, value)
-    return this.#numberIn(this.#identities, value as object)
+    return this.#numberIn(this.#primitives, value)
   }
 
   /** Also equal for plain objects, arrays and dates with the same contents. */
   contentOf(value: unknown, depth = 0): number {
-    if (isStandIn(value)) return HOLDS_STAND_IN
-    if (typeof value !== 'object' || value === null) return this.identityOf(value)
-    let number = this.#values.get(value)
-    if (number === undefined) {
+    if (!isObject(value)) return isStandIn(value) ? HOLDS_STAND_IN : this.identityOf(value)
+    const print = this.#printOf(value)
+    if (print.content === undefined) {
       // A cycle that comes back to this object finds its identity, and ends there.
-      this.#values.set(value, this.identityOf(value))
+      print.content = print.identity
       const parts = depth < MAX_DEPTH ? partsOf(value) : undefined
-      number = parts ? this.#combine(parts, depth + 1) : this.identityOf(value)
-      this.#values.set(value, number)
+      if (parts) print.content = this.#combine(parts, depth + 1)
     }
-    return number
+    return print.content
   }
 
   holdsStandIn(value: unknown): boolean {
@@ -45,13 +49,18 @@ export class Fingerprints {
     return this.#numberIn(this.#contents, numbers.join())
   }
 
-  #numberIn<K>(known: { get(key: K): number | undefined; set(key: K, n: number): void }, key: K) {
-    let number = known.get(key)
-    if (number === undefined) {
-      number = this.#next++
-      known.set(key, number)
+  #printOf(object: object): Print {
+    let print = this.#objects.get(object)
+    if (!print) {
+      print = { identity: this.#next++, content: undefined }
+      this.#objects.set(object, print)
     }
-    return number
+    return print
+  }
+
+  #numberIn<K>(known: Map<K, number>, key: K): number {
+    if (!known.has(key)) known.set(key, this.#next++)
+    return known.get(key) as number
   }
 }
 

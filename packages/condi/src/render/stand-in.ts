@@ -13,7 +13,8 @@ const standIns = new WeakSet<object>()
 
 /** Whether this is a stand-in, or a text that one was joined into. */
 export function isStandIn(value: unknown): boolean {
-  return typeof value === 'string' ? value.includes(MARKER) : standIns.has(value as object)
+  if (typeof value === 'string') return value.includes(MARKER)
+  return typeof value === 'function' && standIns.has(value)
 }
 
 /** Makes the value that takes a pending synonym's place: it absorbs reads, calls and loops. */

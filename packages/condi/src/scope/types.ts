@@ -26,7 +26,7 @@ export interface Scope {
   predicate<A extends unknown[], R>(
     name: string,
     fn: (...args: A) => R,
-    options?: PredicateOptions<NoInfer<A>>,
+    options?: NoInfer<PredicateOptions<A>>,
   ): (...args: A) => Answer<R>
 
   /**
