@@ -1,0 +1,62 @@
+// Server CPU per request, against the same app written by hand.
+import assert from 'node:assert/strict'
+import { startServer } from './child.js'
+import { openClient } from './load.js'
+import { interleave, median, printTable, ratioOf, times } from './measure.js'
+
+// The compiler treats each process a little differently, so all are started anew several times.
+const STARTS = 5
+const ROUNDS = 16
+
+const CONTESTS = [
+  ['fastify', '/page', 2400, ['Condi', '@fastify/request-context', 'CASL']],
+  ['fastify', '/json', 4800, ['Condi']],
+  ['express', '/page', 1200, ['Condi']],
+  ['express', '/json', 1600, ['Condi']],
+]
+
+async function enter(framework, variant, path) {
+  const server = await startServer('requests-server.js', [framework, variant])
+  const response = await fetch(`http://127.0.0.1:${server.port}${path}`)
+  assert.equal(response.status, 200)
+  const body = await response.text()
+  return { server, body, client: openClient(server.port, path, body) }
+}
+
+async function cpuPerRequest({ server, client }, requests) {
+  const before = await server.ask()
+  await client.send(requests)
+  const after = await server.ask()
+  return (after.user + after.system - before.user - before.system) / requests
+}
+
+const wanted = process.argv.slice(2)
+for (const [framework, path, requests, rivals] of CONTESTS) {
+  if (!wanted.every((word) => `${framework}${path}`.includes(word))) continue
+  // The second "by hand" shows how large a difference chance alone makes.
+  const variants = ['by hand', 'by hand', ...rivals]
+  const samples = variants.map(() => [])
+  for (let start = 0; start < STARTS; start++) {
+    const entrants = await Promise.all(variants.map((variant) => enter(framework, variant, path)))
+    for (const { body, client } of entrants) {
+      assert.equal(body, entrants[0].body)
+      await client.send(requests * 8)
+    }
+    const measured = await interleave(entrants, ROUNDS, (entrant) =>
+      cpuPerRequest(entrant, requests),
+    )
+    for (const [index, { server, client }] of entrants.entries()) {
+      samples[index].push(...measured[index])
+      client.close()
+      await server.stop()
+    }
+  }
+  printTable(
+    `${framework} ${path}: server CPU per request`,
+    variants.map((variant, index) => [
+      index === 1 ? 'by hand again (noise)' : variant,
+      `${median(samples[index]).toFixed(1)} µs`,
+      times(ratioOf(samples[index], samples[0])),
+    ]),
+  )
+}
