@@ -11,6 +11,7 @@ export async function startServer(file, args, execArgv = []) {
   child.on('exit', died)
   const nextMessage = async () => (await once(child, 'message'))[0]
   return {
+    pid: child.pid,
     port: await nextMessage(),
     ask() {
       child.send('report')

@@ -1,22 +1,27 @@
 // Server CPU per request, against the same app written by hand.
 import assert from 'node:assert/strict'
+import { spawnSync } from 'node:child_process'
 import { startServer } from './child.js'
 import { openClient } from './load.js'
 import { interleave, median, printTable, ratioOf, times } from './measure.js'
 
 // The compiler treats each process a little differently, so all are started anew several times.
-const STARTS = 5
-const ROUNDS = 16
+const STARTS = 8
+const ROUNDS = 40
 
 const CONTESTS = [
-  ['fastify', '/page', 2400, ['Condi', '@fastify/request-context', 'CASL']],
-  ['fastify', '/json', 4800, ['Condi']],
-  ['express', '/page', 1200, ['Condi']],
-  ['express', '/json', 1600, ['Condi']],
+  ['fastify', '/page', 640, ['Condi', '@fastify/request-context', 'CASL']],
+  ['fastify', '/json', 1280, ['Condi']],
+  ['express', '/page', 320, ['Condi']],
+  ['express', '/json', 480, ['Condi']],
 ]
+
+/** Where Linux allows it, client and servers keep a core each, which makes the figures steadier. */
+const pin = (pid, core) => spawnSync('taskset', ['--all-tasks', '--cpu-list', '--pid', core, pid])
 
 async function enter(framework, variant, path) {
   const server = await startServer('requests-server.js', [framework, variant])
+  pin(server.pid, 1)
   const response = await fetch(`http://127.0.0.1:${server.port}${path}`)
   assert.equal(response.status, 200)
   const body = await response.text()
@@ -30,6 +35,7 @@ async function cpuPerRequest({ server, client }, requests) {
   return (after.user + after.system - before.user - before.system) / requests
 }
 
+pin(process.pid, 0)
 const wanted = process.argv.slice(2)
 for (const [framework, path, requests, rivals] of CONTESTS) {
   if (!wanted.every((word) => `${framework}${path}`.includes(word))) continue
@@ -40,7 +46,7 @@ for (const [framework, path, requests, rivals] of CONTESTS) {
     const entrants = await Promise.all(variants.map((variant) => enter(framework, variant, path)))
     for (const { body, client } of entrants) {
       assert.equal(body, entrants[0].body)
-      await client.send(requests * 8)
+      await client.send(requests * 30)
     }
     const measured = await interleave(entrants, ROUNDS, (entrant) =>
       cpuPerRequest(entrant, requests),

@@ -10,6 +10,13 @@ export function isThenable(value: unknown): value is PromiseLike<unknown> {
   )
 }
 
+/** Spreading an array costs more than most closures do, and most take one argument or none. */
+export function invoke(fn: AnyFunction, args: unknown[]): unknown {
+  const call = fn as (...args: unknown[]) => unknown
+  if (args.length === 1) return call(args[0])
+  return args.length === 0 ? call() : call(...args)
+}
+
 /** Goes on at once with a value, and later with a promise: what is synchronous stays so. */
 export function andThen<T, U>(
   value: MaybePromise<T>,

@@ -1,7 +1,7 @@
 import { typeOf } from '../checks.js'
 import { CondiError, scopeClosed } from '../errors.js'
 import type { MaybePromise } from '../functions.js'
-import type { Helpers } from '../render/helper.js'
+import { runPasses } from '../render/passes.js'
 import { Render } from '../render/render.js'
 import { toTemplateHelper } from '../render/template-helper.js'
 import type { Helper } from '../scope/helper.js'
@@ -9,7 +9,7 @@ import type { RequestScope } from './request-scope.js'
 
 export type ViewData = Record<string, unknown>
 
-/** Renders a framework's view, with the request's helpers in a copy of its data. */
+/** Renders a framework's view. Each pass gets the same copy of the data, with the helpers in it. */
 export function renderView(
   scope: RequestScope,
   data: ViewData | null | undefined,
@@ -19,13 +19,13 @@ export function renderView(
   if (scope.closed) return Promise.reject(scopeClosed('render'))
   const watcher = scope.inspector?.watchRender()
   const render = new Render(scope, watcher)
-  const helpers: Helpers = {}
+  const all: ViewData = Object.assign({}, data)
   for (const helper of scope.helpers?.values() ?? []) {
     if (takesName(data, helper)) return Promise.reject(nameConflict(helper, "the render's data"))
     if (takesName(locals, helper)) return Promise.reject(nameConflict(helper, 'the locals'))
-    helpers[helper.name] = toTemplateHelper(watcher?.observe(helper) ?? helper, render)
+    all[helper.name] = toTemplateHelper(watcher?.observe(helper) ?? helper, render)
   }
-  return render.run(() => draw(Object.assign({}, data, helpers)), ownError)
+  return runPasses(render, () => draw(all), ownError)
 }
 
 /** Adds the inspector's panel, if it is on, to a page that is about to be sent. */

@@ -1,6 +1,6 @@
 import { quote } from '../checks.js'
 import { type CondiError, invalidResult } from '../errors.js'
-import { abandon, isThenable, type MaybePromise } from '../functions.js'
+import { abandon, invoke, isThenable, type MaybePromise } from '../functions.js'
 import { Findings } from './findings.js'
 import type { Question } from './question.js'
 import { currentStep, type Step } from './trace.js'
@@ -12,18 +12,18 @@ let promisesGiven = 0
 let lastPromiser = ''
 
 /** Runs a predicate: coerces its answer, refuses a false yes, and records a fact if asked to. */
-export function ask(question: Question, self: unknown, args: unknown[]): MaybePromise<boolean> {
+export function ask(question: Question, args: unknown[]): MaybePromise<boolean> {
   const parent = currentStep()
-  if (parent) return askAndRecord(parent, question, self, args)
+  if (parent) return askAndRecord(parent, question, undefined, args)
   const promisesBefore = promisesGiven
-  return judge(question, Reflect.apply(question.test, self, args), promisesBefore)
+  return judge(question, invoke(question.test, args), promisesBefore)
 }
 
 /** `ask` as a function of its own. It only ever forwards its arguments, which then need no array. */
 export function asker(question: Question): (...args: unknown[]) => MaybePromise<boolean> {
   const { test } = question
   function explained(this: unknown, ...args: unknown[]): MaybePromise<boolean> {
-    return ask(question, this, args)
+    return askAndRecord(currentStep() as Step, question, this, args)
   }
   return function (this: unknown, ...args: unknown[]): MaybePromise<boolean> {
     if (currentStep()) return Reflect.apply(explained, this, args)

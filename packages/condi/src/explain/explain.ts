@@ -1,6 +1,6 @@
 import { checkFunction } from '../checks.js'
 import { type AnyFunction, andThen, type MaybePromise, nameOf } from '../functions.js'
-import { ask } from './ask.js'
+import { asker } from './ask.js'
 import { type Explanation, Findings, refusalFor } from './findings.js'
 import { type Answer, selfRecording, toQuestion } from './question.js'
 import { currentStep, record, type Step } from './trace.js'
@@ -59,7 +59,7 @@ export function investigate(
 export function recordRun(fn: AnyFunction, self: unknown, args: unknown[]): MaybePromise<Step> {
   const question = toQuestion(selfRecording.has(fn) ? '' : nameOf(fn), fn)
   return andThen(
-    record(() => ask(question, self, args)),
+    record(() => Reflect.apply(asker(question), self, args)),
     (root) => root.children[0] as Step,
   )
 }

@@ -40,7 +40,7 @@ export function toPredicate(phrase: Phrase): (subject: unknown) => boolean {
     const explaining = currentStep() !== undefined
     let next = start
     while (typeof next !== 'boolean') {
-      const yes = explaining ? ask(next.word, undefined, [subject]) : next.word.test(subject)
+      const yes = explaining ? ask(next.word, [subject]) : next.word.test(subject)
       next = yes ? next.onYes : next.onNo
     }
     return next

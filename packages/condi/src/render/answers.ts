@@ -1,6 +1,7 @@
 import type { Call } from './call.js'
 import { Fingerprints } from './fingerprints.js'
 import type { Callee } from './helper.js'
+import type { Pass } from './pass.js'
 
 /** The calls of one helper with equal arguments, in the order they were made. */
 class Occurrences {
@@ -32,8 +33,6 @@ class Ledger {
 
 /** Finds the call of an earlier pass, or an async one of this pass, that a template repeats. */
 export class Answers {
-  /** Whether this pass took back an answer that the pass before had borrowed. */
-  revised = false
   readonly #fingerprints = new Fingerprints()
   readonly #ledgers = new Map<string, Ledger>()
 
@@ -42,7 +41,6 @@ export class Answers {
   }
 
   startPass(): void {
-    this.revised = false
     for (const ledger of this.#ledgers.values()) {
       ledger.formerBorrowers = ledger.borrowers
       ledger.borrowers = new Set()
@@ -53,19 +51,19 @@ export class Answers {
     return args.some((arg) => this.#fingerprints.holdsStandIn(arg))
   }
 
-  recall({ name }: Callee, args: unknown[], pass: number): Call | undefined {
+  recall({ name }: Callee, args: unknown[], pass: Pass): Call | undefined {
     const ledger = this.#ledgers.get(name)
     if (!ledger) return undefined
     const identity = this.#keyOf(args, 'identityOf')
     const own = ledger.byIdentity.get(identity)
-    if (own) return own.next(pass)
+    if (own) return own.next(pass.number)
     // Objects that come back in another pass were not built by the template. They are records that
     // merely look alike, and the closure may well tell them apart.
     if (ledger.formerBorrowers.has(identity)) {
-      this.revised = true
+      pass.revised = true
       return undefined
     }
-    const borrowed = ledger.byContent.get(this.#keyOf(args, 'contentOf'))?.next(pass)
+    const borrowed = ledger.byContent.get(this.#keyOf(args, 'contentOf'))?.next(pass.number)
     if (borrowed) ledger.borrowers.add(identity)
     return borrowed
   }

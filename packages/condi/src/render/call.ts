@@ -7,21 +7,20 @@ export class Call {
   /** Set for an async call. It resolves when the outcome is in, and never rejects. */
   settled: Promise<void> | undefined
   /** The last pass that asked for this call. */
-  askedIn = 0
+  askedIn = 1
   #outcome: unknown
   #message: string | undefined
 
+  /** @param given what the closure returned, or with `threw` what it threw */
   constructor(
     readonly helper: Callee,
     readonly args: unknown[],
+    given: unknown,
+    threw = false,
   ) {
-    try {
-      const answer = helper.call(args)
-      if (isThenable(answer)) this.#follow(answer)
-      else this.#outcome = answer
-    } catch (failure) {
-      this.#fail(failure)
-    }
+    if (threw) this.#fail(given)
+    else if (isThenable(given)) this.#follow(given)
+    else this.#outcome = given
   }
 
   /** The answer, or the failure. */

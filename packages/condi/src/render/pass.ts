@@ -1,24 +1,31 @@
 import type { Call } from './call.js'
 
+/** Lets `while (!it.isOpen(day)) day++` end, although `false` never ends it. */
+const FIRST_ALLOWANCE = 1000
 /** Lets `while (c) c = c.parent` end, although a stand-in is truthy. */
 const MAX_TOUCHES_IN_A_ROW = 1000
 
 /** One run of a template: the answers that it lacked, and when to cut it short. */
 export class Pass {
-  /** In the order they were noted. */
-  readonly pending = new Set<Call>()
+  /** The calls that were still pending, in order. A pass without any gives the page. */
+  noted: Set<Call> | undefined
   usedStandIn = false
+  /** Whether it took back an answer that the pass before had borrowed. */
+  revised = false
+  /** What a helper last threw into the template. */
+  thrown: unknown
   #touchesInARow = 0
 
-  /** @param allowance lets `while (!it.isOpen(day)) day++` end, although `false` never ends it */
+  /** @param allowance how many calls it may note */
   constructor(
-    readonly number: number,
-    readonly allowance: number,
+    readonly number = 1,
+    readonly allowance = FIRST_ALLOWANCE,
   ) {}
 
   note(call: Call): void {
-    if (!this.pending.has(call)) this.#touchesInARow = 0
-    this.pending.add(call)
+    this.noted ??= new Set()
+    if (!this.noted.has(call)) this.#touchesInARow = 0
+    this.noted.add(call)
   }
 
   touch(): void {
@@ -28,13 +35,16 @@ export class Pass {
   }
 
   stopIfSpent(): void {
-    if (this.#touchesInARow > MAX_TOUCHES_IN_A_ROW || this.pending.size >= this.allowance) {
+    if (this.#touchesInARow > MAX_TOUCHES_IN_A_ROW || this.usedUpAllowance) {
       throw new Error('Condi cut this pass short. The template runs again with more answers.')
     }
   }
 
+  get usedUpAllowance(): boolean {
+    return (this.noted?.size ?? 0) >= this.allowance
+  }
+
   next(): Pass {
-    const usedUp = this.pending.size >= this.allowance
-    return new Pass(this.number + 1, usedUp ? this.allowance * 2 : this.allowance)
+    return new Pass(this.number + 1, this.usedUpAllowance ? this.allowance * 2 : this.allowance)
   }
 }

@@ -1,13 +1,9 @@
 import { notCalled } from './failures.js'
-import type { Callee, RegisteredHelper, TemplateHelper } from './helper.js'
-
-export interface Answerer {
-  answer(helper: Callee, args: unknown[]): unknown
-  raise(failure: unknown): never
-}
+import type { RegisteredHelper, TemplateHelper } from './helper.js'
+import type { Render } from './render.js'
 
 /** Makes the function that a template gets for a helper. */
-export function toTemplateHelper(helper: RegisteredHelper, render: Answerer): TemplateHelper {
+export function toTemplateHelper(helper: RegisteredHelper, render: Render): TemplateHelper {
   // Each function gets a variable before it becomes a property. V8 allocates a literal that is
   // assigned straight to a property in old space, where it keeps the whole request alive.
   const call: TemplateHelper = (...args) => render.answer(helper, withoutCallInfo(args))

@@ -1,31 +1,33 @@
 import type { Call } from './call.js'
 import { timedOut } from './failures.js'
+import type { RenderHost } from './render.js'
 
-/** Waits for the calls of one pass after another, within one allowance of time for them all. */
+/** Waits for the calls of one pass after another, within one timeout for them all. */
 export class Waiter {
   #waited = 0
-  #reject: ((failure: Error) => void) | undefined
+  #wake: (() => void) | undefined
 
-  constructor(readonly timeout: number) {}
+  constructor(readonly host: RenderHost) {
+    host.onClose(() => this.#wake?.())
+  }
 
+  /** Resolves when all calls have settled, or the scope has closed. */
   async waitFor(calls: Call[]): Promise<void> {
+    const { timeout, closed } = this.host
+    if (closed) return
     const start = performance.now()
     let timer: NodeJS.Timeout | undefined
     try {
-      await new Promise((resolve, reject) => {
-        const left = Math.max(this.timeout - this.#waited, 0)
-        timer = setTimeout(() => reject(timedOut(calls, this.timeout)), left)
-        this.#reject = reject
-        Promise.all(calls.map(({ settled }) => settled)).then(resolve)
+      await new Promise<void>((resolve, reject) => {
+        const left = Math.max(timeout - this.#waited, 0)
+        timer = setTimeout(() => reject(timedOut(calls, timeout)), left)
+        this.#wake = resolve
+        Promise.all(calls.map(({ settled }) => settled)).then(() => resolve())
       })
     } finally {
       clearTimeout(timer)
-      this.#reject = undefined
+      this.#wake = undefined
       this.#waited += performance.now() - start
     }
-  }
-
-  giveUp(failure: () => Error): void {
-    this.#reject?.(failure())
   }
 }

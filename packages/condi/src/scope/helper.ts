@@ -24,9 +24,8 @@ export class Helper implements RegisteredHelper {
   }
 
   call(args: unknown[]): unknown {
-    const closure = this.scope.closed ? undefined : this.#closure
-    if (!closure) throw scopeClosed(`call "${this.name}"`)
-    return closure(args)
+    if (!this.#closure) throw scopeClosed(`call "${this.name}"`)
+    return this.#closure(args)
   }
 
   why(): Callee {
@@ -47,5 +46,9 @@ export class Helper implements RegisteredHelper {
 
 /** The handle has no name, so that explaining it adds no fact to the helper's own. */
 function handleOf(helper: Helper): Handle {
-  return (...args) => helper.call(args)
+  return (...args) => {
+    // A request's scope may notice only now that its response has ended.
+    if (helper.scope.closed) helper.release()
+    return helper.call(args)
+  }
 }

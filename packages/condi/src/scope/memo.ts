@@ -2,7 +2,7 @@ import { ask, givePromise } from '../explain/ask.js'
 import type { Question } from '../explain/question.js'
 import { currentStep, type Step } from '../explain/trace.js'
 import { unwatched } from '../explain/watched.js'
-import { type AnyFunction, andThen, isThenable, type MaybePromise } from '../functions.js'
+import { type AnyFunction, andThen, invoke, isThenable, type MaybePromise } from '../functions.js'
 
 export type Closure = (args: unknown[]) => unknown
 
@@ -41,7 +41,7 @@ export function memoSynonym(fn: AnyFunction): Closure {
   return (args) => {
     const memo = root.at(args)
     if (memo.kept) return memo.kept.answer
-    const given: unknown = Reflect.apply(fn, undefined, args)
+    const given = invoke(fn, args)
     // A thenable such as a query builder would run again for each caller that awaits it.
     const answer = isThenable(given) ? Promise.resolve(given) : given
     memo.keep({ answer })
@@ -69,7 +69,7 @@ export function memoPredicate(question: Question): Closure {
       return repeat(question, args, kept.answer, kept.step)
     }
     const position = parent?.children.length ?? 0
-    const answer = ask(question, undefined, args)
+    const answer = ask(question, args)
     memo.keep({
       answer: parent && typeof answer !== 'boolean' ? unwatched(answer) : answer,
       step: parent?.children[position],
@@ -90,5 +90,5 @@ function repeat(
       currentStep()?.adopt(earlier)
       return result
     })
-  return ask({ ...question, test }, undefined, args)
+  return ask({ ...question, test }, args)
 }

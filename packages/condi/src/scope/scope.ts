@@ -2,8 +2,9 @@ import { aBoolean, type Check, checkFunction, checkOptions } from '../checks.js'
 import { scopeClosed } from '../errors.js'
 import { ask } from '../explain/ask.js'
 import { type Answer, type Question, ruleOptionChecks, toQuestion } from '../explain/question.js'
-import type { AnyFunction } from '../functions.js'
+import { type AnyFunction, invoke } from '../functions.js'
 import type { Callee, Helpers } from '../render/helper.js'
+import { runPasses } from '../render/passes.js'
 import { Render, type RenderHost } from '../render/render.js'
 import { toTemplateHelper } from '../render/template-helper.js'
 import { Helper } from './helper.js'
@@ -94,7 +95,7 @@ export class HelperScope implements Scope, RenderHost {
       helpers[helper.name] = toTemplateHelper(helper, render)
     }
     // An engine may write into the object that it is given.
-    return render.run(() => draw({ ...helpers } as H))
+    return runPasses(render, () => draw({ ...helpers } as H))
   }
 
   close(): void {
@@ -140,9 +141,9 @@ export class HelperScope implements Scope, RenderHost {
 }
 
 function plainPredicate(question: Question): Closure {
-  return (args) => ask(question, undefined, args)
+  return (args) => ask(question, args)
 }
 
 function plainSynonym(fn: AnyFunction): Closure {
-  return (args) => Reflect.apply(fn, undefined, args)
+  return (args) => invoke(fn, args)
 }
