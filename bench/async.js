@@ -27,6 +27,12 @@ async function withCondi(rows, shipping, onPass = () => {}) {
   return page
 }
 
+async function withPrefetch(rows, shipping) {
+  const answers = await Promise.all(rows.map(shipping))
+  const byRow = new Map(rows.map((row, index) => [row, answers[index]]))
+  return eta.render(plain, { rows, shipping: (row) => byRow.get(row) })
+}
+
 async function millisecondsOf(render, rows) {
   const start = performance.now()
   const page = await render(rows)
@@ -38,10 +44,7 @@ async function millisecondsOf(render, rows) {
 async function latency() {
   const lookUp = (row) => setTimeout(5, isShipping(row))
   const renders = {
-    'Promise.all by hand': async (rows) => {
-      const answers = await Promise.all(rows.map(lookUp))
-      return eta.render(plain, { rows, shipping: (row) => answers[row.id] })
-    },
+    'Promise.all by hand': (rows) => withPrefetch(rows, lookUp),
     Condi: (rows) => withCondi(rows, lookUp),
     'await in the template': (rows) => eta.renderAsync(awaiting, { rows, shipping: lookUp }),
   }
@@ -72,9 +75,10 @@ async function batches() {
 async function growth() {
   const lookUp = async (row) => isShipping(row)
   const sizes = [1000, 10_000, 100_000].map(rowsOf)
-  const durations = await interleave(sizes, 9, (rows) =>
-    millisecondsOf(() => withCondi(rows, lookUp), rows),
-  )
+  const timesOf = (render) =>
+    interleave(sizes, 9, (rows) => millisecondsOf(() => render(rows, lookUp), rows))
+  // Large heaps outgrow the processor's caches, so even the prefetch grows faster than its rows.
+  const [durations, byHand] = [await timesOf(withCondi), await timesOf(withPrefetch)]
   const heaps = await interleave(sizes, 3, async (rows) => {
     const liveBytes = () => globalThis.gc() ?? process.memoryUsage().heapUsed
     const before = liveBytes()
@@ -86,13 +90,15 @@ async function growth() {
   })
   const step = (samples, index) => (index ? times(ratioOf(samples[index], samples[index - 1])) : '')
   printTable(
-    'One render: time, and live heap at the end of the last pass, each against the row above',
+    "One render: Condi's time, its live heap, and the time by hand, each against the row above",
     sizes.map((rows, index) => [
       `${rows.length} calls`,
       `${median(durations[index]).toFixed(1)} ms`,
       step(durations, index),
       `${median(heaps[index]).toFixed(1)} MB`,
       step(heaps, index),
+      `${median(byHand[index]).toFixed(1)} ms`,
+      step(byHand, index),
     ]),
   )
 }

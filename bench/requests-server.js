@@ -97,6 +97,7 @@ const APPS = {
     'by hand': expressWith(undefined, (_req, res, user) =>
       Object.assign(res.locals, closuresFor(user)),
     ),
+    'an empty middleware': expressWith((_req, _res, next) => next()),
     Condi: expressWith(condiForExpress(), (req, _res, user) => register(req.condi, user)),
   },
 }

@@ -13,7 +13,7 @@ const CONTESTS = [
   ['fastify', '/page', 640, ['Condi', '@fastify/request-context', 'CASL']],
   ['fastify', '/json', 1280, ['Condi']],
   ['express', '/page', 320, ['Condi']],
-  ['express', '/json', 480, ['Condi']],
+  ['express', '/json', 480, ['Condi', 'an empty middleware']],
 ]
 
 /** Where Linux allows it, client and servers keep a core each, which makes the figures steadier. */

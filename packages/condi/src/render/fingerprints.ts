@@ -59,8 +59,10 @@ export class Fingerprints {
   }
 
   #numberIn<K>(known: Map<K, number>, key: K): number {
-    if (!known.has(key)) known.set(key, this.#next++)
-    return known.get(key) as number
+    const number = known.get(key)
+    if (number !== undefined) return number
+    known.set(key, this.#next)
+    return this.#next++
   }
 }
 
