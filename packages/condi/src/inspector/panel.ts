@@ -5,7 +5,7 @@ import type { HelperReport, Row } from './report.js'
 const STYLES = {
   details:
     'all:initial;display:block;position:fixed;right:8px;bottom:8px;z-index:2147483647;' +
-    'box-sizing:border-box;max-width:min(720px,100vw - 16px);max-height:70vh;overflow:auto;' +
+    'box-sizing:border-box;max-width:min(720px,100vw - 16px);max-height:55vh;overflow:auto;' +
     'padding:6px 12px;border-radius:8px;background:#1c2128;color:#e6edf3;' +
     'font:12px/1.5 ui-monospace,monospace;overflow-wrap:anywhere',
   summary: 'all:revert;cursor:pointer',
