@@ -62,7 +62,7 @@ function refuseEmptyCheck(
         "Name the app's tsconfig.json or folder with --project.",
     )
   }
-  const [first] = renders
+  const first = renders.find(({ gaps }) => !gaps.some(({ wrapsRender }) => wrapsRender))
   if (!first) return
   if (!renders.some(({ template, engine }) => isFile(pageFile(template, engine)))) {
     const example = path.relative(first.engine.root, pageFile(first.template, first.engine))

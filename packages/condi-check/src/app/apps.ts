@@ -29,6 +29,8 @@ export class App {
   readonly settings = new Map<string, Lazy>()
   readonly engines: Lazy[] = []
   readonly gaps: Gap[] = []
+  /** Set where express-ejs-layouts is mounted: what the app had by then. */
+  aheadOfLayouts?: Set<Entry | App>
 
   constructor(readonly id: AppId) {}
 

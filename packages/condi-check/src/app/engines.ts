@@ -1,9 +1,8 @@
-import ts from 'typescript'
-import { accessedName, descendants, writtenName } from '../syntax.js'
 import type { Evaluator } from '../values/evaluator.js'
 import { flatten, ofKind, textOf, type Value } from '../values/value.js'
 import type { App, ViewPlugin } from './apps.js'
 import { type EtaReader, etaInstances } from './eta-settings.js'
+import { ExpressEngine } from './express-engine.js'
 import { KeyReader } from './keys.js'
 import { type Engine, Keys } from './model.js'
 import { rootWithin, writtenTail } from './view-root.js'
@@ -16,9 +15,10 @@ export interface Renderer {
   defaults: Keys
 }
 
-const UNREADABLE = "Eta's settings are computed, or include plugins"
+const UNREADABLE = 'Eta has computed settings or plugins, or the app changes how it works'
 const COMPUTED_EXTENSION = 'the extension of its templates is computed'
 const ELSEWHERE = 'its templates are in a folder that is not known to be --views'
+const DEFAULT_VIEWS: Value[] = [{ kind: 'literal', value: 'views' }]
 
 /** Finds the view plugin or Express settings that stand behind a render call. */
 export class Engines {
@@ -38,9 +38,11 @@ export class Engines {
       this.methods.add(method)
     const roots = [
       ...this.plugins.map((plugin) => this.#rootOption(plugin)),
-      ...apps.flatMap(({ settings }) =>
-        settings.has('views') ? [settings.get('views')?.() ?? []] : [],
-      ),
+      ...apps.flatMap(({ settings, engines, mounts }) => {
+        const given = settings.get('views')
+        if (given) return [given()]
+        return engines.length > 0 && mounts.length === 0 ? [DEFAULT_VIEWS] : []
+      }),
     ]
     this.#hasSeveralRoots = new Set(roots.map((root) => writtenTail(root).join('/'))).size > 1
   }
@@ -122,27 +124,21 @@ export class Engines {
   #express(lineage: App[]): Renderer {
     const setting = (name: string) =>
       lineage.find((app) => app.settings.has(name))?.settings.get(name)?.() ?? []
-    const adapters = lineage.flatMap((app) => app.engines).flatMap((engine) => engine())
-    const code = ofKind(adapters, 'function').flatMap(({ node }) => descendants(node.body))
-    const defaults = new Keys()
-    // The function between Express and Eta may add to the data.
-    for (const property of code
-      .filter(ts.isObjectLiteralExpression)
-      .flatMap((node) => [...node.properties])) {
-      if (property.name) defaults.add(writtenName(property.name) ?? '')
-    }
-    for (const name of ['settings', 'cache', '_locals']) defaults.add(name)
-    const renderer = (engine: Engine | string) => ({ engine, layout: [], defaults })
+    const adapters = [...new Set(lineage)]
+      .flatMap((app) => app.engines)
+      .flatMap((engine) => engine())
+    const adapter = new ExpressEngine(this.values, ofKind(adapters, 'function'))
+    const renderer = (engine: Engine | string) => ({ engine, layout: [], defaults: adapter.added })
 
-    const instances = this.eta.usedIn(adapters)
+    const instances = this.eta.usedIn(adapter.functions)
     const name = setting('view engine').length > 0 ? textOf(setting('view engine')) : 'eta'
     if (name === undefined) return renderer(COMPUTED_EXTENSION)
+    if (setting('view').length > 0) return renderer('the app replaces how Express finds templates')
     const extension = name.startsWith('.') ? name : `.${name}`
     if (extension !== '.eta' && instances.length === 0) return renderer('its engine is not Eta')
     const eta = this.eta.settingsOf(instances)
-    const root = this.#root(setting('views'))
+    const root = this.#root(setting('views').length > 0 ? setting('views') : DEFAULT_VIEWS)
     if (!eta || !root) return renderer(eta ? ELSEWHERE : UNREADABLE)
-    const rendersString = code.some((node) => accessedName(node)?.startsWith('renderString'))
     return renderer({
       framework: 'express',
       eta,
@@ -150,7 +146,8 @@ export class Engines {
       extension,
       forcesExtension: false,
       hasOtherRoots: flatten(setting('views')).length > 1,
-      rendersString,
+      rendersString: adapter.rendersString,
+      drawsMore: adapter.renderCalls > 1,
     })
   }
 }

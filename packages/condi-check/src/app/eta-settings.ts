@@ -3,6 +3,7 @@ import { accessedName, descendants, isAccess } from '../syntax.js'
 import type { EtaSettings } from '../template/compile.js'
 import type { Evaluator } from '../values/evaluator.js'
 import { flatten, ofKind, type PackageValue, textOf, type Value } from '../values/value.js'
+import { EtaChanges } from './eta-changes.js'
 import { KeyReader } from './keys.js'
 
 export function etaInstances(found: Value[]): PackageValue[] {
@@ -15,6 +16,7 @@ export function etaInstances(found: Value[]): PackageValue[] {
 export class EtaReader {
   readonly instances: PackageValue[]
   readonly #reconfigured: ts.CallExpression[]
+  readonly #changes: EtaChanges
 
   constructor(
     private readonly values: Evaluator,
@@ -23,6 +25,7 @@ export class EtaReader {
     this.instances = etaInstances(
       nodes.filter(ts.isNewExpression).flatMap((node) => values.of(node, values.top)),
     )
+    this.#changes = new EtaChanges(values, nodes)
     this.#reconfigured = nodes
       .filter(ts.isCallExpression)
       .filter((call) => accessedName(call.expression) === 'configure')
@@ -37,14 +40,16 @@ export class EtaReader {
     )
   }
 
-  /** Undefined if the settings are computed, or the instances disagree. */
+  /** Undefined if the settings are computed, or the instances are changed or disagree. */
   settingsOf(instances: PackageValue[]): EtaSettings | undefined {
+    if (instances.length === 0 && this.#changes.hasSubclass) return undefined
     const all = (instances.length > 0 ? instances : this.instances).map((one) => this.#read(one))
     if (all.length === 0) return {}
     return new Set(all.map((settings) => JSON.stringify(settings))).size === 1 ? all[0] : undefined
   }
 
   #read({ node, args }: PackageValue): EtaSettings | undefined {
+    if (this.#changes.affects(node)) return undefined
     const { values } = this
     const later = this.#reconfigured.flatMap(({ expression, arguments: [config] }) => {
       const owners = isAccess(expression)

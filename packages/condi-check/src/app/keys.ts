@@ -22,7 +22,7 @@ const SUBJECTS = {
 // Calls that are known to leave an object as it is.
 const READERS = new Set(
   `view viewAsync render send json log info debug warn error trace stringify keys values entries
-   freeze register`.split(/\s+/),
+   freeze register renderAsync renderString renderStringAsync`.split(/\s+/),
 )
 
 /** Collects the keys that objects may have: from their source where it can, else from their type. */
@@ -105,6 +105,9 @@ export class KeyReader {
       for (const source of origin.arguments) this.read(source, frame)
       return
     }
+    // Its type is that of the first value, whatever the steps add.
+    if (ts.isCallExpression(origin) && accessedName(origin.expression) === 'reduce')
+      this.#gap(node, 'are built up by reduce', true)
     // A caller that is not known may pass more than the parameter's type asks for.
     if (ts.isParameter(origin)) this.#gap(node, 'come from a caller that is not known', true)
     const { checker } = this.values.project

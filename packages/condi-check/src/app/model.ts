@@ -13,6 +13,8 @@ export interface Gap {
   quiet?: boolean
   /** It is the app's own code, so it supplies only names that the app sets somewhere. */
   ownCode?: boolean
+  /** It stands between the render call and the engine, so it may change the template's name. */
+  wrapsRender?: boolean
 }
 
 export interface Helper {
@@ -52,6 +54,8 @@ export interface Render {
   node: ts.CallExpression
   route: string
   template: string
+  /** The name is one that the code might give, so its file need not exist. */
+  isGuessed: boolean
   layouts: string[]
   engine: Engine
   helpers: Map<string, Helper[]>
@@ -73,6 +77,8 @@ export interface Engine {
   rendersString: boolean
   /** Express looks for a page in further folders. */
   hasOtherRoots?: boolean
+  /** The app's engine function draws further templates, which may use any helper. */
+  drawsMore?: boolean
 }
 
 export interface AppModel {

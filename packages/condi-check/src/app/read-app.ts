@@ -10,7 +10,7 @@ import type { AppModel, Gap, Helper } from './model.js'
 import { rendersOf } from './renders.js'
 import { Setup } from './setup.js'
 import { type Stage, stagesOf } from './stages.js'
-import { strayAt, strayNames, strayStages } from './strays.js'
+import { replacedRenders, strayAt, strayNames, strayStages } from './strays.js'
 import type { Tracing } from './trace.js'
 
 /** Every render of the app, each with the helpers and the keys that its templates get. */
@@ -28,8 +28,9 @@ export function readApp(project: Project, views: string, layout: string | undefi
   stages.push(...strayStages(tracing, nodes))
 
   const leading = stages.filter(({ passesOn }) => passesOn)
+  const givingUp = stages.filter(({ before, main }) => before.callsNotFound || main.callsNotFound)
   const strays = strayNames(tracing, nodes)
-  appLocals.gaps.push(...strays.gaps)
+  appLocals.gaps.push(...strays.gaps, ...replacedRenders(nodes))
   for (const node of project.files) {
     if (project.program.getSyntacticDiagnostics(node).length === 0) continue
     appLocals.gaps.push({
@@ -53,7 +54,7 @@ export function readApp(project: Project, views: string, layout: string | undefi
 
   const results = stages.map((stage) => ({
     stage,
-    ...rendersOf(stage, { values, engines, leading, appLocals, layout }),
+    ...rendersOf(stage, { values, engines, leading, givingUp, appLocals, layout }),
   }))
   const renders = results.flatMap((result) => result.renders)
   const traces = stages.flatMap(({ before, main }) => [before, main])

@@ -1,7 +1,9 @@
-import type ts from 'typescript'
+import ts from 'typescript'
+import { unwrap } from '../syntax.js'
 import type { Evaluator } from '../values/evaluator.js'
 import { isAbsent, textsOf, type Value } from '../values/value.js'
 import type { Engines, Renderer } from './engines.js'
+import { isWrapped, wrappingLayouts } from './express-layouts.js'
 import { KeyReader } from './keys.js'
 import { type Gap, type Helper, Keys, type Render } from './model.js'
 import { doubtsAbout, labelOf, mayPrecede, type Stage } from './stages.js'
@@ -13,6 +15,8 @@ export interface Surroundings {
   engines: Engines
   /** The stages that may run ahead of others. */
   leading: Stage[]
+  /** The stages that hand the request to the 404 handler. */
+  givingUp: Stage[]
   appLocals: Keys
   /** The command's `--layout`. */
   layout: string | undefined
@@ -29,6 +33,7 @@ export function rendersOf(
   if (calls.length === 0) return { renders, skipped }
 
   const stages = [...around.leading.filter((one) => one !== stage && mayPrecede(one, stage)), stage]
+  if (stage.entry.role === 'not-found') stages.unshift(...around.givingUp)
   const traces = [...new Set(stages.flatMap(({ before, main }) => [before, main]))]
   const helpers = new Map<string, Helper[]>()
   for (const helper of traces.flatMap((trace) => trace.helpers)) {
@@ -61,13 +66,23 @@ export function rendersOf(
     }
     const data = given ? new KeyReader(around.values, 'data').read(given, frame) : new Keys()
     for (const trace of traces) data.addNames(trace.locals)
-    const layouts = layoutsOf(call, renderer, around)
+    const layouts = isWrapped(stage)
+      ? (wrappingLayouts(
+          around.values,
+          call,
+          stage,
+          data.known.has('layout') || around.appLocals.known.has('layout'),
+        ) ?? (around.layout === undefined ? undefined : [around.layout]))
+      : layoutsOf(call, renderer, around)
+    const isGuessed =
+      gaps.some(({ wrapsRender }) => wrapsRender) || (templates.length > 1 && !isWrittenOut(name))
     if (!layouts) skipped.push(computedLayout(node))
     for (const template of templates) {
       renders.push({
         node,
         route: labelOf(stage),
         template,
+        isGuessed,
         layouts: layouts ?? [],
         engine,
         helpers,
@@ -78,6 +93,14 @@ export function rendersOf(
     }
   }
   return { renders, skipped }
+}
+
+/** Names that pass through variables may include first values and pairings that never occur. */
+function isWrittenOut(name: ts.Node): boolean {
+  const node = unwrap(name)
+  return ts.isConditionalExpression(node)
+    ? isWrittenOut(node.whenTrue) && isWrittenOut(node.whenFalse)
+    : ts.isStringLiteralLike(node)
 }
 
 function computedLayout(node: ts.Node): Gap {

@@ -7,6 +7,7 @@ import {
   isNamed,
   isNot,
   operatorOf,
+  ownNodes,
   withWrappers,
 } from '../syntax.js'
 import type { Evaluator } from '../values/evaluator.js'
@@ -131,16 +132,32 @@ function needsArgument(
   // Untyped code cannot mark a parameter optional, so go by what the closure does with it.
   const uses = values.references.usesOf(node).map(withWrappers)
   if (uses.some(isTested)) return false
-  return uses.some((use) => {
-    const { parent } = use
-    if (isAccess(parent) || ts.isTemplateSpan(parent)) return true
-    if (ts.isBinaryExpression(parent)) return ARITHMETIC.has(operatorOf(parent))
-    if (!ts.isCallExpression(parent) || depth > 3) return false
-    return ofKind(values.of(parent.expression, values.top), 'function').some((callee) => {
-      const next = callee.node.parameters[parent.arguments.indexOf(use as ts.Expression)]
-      return next && needsArgument(values, next, checker.getTypeAtLocation(next), depth + 1)
+  return uses
+    .filter((use) => alwaysRuns(use, node.parent))
+    .some((use) => {
+      const { parent } = use
+      if (isAccess(parent) || ts.isTemplateSpan(parent)) return true
+      if (ts.isBinaryExpression(parent)) return ARITHMETIC.has(operatorOf(parent))
+      if (!ts.isCallExpression(parent) || depth > 3) return false
+      return ofKind(values.of(parent.expression, values.top), 'function').some((callee) => {
+        const next = callee.node.parameters[parent.arguments.indexOf(use as ts.Expression)]
+        return next && needsArgument(values, next, checker.getTypeAtLocation(next), depth + 1)
+      })
     })
-  })
+}
+
+/** A parameter that only some calls reach is needed only by those. */
+function alwaysRuns(use: ts.Node, closure: ts.Node): boolean {
+  for (let node = use; node.parent !== closure; node = node.parent) {
+    const { parent } = node
+    if (ts.isIfStatement(parent) && node !== parent.expression) return false
+    if (ts.isConditionalExpression(parent) && node !== parent.condition) return false
+    if (isLogical(parent) && node === parent.right) return false
+    if (ts.isCaseBlock(parent) || ts.isTryStatement(parent)) return false
+    const earlier = ts.isBlock(parent) ? parent.statements.filter(({ end }) => end <= node.pos) : []
+    if (earlier.some((one) => ownNodes(one).some(ts.isReturnStatement))) return false
+  }
+  return true
 }
 
 function isTested(use: ts.Node): boolean {

@@ -1,5 +1,6 @@
 import ts from 'typescript'
-import { flatten } from '../values/value.js'
+import { descendants, isNamed } from '../syntax.js'
+import { flatten, type Value } from '../values/value.js'
 import { type App, type Entry, joinPaths, type Lineage, lineagesOf, mayMatch } from './apps.js'
 import type { Gap } from './model.js'
 import { Trace, type Tracing } from './trace.js'
@@ -36,18 +37,30 @@ export function stagesOf(app: App, tracing: Tracing): Stage[] {
       node,
     )
     const main = new Trace(tracing).run(handlers, parameters, node)
-    // An Express handler that takes `next` and renders nothing serves as middleware.
+    // An Express handler that takes `next`, and calls it or renders nothing, serves as middleware.
     const takesNext = handlers.some(
       (one) => one.kind !== 'function' || one.node.parameters.length > 2,
     )
     const passesOn =
       role === 'route'
-        ? !isFastify && takesNext && main.renders.length === 0
+        ? !isFastify && takesNext && (main.renders.length === 0 || handlers.some(callsNext))
         : role !== 'not-found' && role !== 'error'
     return lineages.map((lineage) => {
       return { entry, lineage, path: joinPaths(lineage.prefix, entry.path), main, before, passesOn }
     })
   })
+}
+
+/** `next(error)` leads to no other route, but `next()` and `next('route')` do. */
+function callsNext(handler: Value): boolean {
+  if (handler.kind !== 'function') return false
+  const next = handler.node.parameters[2]?.name.getText() ?? ''
+  return descendants(handler.node.body).some(
+    (node) =>
+      ts.isCallExpression(node) &&
+      isNamed(node.expression, next) &&
+      node.arguments.every(ts.isStringLiteralLike),
+  )
 }
 
 /** Whether `earlier` may have run for a request that reaches `stage`. Their order is not weighed. */

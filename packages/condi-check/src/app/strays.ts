@@ -1,12 +1,12 @@
 import ts from 'typescript'
-import { accessedName, isAccess, isFunction } from '../syntax.js'
+import { accessedName, isAccess, isAssignment, isFunction } from '../syntax.js'
 import { isRegistering } from '../values/calls.js'
 import { App } from './apps.js'
 import { localsWrittenBy } from './locals.js'
 import { type Gap, Keys } from './model.js'
 import { roleOf } from './roles.js'
 import type { Stage } from './stages.js'
-import { Trace, type Tracing } from './trace.js'
+import { replacedRender, Trace, type Tracing } from './trace.js'
 
 // What the routes do not lead to must not vanish: a render would go unchecked in silence, and a
 // helper would be reported as missing.
@@ -78,6 +78,15 @@ export function strayNames(
     if (written) locals.addNames(written)
   }
   return { names, gaps: [...gaps, ...locals.gaps] }
+}
+
+/** `app.response.render = …` holds for every response of an Express app. */
+export function replacedRenders(nodes: ts.Node[]): Gap[] {
+  const isRender = (node: ts.Node) =>
+    isAccess(node) &&
+    accessedName(node) === 'render' &&
+    accessedName(node.expression) === 'response'
+  return nodes.filter((node) => isAssignment(node) && isRender(node.left)).map(replacedRender)
 }
 
 export function strayAt(node: ts.Node): Gap {

@@ -34,6 +34,11 @@ export interface Tracing {
 const OF_REQUEST = ['request', 'reply', 'scope', 'locals']
 const MAX_CALLS = 2000
 
+export function replacedRender(node: ts.Node): Gap {
+  const reason = 'the render method is replaced, and may add to the data'
+  return { code: 'unknown-data', node, reason, quiet: true, wrapsRender: true }
+}
+
 /** What some functions do with a request, following it into every function that they hand it to. */
 export class Trace {
   readonly helpers: Helper[] = []
@@ -42,6 +47,7 @@ export class Trace {
   readonly gaps: Gap[] = []
   /** `scope.render` draws with templates that are not known. */
   rendersItself = false
+  callsNotFound = false
   readonly #open: FunctionNode[] = []
   #calls = 0
 
@@ -105,8 +111,7 @@ export class Trace {
   #visitStore(node: ts.BinaryExpression, frame: Frame): void {
     const { values, renderMethods } = this.tracing
     if (renderMethods.has(accessedName(node.left) ?? '')) {
-      const reason = 'the render method is replaced, and may add to the data'
-      this.gaps.push({ code: 'unknown-data', node, reason, quiet: true })
+      this.gaps.push(replacedRender(node))
     } else if (values.of(node.right, frame).some(({ kind }) => kind === 'scope')) {
       this.#lose(node, 'the scope is stored for later')
     }
@@ -141,6 +146,16 @@ export class Trace {
     const { values, renderMethods, reached } = this.tracing
     const target = unwrap(call.expression)
     const method = callee.kind === 'member' ? callee.name : accessedName(target)
+    if (method === 'callNotFound') this.callsNotFound = true
+    if (
+      !method &&
+      isAccess(target) &&
+      ofKind(values.of(target.expression, frame), 'scope').length > 0
+    ) {
+      this.#register(call, frame)
+      reached.add(call)
+      return true
+    }
     if (!method || !(isRegistering(method) || renderMethods.has(method))) return false
     const known =
       callee.kind === 'member' && callee.owner.kind !== 'member' ? callee.owner.kind : undefined

@@ -2,6 +2,7 @@ import type ts from 'typescript'
 import {
   type AppValue,
   flatten,
+  isAbsent,
   type Lazy,
   NONE,
   ofKind,
@@ -10,6 +11,7 @@ import {
   type Value,
 } from '../values/value.js'
 import type { App, Entry } from './apps.js'
+import { useLayouts } from './express-layouts.js'
 import { isCondiAdapter } from './packages.js'
 import { addShared, register } from './plugins.js'
 import type { Setup } from './setup.js'
@@ -132,9 +134,17 @@ function addHook(_: Setup, app: App, { call, args: [name = NONE, hook] }: Wiring
     app.entries.push(entry('hook', call, hook))
 }
 
-function decorate({ values }: Setup, _: App, { args: [name = NONE, value] }: Wiring): void {
+function decorate(
+  { values, appLocals }: Setup,
+  _: App,
+  { call, args: [name = NONE, value] }: Wiring,
+): void {
   const text = textOf(name())
   if (text === undefined || !value) return
+  if (text === 'locals' && !value().every(isAbsent)) {
+    const reason = 'the locals come from a decorator'
+    appLocals.gaps.push({ code: 'unknown-locals', node: call, reason, quiet: true })
+  }
   const earlier = values.decorators.get(text) ?? NONE
   values.decorators.set(text, () => [...earlier(), ...value()])
 }
@@ -149,6 +159,8 @@ function use(setup: Setup, app: App, { call, args }: Wiring): void {
       setup.appOf(value.id).mounts.push({ parent: app, prefix: path })
     } else if (value.kind === 'package' && isCondiAdapter(value)) {
       addShared(setup, app, value.args?.[0] ?? NONE, call)
+    } else if (value.kind === 'package' && value.name === 'express-ejs-layouts' && !hasPath) {
+      useLayouts(setup, app)
     } else {
       const isErrorHandler = value.kind === 'function' && value.node.parameters.length === 4
       app.entries.push({

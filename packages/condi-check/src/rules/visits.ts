@@ -63,6 +63,16 @@ export class Tour {
       )
       return
     }
+    if (engine.framework === 'express' && path.isAbsolute(template)) {
+      this.#skip(at(), 'unknown-engine', 'Express does not look for this path in the views folder.')
+      return
+    }
+    if (render.isGuessed && !isFile(pageFile(template, engine))) {
+      const message = `The template's name is computed, and may be "${template}", which has no file.`
+      this.#skip(at(), 'computed-template', message)
+      return
+    }
+    if (engine.drawsMore) this.isPartial = true
     start(template, bindings)
     for (const layout of layouts) start(layout, bindings.withBody())
   }
@@ -115,6 +125,7 @@ export class Tour {
       this.report.findings.push({ code: 'include-cycle', message, ...at() })
       return
     }
+    if (include.isCaught && !isFile(file)) return
     const template = this.#load(file, at)
     if (!template) return
     const bindings = from.bindings.passing(include)

@@ -7,10 +7,13 @@ import { compile } from './compile.js'
 import { Template } from './template.js'
 
 /** The file that a render call's name stands for, as @fastify/view and Express work it out. */
-export function pageFile(name: string, { root, extension, forcesExtension }: Engine): string {
+export function pageFile(name: string, engine: Engine): string {
+  const { framework, root, extension, forcesExtension } = engine
   const own = path.extname(name)
-  if (own && !forcesExtension) return path.join(root, name)
-  return path.join(root, name.slice(0, name.length - own.length) + extension)
+  const stem = path.join(root, name.slice(0, name.length - own.length))
+  const ending = own && !forcesExtension ? own : extension
+  const index = path.join(stem, `index${ending}`)
+  return framework === 'express' && !isFile(stem + ending) && isFile(index) ? index : stem + ending
 }
 
 /** The file that `include` or `layout` names, as Eta works it out. */

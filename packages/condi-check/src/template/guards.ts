@@ -1,5 +1,14 @@
 import ts from 'typescript'
-import { isLogical, isNot, type Literal, literalOf, operatorOf, unwrap } from '../syntax.js'
+import {
+  accessedName,
+  isAccess,
+  isLogical,
+  isNot,
+  type Literal,
+  literalOf,
+  operatorOf,
+  unwrap,
+} from '../syntax.js'
 import type { Names } from './names.js'
 
 /** A condition, as far as it depends on which names a render has and on their constant values. */
@@ -86,6 +95,7 @@ function guardFrom(condition: ts.Node, names: Names): Guard {
     return { test: 'all', of: [guardFrom(node.expression, names), { test: 'unknown' }] }
   const initializer = names.initializerOf(node)
   if (initializer) return guardFrom(initializer, names)
+  if (ts.isCallExpression(node)) return callGuard(node, names)
   if (!ts.isBinaryExpression(node)) return { test: 'unknown' }
   const { left, right } = node
   const operator = operatorOf(node)
@@ -97,10 +107,30 @@ function guardFrom(condition: ts.Node, names: Names): Guard {
   }
   if (operator === 'in' && ts.isStringLiteralLike(left) && names.isData(right))
     return { test: 'present', name: left.text }
+  const subject = operator === 'instanceof' ? names.nameOf(left) : undefined
+  if (subject !== undefined) return whenPresent(subject)
   if (operator === '===' || operator === '==') return comparison(left, right, names)
   return operator === '!==' || operator === '!='
     ? not(comparison(left, right, names))
     : { test: 'unknown' }
+}
+
+function whenPresent(name: string): Guard {
+  return { test: 'all', of: [{ test: 'present', name }, { test: 'unknown' }] }
+}
+
+function callGuard({ expression, arguments: args }: ts.CallExpression, names: Names): Guard {
+  const [first] = args
+  const last = args.at(-1)
+  if (!first || !last) return { test: 'unknown' }
+  if (names.isProvided(expression, 'Boolean')) return guardFrom(first, names)
+  const method = accessedName(expression) ?? ''
+  const owner = method === 'hasOwnProperty' && isAccess(expression) ? expression.expression : first
+  const asksForKey = ['hasOwn', 'hasOwnProperty', 'has', 'call'].includes(method)
+  if (asksForKey && names.isData(owner) && ts.isStringLiteralLike(last))
+    return whenPresent(last.text)
+  const list = method === 'isArray' ? names.nameOf(first) : undefined
+  return list === undefined ? { test: 'unknown' } : whenPresent(list)
 }
 
 function comparison(left: ts.Node, right: ts.Node, names: Names): Guard {
@@ -111,10 +141,7 @@ function comparison(left: ts.Node, right: ts.Node, names: Names): Guard {
   const name = names.nameOf(isTypeOf ? subject.expression : subject)
   if (name === undefined || !literal) return { test: 'unknown' }
   const present: Guard = { test: 'present', name }
-  if (isTypeOf)
-    return literal.value === 'undefined'
-      ? not(present)
-      : { test: 'all', of: [present, { test: 'unknown' }] }
+  if (isTypeOf) return literal.value === 'undefined' ? not(present) : whenPresent(name)
   return literal.value === undefined || literal.value === null
     ? not(present)
     : { test: 'equals', name, value: literal.value }

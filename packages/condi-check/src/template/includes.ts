@@ -19,6 +19,8 @@ export interface Include {
   passed: Map<string, Passed>
   /** It passes an object whose keys are not known. */
   passesUnknown: boolean
+  /** It is inside a `try` with a `catch`, which is how a template asks for an optional file. */
+  isCaught: boolean
   guards: Guard[]
 }
 
@@ -32,10 +34,16 @@ export function includeOf(call: ts.CallExpression, names: Names): Include | unde
     targets: targetsOf(target, names),
     passed: new Map(),
     passesUnknown: false,
+    isCaught: ts.findAncestor(call, isCaughtBlock) !== undefined,
     guards: guardsOf(call, names),
   }
   if (data) readPassed(data, names, include)
   return include
+}
+
+function isCaughtBlock(node: ts.Node): boolean {
+  if (!ts.isBlock(node) || !ts.isTryStatement(node.parent)) return false
+  return node.parent.tryBlock === node && node.parent.catchClause !== undefined
 }
 
 function targetsOf(expression: ts.Node, names: Names): string[] | undefined {

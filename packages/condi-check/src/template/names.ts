@@ -97,7 +97,9 @@ export class Names {
     if (isLogical(node)) return this.originOf(node.left)
     if (ts.isCallExpression(node)) {
       const called = this.nameOf(node.expression)
-      return called === undefined ? undefined : { name: called, isAnswer: true }
+      if (called !== undefined) return { name: called, isAnswer: true }
+      const { expression: method } = node
+      return isAccess(method) && handsOutOwn(node) ? this.originOf(method.expression) : undefined
     }
     const declaration = this.#constantOf(node)
     const source = declaration && declaration.end <= node.pos ? sourceOf(declaration) : undefined
@@ -127,6 +129,15 @@ export class Names {
     }
     return undefined
   }
+}
+
+/** Whether a call gives the array itself or one of its items, and no copy. */
+function handsOutOwn({ expression, arguments: [first] }: ts.CallExpression): boolean {
+  const method = accessedName(expression) ?? ''
+  // With anything but a function, `find` may be a repository's.
+  if (method === 'find' || method === 'findLast')
+    return first !== undefined && ts.isFunctionLike(first)
+  return method === 'at' || method === 'sort'
 }
 
 function isDeclaration(node: ts.Node): node is Declaration {

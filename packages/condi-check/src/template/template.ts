@@ -6,6 +6,7 @@ import {
   isAccess,
   isAssignment,
   isMember,
+  operatorOf,
   withWrappers,
 } from '../syntax.js'
 import type { Compiled, EtaSettings } from './compile.js'
@@ -43,6 +44,7 @@ export class Template {
   readsAnyName = false
   writesAnyName = false
   readonly #names: Names
+  readonly #assignments: ts.BinaryExpression[]
 
   constructor(
     readonly file: string,
@@ -53,6 +55,7 @@ export class Template {
     const source = ts.createSourceFile('template.js', compiled.code, ts.ScriptTarget.Latest, true)
     const nodes = descendants(source)
     this.#names = new Names(nodes, settings)
+    this.#assignments = nodes.filter(isAssignment).filter((one) => operatorOf(one) === '=')
     for (const node of nodes) {
       if (ts.isCallExpression(node)) this.#readCall(node)
       else if (isAccess(node) || ts.isBindingElement(node) || isVariableUse(node))
@@ -71,7 +74,12 @@ export class Template {
     const { expression } = call
     const method = accessedName(expression)
     if (!method || !MUTATORS.has(method) || !isAccess(expression)) return
-    const origin = this.#names.originOf(expression.expression)
+    // After `it.a.list = [...]`, each pass changes an array of its own.
+    const written = this.#assignments.findLast(
+      ({ left, end }) =>
+        end <= call.pos && isAccess(left) && left.getText() === expression.expression.getText(),
+    )
+    const origin = this.#names.originOf(written?.right ?? expression.expression)
     const node = ts.isPropertyAccessExpression(expression) ? expression.name : expression
     if (origin) this.mutations.push({ method, node, origin, guards: guardsOf(call, this.#names) })
   }

@@ -30,6 +30,7 @@ export function usageOf(reference: ts.Node, names: Names): Usage {
     const isOptional = (isWhy ? parent : call).questionDotToken !== undefined
     return { as: 'call', count, hasSpread: count < call.arguments.length, isOptional }
   }
+  if (isWhy) return { as: fateOf(parent, names) === 'text' ? 'text' : 'value' }
   const isIterated =
     ts.isCallExpression(parent) && ITERATORS.has(accessedName(parent.expression) ?? '')
   return { as: isIterated && parent.arguments[0] === node ? 'callback' : fateOf(node, names) }
@@ -49,8 +50,13 @@ function fateOf(expression: ts.Node, names: Names): 'condition' | 'text' | 'valu
   }
   if (ts.isForStatement(parent)) return parent.condition === node ? 'condition' : 'value'
   if (ts.isSwitchStatement(parent)) return 'condition'
-  if (ts.isConditionalExpression(parent))
-    return parent.condition === node ? 'condition' : fateOf(parent, names)
+  if (ts.isConditionalExpression(parent)) {
+    // `it.a ? it.a : fallback` chooses a function, as `it.a || fallback` does.
+    const name = names.nameOf(node)
+    const isChoice = name !== undefined && name === names.nameOf(parent.whenTrue)
+    if (parent.condition !== node) return fateOf(parent, names)
+    return isChoice ? 'value' : 'condition'
+  }
   if (ts.isTemplateSpan(parent))
     return ts.isTaggedTemplateExpression(parent.parent.parent) ? 'value' : 'text'
   if (ts.isCallExpression(parent)) {

@@ -1,9 +1,16 @@
 import ts from 'typescript'
-import { accessedName, isAssignment, isFunction, withWrappers, writtenName } from '../syntax.js'
+import {
+  accessedName,
+  contains,
+  isAssignment,
+  isFunction,
+  withWrappers,
+  writtenName,
+} from '../syntax.js'
 import type { Evaluator } from './evaluator.js'
 import { importedValue, moduleValue } from './modules.js'
 import { implementationOf } from './references.js'
-import { type Frame, unknown, type Value } from './value.js'
+import { type Frame, ofKind, textsOf, unknown, type Value } from './value.js'
 
 type Variable = ts.VariableDeclaration | ts.ParameterDeclaration | ts.BindingElement
 
@@ -71,6 +78,10 @@ function argumentValue(node: ts.ParameterDeclaration, frame: Frame): Value[] {
 
 function destructured(values: Evaluator, node: ts.BindingElement, frame: Frame): Value[] {
   const name = writtenName(node.propertyName ?? node.name)
+  if (node.dotDotDotToken && ts.isObjectBindingPattern(node.parent)) {
+    const whole = initialValue(values, node.parent.parent, frame)
+    if (whole.length > 0 && ofKind(whole, 'locals').length === whole.length) return whole
+  }
   if (node.dotDotDotToken || name === undefined || ts.isArrayBindingPattern(node.parent)) {
     return unknown(node)
   }
@@ -79,9 +90,15 @@ function destructured(values: Evaluator, node: ts.BindingElement, frame: Frame):
 
 function laterValues(values: Evaluator, node: Variable, frame: Frame): Value[] {
   if (node.getSourceFile().isDeclarationFile) return []
-  return values.references.usesOf(node).flatMap((use) => {
+  const uses = values.references.usesOf(node)
+  return uses.flatMap((use) => {
     const { parent } = withWrappers(use)
-    if (isAssignment(parent) && parent.left === use) return values.of(parent, frame)
+    if (isAssignment(parent) && parent.left === use) {
+      // After `name = prefix + name`, the first value is no longer one that it may hold.
+      const buildsOnItself = uses.some((other) => contains(parent.right, other))
+      const later = values.of(parent, frame)
+      return buildsOnItself && textsOf(later) ? unknown(node) : later
+    }
     const growsList = ['push', 'unshift', 'splice'].includes(accessedName(parent) ?? '')
     return growsList ? unknown(node) : []
   })

@@ -5,6 +5,7 @@ import { accessedName, isAccess, isFunction, literalOf, operatorOf, unwrap } fro
 import { listOf, resultOf } from './calls.js'
 import { declaredValue } from './declarations.js'
 import { memberOf } from './members.js'
+import { overriddenMembers } from './overrides.js'
 import { References } from './references.js'
 import { Frame, isAbsent, type Lazy, textOf, textsOf, unknown, type Value } from './value.js'
 import { writesByObject } from './writes.js'
@@ -26,6 +27,7 @@ export class Evaluator {
   readonly #open: { node: ts.Node; frame: Frame }[] = []
   readonly #modules = new Map<string, ts.SourceFile | undefined>()
   #writes: Map<ts.Node, ts.Node[]> | undefined
+  #overridden: Set<ts.Node> | undefined
   #steps = 0
 
   constructor(readonly project: Project) {
@@ -63,6 +65,11 @@ export class Evaluator {
   writesTo(object: ts.Node): ts.Node[] {
     this.#writes ??= writesByObject(this)
     return this.#writes.get(object) ?? []
+  }
+
+  isOverridden(member: ts.Node): boolean {
+    this.#overridden ??= overriddenMembers(this.project)
+    return this.#overridden.has(member)
   }
 
   /** The file of the app that a specifier names. */

@@ -22,6 +22,7 @@ export function memberOf(values: Evaluator, owner: Value, name: string, at: ts.N
       return isAbsent(owner) ? [owner] : unknown(at)
     case 'package':
       if (owner.args && name === 'locals') return [{ kind: 'locals' }]
+      if (owner.args && name === 'condi') return [{ kind: 'scope' }]
       return [{ ...owner, node: at, path: name === 'default' ? owner.path : [...owner.path, name] }]
   }
   // These two names are telling enough that the owner need not be known.
@@ -96,5 +97,7 @@ function declaredMethod(values: Evaluator, at: ts.Node): Value[] {
   const node =
     declaration && ts.isPropertyDeclaration(declaration) ? declaration.initializer : declaration
   const isMethod = node && isFunction(node) && !ts.isAccessor(node)
-  return isMethod ? [{ kind: 'function', node, frame: values.top }] : unknown(at)
+  if (!isMethod) return unknown(at)
+  const method: Value = { kind: 'function', node, frame: values.top }
+  return declaration && values.isOverridden(declaration) ? [method, ...unknown(at)] : [method]
 }
