@@ -92,7 +92,6 @@ it('the root package mirrors condi, for installs from git', () => {
   ]) {
     expect(mirror[key]).toEqual(original[key])
   }
-  expect(JSON.stringify(mirror.exports).replaceAll('./packages/condi/', './')).toBe(
-    JSON.stringify(original.exports),
-  )
+  const entryPoints = (json) => JSON.stringify([json.exports, json.types, json.typesVersions])
+  expect(entryPoints(mirror).replaceAll('./packages/condi/', './')).toBe(entryPoints(original))
 })

@@ -89,7 +89,9 @@ describe.each(['condi', 'condi-check'])('the %s tarball', (name) => {
 })
 
 it('arethetypeswrong is clean', () => {
-  expect(run(scratch, tool('attw'), tarball('condi'), '--profile', 'esm-only')).not.toContain('💀')
+  // Its one complaint about any ESM package dates from before Node could require one.
+  const options = ['--ignore-rules', 'cjs-resolves-to-esm']
+  expect(run(scratch, tool('attw'), tarball('condi'), ...options)).toContain('No problems found')
 })
 
 it('from tarballs, a Fastify app renders, compiles and is checked without Express', async () => {
@@ -107,10 +109,10 @@ it('from tarballs, a Fastify app renders, compiles and is checked without Expres
     ['express', '@types/express'].filter((name) => existsSync(join(app, 'node_modules', name))),
   ).toEqual([])
   writeFiles(app, examplesIn('README.md').files)
-  run(app, 'npx', '--no', 'condi-check', '--views', 'views')
+  run(app, 'npx', '--no', '--', 'condi-check', '--views', 'views')
   const template = readFileSync(join(app, 'views/cart.eta'), 'utf8')
   writeFiles(app, { 'views/cart.eta': template.replace('cssFor', 'cssFro') })
-  const check = spawnSync('npx', ['--no', 'condi-check', '--views', 'views'], {
+  const check = spawnSync('npx', ['--no', '--', 'condi-check', '--views', 'views'], {
     cwd: app,
     env,
     encoding: 'utf8',

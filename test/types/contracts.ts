@@ -87,3 +87,6 @@ export const repeat = contract((a: string, b: number) => a.repeat(b), {
   failsafe: (a) => a,
 })
 exactly<string>()(repeat('A', 2))
+
+// An untyped answer is no reason to expect a promise.
+exactly<string>()(contract(greet, { pre: (name) => JSON.parse(name) })('A'))

@@ -62,3 +62,6 @@ class User {
   }
 }
 exactly<boolean>()(new User().is.loggedIn.admin())
+
+// An untyped field may be a flag.
+fluent<{ parsed: ReturnType<typeof JSON.parse> }>().flag('parsed')

@@ -67,3 +67,7 @@ traced(Posting, { visble: {} })
 export const pair = predicate('pair', (a: string, b: number) => a.length > b, { reason: (a) => a })
 export const handle = scope.predicate('pair', pair, { reason: (a) => a })
 exactly<(a: string, b: number) => boolean>()(handle)
+
+// An untyped answer is no reason to expect a promise.
+exactly<Explanation>()(explain(predicate('parsed', () => JSON.parse('true'))))
+exactly<Promise<readonly string[]>>()(scope.render((it) => it.even.why(1)))

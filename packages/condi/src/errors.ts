@@ -44,7 +44,7 @@ export class CondiError extends Error {
  * for the log.
  *
  * @example
- * if (error instanceof ConditionError) return reply.code(error.statusCode).view('no', error.reasons)
+ * if (error instanceof ConditionError) reply.code(error.statusCode).view('no', { error })
  */
 export class ConditionError extends CondiError {
   override readonly name: string = 'ConditionError'
@@ -98,12 +98,11 @@ export class PreconditionError extends CondiError {
     condition: string,
     no: { cause: ConditionError; statusCode?: number },
   ) {
-    super(
-      'CONDI_PRECONDITION_FAILED',
+    const message =
       `"${method}" was not run, because its precondition "${condition}" said no. ` +
-        'Check the condition before the call, or give the contract a failsafe.',
-      no,
-    )
+      'Check the condition before the call, or give the contract a failsafe.'
+    // A 404 hides the thing, so it must not say what was refused.
+    super('CONDI_PRECONDITION_FAILED', no.statusCode === 404 ? statusText(404) : message, no)
     this.method = method
     this.condition = condition
     if (no.statusCode !== undefined) this.statusCode = no.statusCode

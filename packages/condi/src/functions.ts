@@ -3,6 +3,9 @@ export type AnyFunction = (...args: never[]) => unknown
 
 export type MaybePromise<T> = T | Promise<T>
 
+/** Whether a type is `any`, `unknown` or `never`, none of which is reason to expect a promise. */
+export type SaysNothing<T> = unknown extends T ? true : [T] extends [never] ? true : false
+
 export function isThenable(value: unknown): value is PromiseLike<unknown> {
   return (
     ((typeof value === 'object' && value !== null) || typeof value === 'function') &&

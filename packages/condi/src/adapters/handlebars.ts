@@ -1,5 +1,5 @@
 import { invalidArgument } from '../errors.js'
-import type { TemplateHelper } from '../render/helper.js'
+import { isTemplateHelper } from '../render/helper.js'
 
 /** The part of Handlebars, or of an instance from `Handlebars.create()`, that Condi uses. */
 export interface HandlebarsInstance {
@@ -39,10 +39,10 @@ export function registerCondi(handlebars: HandlebarsInstance): void {
   handlebars.registerHelper('helperMissing', hook)
 }
 
-function helperFor({ name, data }: CallInfo): TemplateHelper | undefined {
+function helperFor({ name, data }: CallInfo): Hook | undefined {
   const asksWhy = name.endsWith('.why')
   const found = data?.root?.[asksWhy ? name.slice(0, -'.why'.length) : name]
-  // Other functions in the data stay as they were. Only a template helper has its own toString.
-  if (typeof found !== 'function' || !Object.hasOwn(found, 'toString')) return undefined
-  return asksWhy ? (found as TemplateHelper).why : (found as TemplateHelper)
+  // Other functions in the data stay as they were.
+  if (!isTemplateHelper(found)) return undefined
+  return asksWhy ? found.why : found
 }

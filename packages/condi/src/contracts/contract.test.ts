@@ -138,6 +138,17 @@ it('a rule, handle or chain gives the error its name, status and reasons', () =>
   }
 })
 
+it("a precondition's 404 does not say what was refused", () => {
+  const cancel = contract(function cancel() {}, {
+    pre: predicate('owns', () => false, { status: 404 }),
+  })
+  expect(thrownBy(cancel)).toMatchObject({
+    statusCode: 404,
+    message: 'Not Found',
+    condition: 'owns',
+  })
+})
+
 const yes = () => true
 it.each([
   [() => contract('pay', {}), 'contract needs a function'],

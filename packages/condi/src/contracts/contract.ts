@@ -1,37 +1,29 @@
 import { aBoolean, aFunction, type Check, checkFunction, checkOptions } from '../checks.js'
 import { invalidArgument } from '../errors.js'
+import type { Answer } from '../explain/question.js'
 import { type AnyFunction, disguise, isDeclaredAsync, nameOf } from '../functions.js'
 import { enforce, type OneOrMany, oneOrMany, type Precondition } from './enforce.js'
 
 type Each<T> = T extends readonly (infer Item)[] ? Item : T
 
-/** `true` for each condition that can answer with a promise, and `false` for each that can do without. */
-type Waits<Conditions> =
-  Each<Conditions> extends infer Condition
-    ? Condition extends (...args: never[]) => infer R
-      ? R extends PromiseLike<unknown>
-        ? true
-        : false
-      : never
-    : never
-
-/** `true` for each condition that always answers with a promise. */
-type AlwaysWaits<Conditions> =
-  Each<Conditions> extends infer Condition
-    ? Condition extends (...args: never[]) => PromiseLike<unknown>
-      ? true
-      : never
-    : never
+/** For each function: does it answer with a promise always, sometimes or never? */
+type Waits<Fn> = Fn extends (...args: never[]) => infer R
+  ? [Answer<R>] extends [boolean]
+    ? 'never'
+    : [Answer<R>] extends [Promise<boolean>]
+      ? 'always'
+      : 'sometimes'
+  : never
 
 type Refusal<Failsafe, Mute> =
   | (Failsafe extends (...args: never[]) => infer R ? R : never)
   | (Mute extends true ? undefined : never)
 
 /** What a function under a contract returns: its result or its refusal's, promised if any part is. */
-export type Outcome<R, Refused, Conditions> =
-  true extends AlwaysWaits<Conditions | (() => R)>
+type Outcome<R, Refused, Conditions> =
+  'always' extends Waits<Each<Conditions> | (() => R)>
     ? Promise<Awaited<R | Refused>>
-    : true extends Waits<Conditions>
+    : 'sometimes' extends Waits<Each<Conditions>>
       ? R | Refused | Promise<Awaited<R | Refused>>
       : R | Refused
 

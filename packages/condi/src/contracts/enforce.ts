@@ -25,7 +25,7 @@ export interface Terms {
 }
 
 /** One call of a function or method under a contract. */
-export interface Invocation {
+interface Invocation {
   readonly name: string
   readonly body: AnyFunction
   readonly self: unknown

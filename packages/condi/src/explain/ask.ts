@@ -9,7 +9,9 @@ import { watch } from './watched.js'
 // A synchronous predicate cannot await. If this count moved while it ran, it took a promise for
 // an answer.
 let promisesGiven = 0
-let lastPromiser = ''
+/** The names behind the latest counts, for the message. */
+const promisers: string[] = Array(64).fill('')
+const promises = new WeakSet<object>()
 
 /** Runs a predicate: coerces its answer, refuses a false yes, and records a fact if asked to. */
 export function ask(question: Question, args: unknown[]): MaybePromise<boolean> {
@@ -33,10 +35,22 @@ export function asker(question: Question): (...args: unknown[]) => MaybePromise<
 }
 
 /** Every promise that a predicate gives goes through here, a kept one too. */
-export function givePromise(name: string, answer: Promise<boolean>): Promise<boolean> {
-  promisesGiven++
-  lastPromiser = name
+export function givePromise(
+  name: string,
+  answer: Promise<boolean>,
+  promisesBefore = promisesGiven,
+): Promise<boolean> {
+  // Its caller owes one await, however many rules it has called itself.
+  promisesGiven = promisesBefore + 1
+  promisers[promisesBefore % promisers.length] = name
+  promises.add(answer)
   return answer
+}
+
+/** The first async rule that was called since then, or an empty name. */
+function promiserSince(promisesBefore: number): string {
+  if (promisesGiven === promisesBefore) return ''
+  return promisers[promisesBefore % promisers.length] as string
 }
 
 function judge(question: Question, answer: unknown, promisesBefore: number): MaybePromise<boolean> {
@@ -49,17 +63,22 @@ function scrutinize(
   answer: unknown,
   promisesBefore: number,
 ): MaybePromise<boolean> {
-  if (isThenable(answer)) {
-    const coerced = Promise.resolve(answer).then((settled) => coerce(question, settled))
-    // Whoever forgets to await this gets an error of their own, not a crash.
-    abandon(coerced)
-    // A function without a name goes by the rule that it called, if it called one.
-    const name = question.name || (promisesGiven === promisesBefore ? '' : lastPromiser)
-    return givePromise(name, coerced)
+  const called = promisesGiven - promisesBefore
+  const first = promiserSince(promisesBefore)
+  const conclude = (settled: unknown, forgot: boolean): boolean => {
+    const result = coerce(question, settled)
+    if (result && forgot) throw forgottenAwait(question, first)
+    return result
   }
-  const result = coerce(question, answer)
-  if (result && promisesGiven !== promisesBefore) throw forgottenAwait(question, lastPromiser)
-  return result
+  if (!isThenable(answer)) return conclude(answer, called > 0)
+
+  // `asyncA() && asyncB()` hands on the second promise, and has dropped the first.
+  const forgot = called > 1 && promises.has(answer)
+  const coerced = Promise.resolve(answer).then((settled) => conclude(settled, forgot))
+  // Whoever forgets to await this gets an error of their own, not a crash.
+  abandon(coerced)
+  // A function without a name goes by the rule that it called.
+  return givePromise(question.name || first, coerced, promisesBefore)
 }
 
 function coerce(question: Question, answer: unknown): boolean {
@@ -93,7 +112,7 @@ function askAndRecord(
     if (result && forgotten) throw forgottenAwait(question, forgotten.name)
     return step.finish(result)
   })
-  return watch(parent, lastPromiser, finished)
+  return watch(parent, promiserSince(promisesBefore), finished)
 }
 
 function forgottenAwait(question: Question, rule: string): CondiError {

@@ -262,6 +262,17 @@ describe('a forgotten await', () => {
     },
   )
 
+  it('between two async rules is caught always, and behind a catch while explaining', async () => {
+    const owns = soon('owns', false)
+    const both = predicate('both', () => Promise.all([soon('a', true)(), soon('b', true)()]))
+    const canEdit = predicate('canEdit', () => owns() && both())
+    await expect(canEdit()).rejects.toEqual(error)
+    await expect(ensure(canEdit)).rejects.toEqual(error)
+    expect(await predicate('canEdit', () => yes('a')() && both())()).toBe(true)
+    const caught = predicate('canEdit', async () => owns().catch(() => false) && true)
+    await expect(ensure(caught)).rejects.toEqual(error)
+  })
+
   it('of a nested ensure or explain is caught too', async () => {
     const owns = soon('owns', false)
     for (const check of [ensure, explain]) {
@@ -278,6 +289,7 @@ describe('a forgotten await', () => {
       () => yes('a')() && owns(),
       async () => owns(),
       () => owns().then(Boolean),
+      async () => (await owns().catch(() => false)) && true,
       async () => (await Promise.all([owns(), owns()])).every(Boolean),
       async () => ensure(owns),
     ]

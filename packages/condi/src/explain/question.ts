@@ -1,5 +1,5 @@
 import type { Check } from '../checks.js'
-import type { AnyFunction } from '../functions.js'
+import type { AnyFunction, SaysNothing } from '../functions.js'
 
 /** How a predicate accounts for its no. */
 export interface RuleOptions<A extends unknown[] = [], This = unknown> {
@@ -10,11 +10,8 @@ export interface RuleOptions<A extends unknown[] = [], This = unknown> {
 }
 
 /** What a predicate answers, given what its function returns. */
-export type Answer<R, Sync = boolean> = [R] extends [never]
-  ? Sync
-  : R extends PromiseLike<unknown>
-    ? Promise<Sync>
-    : Sync
+export type Answer<R, Sync = boolean> =
+  true extends SaysNothing<R> ? Sync : R extends PromiseLike<unknown> ? Promise<Sync> : Sync
 
 /** What rules, scope predicates, fluent words and traced members have in common. */
 export interface Question {

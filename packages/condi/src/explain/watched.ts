@@ -11,19 +11,26 @@ class Watched<T> extends Promise<T> {
     onAnswer?: ((answer: T) => A | PromiseLike<A>) | null,
     onFailure?: ((failure: unknown) => B | PromiseLike<B>) | null,
   ): Promise<A | B> {
+    const next = super.then(onAnswer, onFailure)
+    // `catch` only hands the answer on, and the await is still owed.
+    if (!onAnswer) return watched(next, this.onAwait)
     this.onAwait?.()
-    return super.then(onAnswer, onFailure)
+    return next
   }
+}
+
+function watched<T>(source: Promise<T>, onAwait: (() => void) | undefined): Promise<T> {
+  const promise = new Watched<T>((resolve, reject) => source.then(resolve, reject))
+  promise.onAwait = onAwait
+  abandon(unwatched(promise))
+  return promise
 }
 
 /** Gives an async rule's answer to the step that called it, which then owes an await. */
 export function watch<T>(caller: Step, name: string, answer: Promise<T>): Promise<T> {
-  const watched = new Watched<T>((resolve, reject) => answer.then(resolve, reject))
   const debt = { name }
   caller.unawaited.add(debt)
-  watched.onAwait = () => caller.unawaited.delete(debt)
-  abandon(unwatched(watched))
-  return watched
+  return watched(answer, () => caller.unawaited.delete(debt))
 }
 
 /** Follows a promise without counting as the await that its caller owes. */

@@ -1,5 +1,5 @@
 import type { RuleOptions } from '../explain/question.js'
-import type { AnyFunction } from '../functions.js'
+import type { AnyFunction, SaysNothing } from '../functions.js'
 
 type Joined<S extends string> = S extends `${infer Head}_${infer Rest}`
   ? Head extends ''
@@ -45,7 +45,9 @@ export interface ChainStarts<Args extends unknown[], W extends string> {
  * looked at: a look at all of them would make the type of a class's `get is()` circular.
  */
 type IfFlag<Member> = (Member extends () => infer R ? R : Member) extends infer Value
-  ? [Extract<Value, PromiseLike<unknown> | AnyFunction>] extends [never]
+  ? true extends
+      | SaysNothing<Value>
+      | SaysNothing<Extract<Value, PromiseLike<unknown> | AnyFunction>>
     ? unknown
     : never
   : never

@@ -1,6 +1,18 @@
-import { CondiError } from '../errors.js'
+import { CondiError, invalidArgument } from '../errors.js'
 import type { Call } from './call.js'
 import type { Callee } from './helper.js'
+
+/** Goes with the pass that it ends, so no caller sees it. */
+export function cutShort(): Error {
+  return new Error('Condi cut this pass short. The template runs again with more answers.')
+}
+
+export function helperAsArgument({ name }: Callee): CondiError {
+  return invalidArgument(
+    `The template passes a helper to the async helper "${name}", which would call it outside a ` +
+      "pass. Let the closure use that helper's handle instead.",
+  )
+}
 
 export function differentCalls({ name }: Callee): CondiError {
   return new CondiError(
@@ -40,7 +52,7 @@ export function timedOut(calls: Call[], timeout: number): CondiError {
 export function notRendering({ name }: Callee): CondiError {
   return new CondiError(
     'CONDI_NOT_RENDERING',
-    `The async helper "${name}" was called after its render had finished, and has no answer. ` +
+    `The async helper "${name}" was called while its template was not running, and has no answer. ` +
       'Call it while the template runs, or await the handle that registering returned.',
   )
 }

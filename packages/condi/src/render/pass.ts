@@ -1,4 +1,5 @@
 import type { Call } from './call.js'
+import { cutShort } from './failures.js'
 
 /** Lets `while (!it.isOpen(day)) day++` end, although `false` never ends it. */
 const FIRST_ALLOWANCE = 1000
@@ -9,7 +10,9 @@ const MAX_TOUCHES_IN_A_ROW = 1000
 export class Pass {
   /** The calls that were still pending, in order. A pass without any gives the page. */
   noted: Set<Call> | undefined
-  usedStandIn = false
+  /** How often it has handed out a stand-in, or one was used. */
+  touches = 0
+  ended = false
   /** Whether it took back an answer that the pass before had borrowed. */
   revised = false
   /** What a helper last threw into the template. */
@@ -18,7 +21,7 @@ export class Pass {
 
   /** @param allowance how many calls it may note */
   constructor(
-    readonly number = 1,
+    readonly number: number,
     readonly allowance = FIRST_ALLOWANCE,
   ) {}
 
@@ -29,15 +32,13 @@ export class Pass {
   }
 
   touch(): void {
-    this.usedStandIn = true
+    this.touches++
     this.#touchesInARow++
     this.stopIfSpent()
   }
 
   stopIfSpent(): void {
-    if (this.#touchesInARow > MAX_TOUCHES_IN_A_ROW || this.usedUpAllowance) {
-      throw new Error('Condi cut this pass short. The template runs again with more answers.')
-    }
+    if (this.#touchesInARow > MAX_TOUCHES_IN_A_ROW || this.usedUpAllowance) throw cutShort()
   }
 
   get usedUpAllowance(): boolean {

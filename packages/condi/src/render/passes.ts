@@ -8,7 +8,7 @@ import { Waiter } from './waiter.js'
 const MAX_PASSES = 1000
 
 /** Picks the error to report, given the draw's and the one that a helper last threw into it. */
-export type Blame = (failure: unknown, thrown: unknown) => unknown
+type Blame = (failure: unknown, thrown: unknown) => unknown
 
 /**
  * Lets a plain template use async helpers, by running it until it lacks nothing:
@@ -17,7 +17,7 @@ export type Blame = (failure: unknown, thrown: unknown) => unknown
  * 2. If nothing was noted, the output is the page.
  * 3. Otherwise drop the output, or the error, wait for all noted calls, and go to 1.
  *
- * No closure runs twice for the same call: `render` replays its outcome in later passes.
+ * A later pass runs no closure again for equal arguments: `render` replays the outcome.
  */
 export async function runPasses<T>(
   render: Render,
@@ -36,6 +36,7 @@ export async function runPasses<T>(
       } catch (failure) {
         if (!pass.noted) throw blame ? blame(failure, pass.thrown) : failure
       }
+      pass.ended = true
 
       // Up to its first noted call, the pass before had real answers only. Unless one of them was
       // revised, a stable template has come the same way and made that call again.

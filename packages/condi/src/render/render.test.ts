@@ -230,7 +230,7 @@ describe('stand-ins', () => {
   it('formatting or counting one does not end the pass', async () => {
     const page = setUp({ size: later })
     const format = (n) =>
-      `${new Intl.DateTimeFormat('en').format(n)} ${'*'.repeat(n)} ${n.toFixed(1)}`
+      `${new Intl.NumberFormat('en').format(n / 100)} ${'*'.repeat(n)} ${n.toFixed(1)}`
     expect(await page.render((it) => range(5).map((n) => format(it.size(n))))).toEqual(
       range(5).map(format),
     )
@@ -249,6 +249,40 @@ describe('stand-ins', () => {
       return use(it, kept, texts)
     })
     await expect(rendering).rejects.toEqual(coded('RENDER_UNSTABLE', 'do not write them into'))
+  })
+})
+
+describe('a closure that is given template helpers', () => {
+  const posts = [{ hidden: false }, { hidden: true }]
+
+  it.each([
+    ['bare', (it) => it.isHidden, false],
+    ['bare, with memo', (it) => it.isHidden, true],
+    ['in a function', (it) => (post) => it.isHidden(post), false],
+    ['all together', (it) => it, true],
+  ])('%s gets their real answers', async (_, handOver, memo) => {
+    const { scope, render } = setUp({ isHidden: (post) => later(post.hidden) })
+    const without = (test) => posts.filter((post) => !(test.isHidden ?? test)(post))
+    scope.synonym('without', without, { memo })
+    let given
+    const shown = await render((it) => {
+      given ??= handOver(it)
+      return it.without(given)
+    })
+    expect(shown).toEqual([posts[0]])
+  })
+
+  it('may not be async, and gets no stand-in between passes', async () => {
+    const page = setUp({
+      isHidden: (post) => later(post.hidden),
+      isShown: async (test) => !(test.isHidden ?? test)(await later(posts[1])),
+    })
+    await expect(page.render((it) => it.isShown(it.isHidden))).rejects.toEqual(
+      coded('INVALID_ARGUMENT', 'passes a helper to the async helper "isShown"'),
+    )
+    await expect(page.render((it) => it.isShown(it))).rejects.toEqual(
+      coded('NOT_RENDERING', '"isHidden"'),
+    )
   })
 })
 
@@ -281,6 +315,31 @@ describe('loops', () => {
       return text
     })
     expect(path).toBe('>>')
+  })
+
+  it('a loop up to a number that is computed from a stand-in ends', async () => {
+    const pages = await setUp({ perPage: async () => 20 }).render((it) => {
+      const links = []
+      for (let page = 1; page <= Math.ceil(45 / it.perPage()); page++) links.push(page)
+      for (let end = it.perPage() + 1, row = 20; row < end; row++) links.push(row)
+      return links
+    })
+    expect(pages).toEqual([1, 2, 3, 20])
+  })
+
+  it('a tree takes one pass per level, and so does a list of trees', async () => {
+    const page = setUp({
+      childrenOf: async (path) => (path.length < 3 ? range(10).map((n) => path + n) : []),
+      tree: async () => ({ children: [{ children: [] }] }),
+    })
+    const size = (children, node) =>
+      [...children(node)].reduce((sum, child) => sum + size(children, child), 1)
+    expect(await page.render((it) => size(it.childrenOf, ''))).toBe(1111)
+    expect(page.passes).toBe(5)
+    expect(
+      await page.render((it) => range(3).map((n) => size((node) => node.children, it.tree(n)))),
+    ).toEqual([2, 2, 2])
+    expect(page.passes).toBe(7)
   })
 
   it('a search is cut after 1,000 calls, then after twice as many', async () => {
@@ -404,7 +463,9 @@ describe('after its render, a template helper', () => {
     })
     const it = await page.render((helpers) => helpers.isOpen(1) && helpers)
     expect([it.now(2), it.isOpen(1)]).toEqual([2, true])
-    expect(() => it.isOpen(2)).toThrow(coded('NOT_RENDERING', '"isOpen" was called after'))
+    expect(() => it.isOpen(2)).toThrow(
+      coded('NOT_RENDERING', '"isOpen" was called while its template was not running'),
+    )
     expect(() => it.broken()).toThrow(coded('NOT_RENDERING', '"broken"'))
   })
 

@@ -4,21 +4,33 @@ import { randomInt } from 'node:crypto'
  * How a stand-in prints. Digits survive escaping, URL encoding and a change of case; the
  * underscores keep it from being a number; and no visitor can guess it.
  */
-export const MARKER = `_${randomInt(2 ** 47)}${randomInt(2 ** 47)}_`
+const MARKER = `_${randomInt(2 ** 47)}${randomInt(2 ** 47)}_`
 
-/** A loop gets a few stand-ins, not none, so that `const [a, b] = it.pair()` hands on no undefined. */
-const ITEMS = 3
+/** A spread copies this key, so the copy holds a stand-in too. `for…in` skips it. */
+const KEY = Symbol('stand-in')
 
-const standIns = new WeakSet<object>()
+const known = new WeakSet<object>()
 
 /** Whether this is a stand-in, or a text that one was joined into. */
 export function isStandIn(value: unknown): boolean {
   if (typeof value === 'string') return value.includes(MARKER)
-  return typeof value === 'function' && standIns.has(value)
+  return typeof value === 'function' && known.has(value)
 }
 
-/** Makes the value that takes a pending synonym's place: it absorbs reads, calls and loops. */
-export function createStandIn(onTouch: () => void): unknown {
+/** The values that take a synonym's place: they absorb reads, calls and loops. */
+export interface StandIns {
+  /** For a pending call. It has a few items, so that `const [a, b] = it.pair()` gives stand-ins. */
+  readonly firstHand: unknown
+  /** For those items, and for a call that was given a stand-in. It has none, so a tree walk ends. */
+  readonly secondHand: unknown
+}
+
+export function createStandIns(onTouch: () => void): StandIns {
+  const secondHand = createStandIn([], onTouch)
+  return { firstHand: createStandIn([secondHand, secondHand, secondHand], onTouch), secondHand }
+}
+
+function createStandIn(items: unknown[], onTouch: () => void): unknown {
   const touch = (): unknown => {
     onTouch()
     return standIn
@@ -28,22 +40,23 @@ export function createStandIn(onTouch: () => void): unknown {
     ['then', undefined],
     ['toString', () => MARKER],
     ['toJSON', () => MARKER],
-    // Zero, since formatting a date or making an array throws on NaN and would end the pass.
-    [Symbol.toPrimitive, (hint: string) => (hint === 'number' ? 0 : MARKER)],
-    [Symbol.iterator, () => Array(ITEMS).fill(standIn).values()],
+    // As a number it is NaN, which fails every comparison: no loop counts up to it, or to a
+    // number computed from it.
+    [Symbol.toPrimitive, () => MARKER],
+    [Symbol.iterator, () => items.values()],
   ])
   const standIn: object = new Proxy(touch, {
     get(_target, key) {
       onTouch()
-      return typeof key === 'symbol' || special.has(key) ? special.get(key) : standIn
+      const isSpecial = special.has(key) || (typeof key === 'symbol' && key !== KEY)
+      return isSpecial ? special.get(key) : standIn
     },
     set: () => true,
     has: () => true,
-    // A spread copy then holds a stand-in too.
-    ownKeys: () => [MARKER],
+    ownKeys: () => [KEY],
     // Some engines read own properties only.
     getOwnPropertyDescriptor: () => ({ value: standIn, configurable: true, enumerable: true }),
   })
-  standIns.add(standIn)
+  known.add(standIn)
   return standIn
 }

@@ -6,7 +6,7 @@ import type { Render } from './render.js'
 export function toTemplateHelper(helper: RegisteredHelper, render: Render): TemplateHelper {
   // Each function gets a variable before it becomes a property. V8 allocates a literal that is
   // assigned straight to a property in old space, where it keeps the whole request alive.
-  const call: TemplateHelper = (...args) => render.answer(helper, withoutCallInfo(args))
+  const call = ((...args) => render.answer(helper, withoutCallInfo(args))) as TemplateHelper
   const refuseToPrint = (): never => render.raise(notCalled(helper))
   call.toString = refuseToPrint
   if (helper.kind === 'predicate') {

@@ -4,7 +4,7 @@ import { andThen } from '../functions.js'
 import type { Callee, RegisteredHelper } from '../render/helper.js'
 import type { Closure } from './memo.js'
 
-export type Handle = (...args: unknown[]) => unknown
+type Handle = (...args: unknown[]) => unknown
 
 /** Alone holds a closure, so that a kept handle or template helper cannot keep its data alive. */
 export class Helper implements RegisteredHelper {
