@@ -33,6 +33,8 @@ describe('an Eta that the app changes is unchecked', () => {
     `Eta.prototype.render = () => ''`,
     `function tune(engine) { engine.readFile = () => '' } tune(eta)`,
     `eta.withConfig({ useWith: true })`,
+    `function tune(engine) { engine.configure({ varName: 'data' }) } tune(eta)`,
+    `import theme from 'some-theme'; theme(eta)`,
   ])('%s', async (change) => {
     expect(await check(expressApp(`${change}; ${page()}`))).toEqual(['unknown-engine page'])
   })
@@ -66,6 +68,15 @@ describe('Express', () => {
   test("the engine function's own layout may use a helper", async () => {
     const engine = `done(null, eta.render('frame', { ...data, body: eta.render(file, data) }))`
     expect(await check({ ...expressApp(page(), engine), 'views/page.eta': '' })).toEqual([])
+  })
+
+  test("pages may be in a folder inside Eta's", async () => {
+    const body = `const inner = new Eta({ views: 'views' })
+      app.set('views', 'views/pages'); ${page(`'home'`)}`
+    const app = expressApp(body, 'done(null, inner.render(file, data))')
+    expect(await check({ ...app, 'views/pages/home.eta': `<%~ include('/page') %>` })).toEqual([
+      TYPO,
+    ])
   })
 
   const layouts = `import layouts from 'express-ejs-layouts'; app.use(layouts);`
@@ -103,6 +114,11 @@ describe('Express', () => {
       [TYPO],
     ],
     [
+      'a rewritten URL',
+      `app.get('/old', (request, _, next) => { ${register}; request.url = '/'; next() }); ${bare}`,
+      [TYPO],
+    ],
+    [
       'a replaced render method',
       `app.response.render = () => {}; ${page(`'themed'`)}`,
       ['computed-template themed'],
@@ -130,6 +146,11 @@ describe('Fastify', () => {
       'data from reduce',
       route(`reply.view('page', ['a'].reduce((all, key) => ({ ...all, [key]: 1 }), { b: 1 }))`),
       UNCERTAIN,
+    ],
+    [
+      'an instance that fills itself',
+      `class M { b = 1; constructor(more) { Object.assign(this, more) } } ${route(`reply.view('page', new M({ a: 1 }))`)}`,
+      ['unknown-data new', ...UNCERTAIN],
     ],
     [
       'a request from a store',

@@ -1,5 +1,5 @@
 import type { Evaluator } from '../values/evaluator.js'
-import { flatten, ofKind, textOf, type Value } from '../values/value.js'
+import { flatten, ofKind, type PackageValue, textOf, type Value } from '../values/value.js'
 import type { App, ViewPlugin } from './apps.js'
 import { type EtaReader, etaInstances } from './eta-settings.js'
 import { ExpressEngine } from './express-engine.js'
@@ -87,6 +87,23 @@ export class Engines {
       : this.views
   }
 
+  /** Express finds the page and Eta the includes, and each has a `views` setting of its own. */
+  #expressFolders(
+    views: Value[],
+    [eta]: PackageValue[],
+  ): Pick<Engine, 'root' | 'pages'> | undefined {
+    const ofExpress = writtenTail(views)
+    const ofEta = eta
+      ? writtenTail(this.values.option(eta.args?.[0]?.() ?? [], 'views', eta.node))
+      : []
+    if (ofEta.length === 0 || ofExpress.length === 0 || ofEta.at(-1) === ofExpress.at(-1)) {
+      const root = this.#root(views)
+      return root ? { root } : undefined
+    }
+    const [root, pages] = [ofEta, ofExpress].map((tail) => rootWithin(this.views, tail))
+    return root && pages ? { root, pages } : undefined
+  }
+
   #fastify(plugin: ViewPlugin | undefined): Renderer {
     const { values } = this
     const defaults = plugin
@@ -137,12 +154,15 @@ export class Engines {
     const extension = name.startsWith('.') ? name : `.${name}`
     if (extension !== '.eta' && instances.length === 0) return renderer('its engine is not Eta')
     const eta = this.eta.settingsOf(instances)
-    const root = this.#root(setting('views').length > 0 ? setting('views') : DEFAULT_VIEWS)
-    if (!eta || !root) return renderer(eta ? ELSEWHERE : UNREADABLE)
+    const folders = this.#expressFolders(
+      setting('views').length > 0 ? setting('views') : DEFAULT_VIEWS,
+      instances,
+    )
+    if (!eta || !folders) return renderer(eta ? ELSEWHERE : UNREADABLE)
     return renderer({
       framework: 'express',
       eta,
-      root,
+      ...folders,
       extension,
       forcesExtension: false,
       hasOtherRoots: flatten(setting('views')).length > 1,

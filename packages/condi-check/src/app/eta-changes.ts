@@ -1,7 +1,8 @@
 import ts from 'typescript'
-import { accessedName, isAccess, isAssignment, isMember, unwrap } from '../syntax.js'
+import { accessedName, isAccess, isAssignment, isMember, unwrap, writtenName } from '../syntax.js'
 import type { Evaluator } from '../values/evaluator.js'
 import { ofKind } from '../values/value.js'
+import { gapsOfPackage } from './packages.js'
 
 // These say that an object of unknown origin, such as a parameter, is an Eta instance.
 const TELLING = new Set(
@@ -26,11 +27,33 @@ export class EtaChanges {
     for (const node of nodes) {
       const target = changedBy(node)
       if (target) this.#note(target)
+      else if (ts.isCallExpression(node)) this.#visitCall(node)
     }
   }
 
   affects(instance: ts.Node): boolean {
     return this.#changesAll || this.#changed.has(instance)
+  }
+
+  #visitCall({ expression, arguments: args }: ts.CallExpression): void {
+    const { values } = this
+    if (isAccess(expression) && accessedName(expression) === 'configure') {
+      const options = ofKind(
+        args.flatMap((arg) => values.of(arg, values.top)),
+        'object',
+      )
+      const names = options.flatMap(({ node }) =>
+        node.properties.map(({ name }) => (name && writtenName(name)) ?? ''),
+      )
+      const isTelling = names.some((name) => name === 'tags' || TELLING.has(name))
+      const owners = values.of(expression.expression, values.top)
+      if (isTelling && ofKind(owners, 'unknown').length > 0) this.#changesAll = true
+    }
+    // Another package that is handed the instance may change it.
+    const instances = args.filter(ts.isIdentifier).filter((arg) => this.#fromEta(arg).length > 0)
+    if (instances.length === 0) return
+    if (ofKind(values.of(expression, values.top), 'package').flatMap(gapsOfPackage).length > 0)
+      for (const instance of instances) this.#note(instance)
   }
 
   #note(target: ts.Node): void {

@@ -70,6 +70,8 @@ export interface Engine {
   framework: 'fastify' | 'express'
   eta: EtaSettings
   root: string
+  /** Where Express looks for pages, if that is not Eta's folder. */
+  pages?: string
   extension: string
   /** @fastify/view's `viewExt` replaces an extension that the name already has. */
   forcesExtension: boolean

@@ -75,7 +75,7 @@ export function mayPrecede(earlier: Stage, stage: Stage): boolean {
   // Express has no encapsulation: a request passes through every router that its path matches.
   return (
     outermost === stage.lineage.apps.at(-1) &&
-    mayMatch(earlier.path, stage.path, stage.entry.role === 'route')
+    (earlier.main.rewritesUrl || mayMatch(earlier.path, stage.path, stage.entry.role === 'route'))
   )
 }
 

@@ -48,6 +48,8 @@ export class Trace {
   /** `scope.render` draws with templates that are not known. */
   rendersItself = false
   callsNotFound = false
+  /** It assigns `req.url`, so the request may go on to any route. */
+  rewritesUrl = false
   readonly #open: FunctionNode[] = []
   #calls = 0
 
@@ -110,6 +112,8 @@ export class Trace {
 
   #visitStore(node: ts.BinaryExpression, frame: Frame): void {
     const { values, renderMethods } = this.tracing
+    if (isAccess(node.left) && accessedName(node.left) === 'url')
+      this.rewritesUrl ||= ofKind(values.of(node.left.expression, frame), 'request').length > 0
     if (renderMethods.has(accessedName(node.left) ?? '')) {
       this.gaps.push(replacedRender(node))
     } else if (values.of(node.right, frame).some(({ kind }) => kind === 'scope')) {

@@ -8,9 +8,9 @@ import { Template } from './template.js'
 
 /** The file that a render call's name stands for, as @fastify/view and Express work it out. */
 export function pageFile(name: string, engine: Engine): string {
-  const { framework, root, extension, forcesExtension } = engine
+  const { framework, root, pages = root, extension, forcesExtension } = engine
   const own = path.extname(name)
-  const stem = path.join(root, name.slice(0, name.length - own.length))
+  const stem = path.join(pages, name.slice(0, name.length - own.length))
   const ending = own && !forcesExtension ? own : extension
   const index = path.join(stem, `index${ending}`)
   return framework === 'express' && !isFile(stem + ending) && isFile(index) ? index : stem + ending

@@ -7,7 +7,7 @@ import { ofKind } from './value.js'
 export function writesByObject(values: Evaluator): Map<ts.Node, ts.Node[]> {
   const writes = new Map<ts.Node, ts.Node[]>()
   for (const node of values.project.files.flatMap((file) => descendants(file))) {
-    const target = targetOf(node)
+    const target = writtenObject(node)
     for (const object of target ? ofKind(values.of(target, values.top), 'object') : []) {
       writes.set(object.node, [...(writes.get(object.node) ?? []), node])
     }
@@ -15,7 +15,7 @@ export function writesByObject(values: Evaluator): Map<ts.Node, ts.Node[]> {
   return writes
 }
 
-function targetOf(node: ts.Node): ts.Node | undefined {
+export function writtenObject(node: ts.Node): ts.Node | undefined {
   if (isAssignment(node)) return isAccess(node.left) ? node.left.expression : undefined
   const isMerge = ts.isCallExpression(node) && isMember(node.expression, 'Object', 'assign')
   return isMerge ? node.arguments[0] : undefined
