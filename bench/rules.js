@@ -31,9 +31,10 @@ for (let index = 0; index < 10; index++) {
   const other = new (traced(
     new Function(`return class { sells(item) { return item.price > ${index} } }`)(),
   ))()
-  const { is } = fluent().flag(`field${index}`).when('word', rule)
+  const { is } = fluent().flag(`field${index}`).values(`state${index}`, ['on']).when('word', rule)
   for (let run = 0; run < 200; run++) {
-    for (const item of fruits) [rule(item), other.sells(item), is[`notField${index}`].word(item)]
+    for (const item of fruits)
+      [rule(item), other.sells(item), is[`notField${index}`].notOn.word(item)]
   }
 }
 

@@ -114,3 +114,13 @@ export function ownNodes(body: ts.Node): ts.Node[] {
 export function contains(outer: ts.Node, inner: ts.Node): boolean {
   return ts.findAncestor(inner, (node) => node === outer) !== undefined
 }
+
+/** Whether the node is inside a `try` that has a `catch`. */
+export function isCaught(node: ts.Node): boolean {
+  const isTried = (one: ts.Node): boolean =>
+    ts.isBlock(one) &&
+    ts.isTryStatement(one.parent) &&
+    one.parent.tryBlock === one &&
+    one.parent.catchClause !== undefined
+  return ts.findAncestor(node, isTried) !== undefined
+}

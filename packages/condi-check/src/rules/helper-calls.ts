@@ -12,7 +12,7 @@ export function presenceTests(visitsByTemplate: Map<Template, Visit[]>): Set<ts.
   const tests = new Set<ts.Node>()
   for (const [template, visits] of visitsByTemplate) {
     for (const { name, usage, guards } of template.uses) {
-      if (usage.as !== 'call' && usage.as !== 'callback') continue
+      if (usage.as === 'condition' || usage.as === 'text') continue
       for (const required of [requiredNames(guards), ...visits.map((visit) => visit.required)]) {
         for (const node of required.get(name) ?? []) tests.add(node)
       }

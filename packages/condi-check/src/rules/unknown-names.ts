@@ -1,6 +1,7 @@
 import path from 'node:path'
 import type { AppModel } from '../app/model.js'
 import { placeOf, type Report } from '../report/note.js'
+import { isCaught } from '../syntax.js'
 import { requiredNames } from '../template/guards.js'
 import type { Template, Use } from '../template/template.js'
 import { nearest } from './nearest.js'
@@ -26,17 +27,18 @@ export function checkNames(
     if (lacking.length === 0) continue
     const { name } = use
     const place = template.placeOf(use.node)
-    const doubts = lacking.map((visit) => doubtAbout(name, visit, app))
+    const isNowhere = visits.every(({ bindings }) => !bindings.get(name))
+    const names = new Set(lacking.flatMap(({ bindings }) => bindings.names))
+    const similar = isNowhere && nearest(name, names)
+    const excuse = similar ? undefined : excuseFor(use, isNowhere)
+    const doubts = lacking.map((visit) => doubtAbout(name, visit, app) ?? excuse)
     const certain = lacking.filter((_, index) => doubts[index] === undefined)
     if (certain.length === 0) {
       const message = `"${name}" is not a known helper or key, but ${doubts[0]}.`
       report.unchecked.push({ code: 'uncertain-name', message, ...place })
       continue
     }
-    const isNowhere = visits.every(({ bindings }) => !bindings.get(name))
     const { routes, phrase } = onlyOn(isNowhere ? visits : certain, visits)
-    const similar =
-      isNowhere && nearest(name, new Set(certain.flatMap(({ bindings }) => bindings.names)))
     const advice = similar
       ? `Did you mean "${similar}"?`
       : `Register it${isNowhere ? '' : ' there'}, or pass it in the data.`
@@ -58,6 +60,13 @@ function visitsLacking({ name, usage, guards }: Use, visits: Visit[]): Visit[] {
   return lacking.length === visits.length
     ? lacking
     : lacking.filter((visit) => mayRun(guards, visit))
+}
+
+/** Why the template may be right without the name. A near miss of a known name has no excuse. */
+function excuseFor({ node, usage }: Use, isNowhere: boolean): string | undefined {
+  if (isCaught(node)) return 'the template catches the error'
+  if (usage.as === 'callback' && isNowhere) return "the method that gets it may be no array's"
+  return undefined
 }
 
 function doubtAbout(name: string, { bindings }: Visit, app: AppModel): string | undefined {

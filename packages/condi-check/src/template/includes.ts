@@ -1,5 +1,5 @@
 import ts from 'typescript'
-import { type Literal, literalOf, unwrap, writtenName } from '../syntax.js'
+import { isCaught, type Literal, literalOf, unwrap, writtenName } from '../syntax.js'
 import { type Guard, guardsOf } from './guards.js'
 import type { Names, Origin } from './names.js'
 
@@ -34,16 +34,11 @@ export function includeOf(call: ts.CallExpression, names: Names): Include | unde
     targets: targetsOf(target, names),
     passed: new Map(),
     passesUnknown: false,
-    isCaught: ts.findAncestor(call, isCaughtBlock) !== undefined,
+    isCaught: isCaught(call),
     guards: guardsOf(call, names),
   }
   if (data) readPassed(data, names, include)
   return include
-}
-
-function isCaughtBlock(node: ts.Node): boolean {
-  if (!ts.isBlock(node) || !ts.isTryStatement(node.parent)) return false
-  return node.parent.tryBlock === node && node.parent.catchClause !== undefined
 }
 
 function targetsOf(expression: ts.Node, names: Names): string[] | undefined {

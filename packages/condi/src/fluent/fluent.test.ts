@@ -67,6 +67,15 @@ describe('a chain', () => {
     expect(predicate('named', order.is.name)({ name: 'a' })).toBe(true)
   })
 
+  it("takes a field's name as text, whatever it holds", () => {
+    const field = '"]; throw 1; //\n\\'
+    expect(
+      fluent()
+        .values(field, ['odd'])
+        .is.odd({ [field]: 'odd' }),
+    ).toBe(true)
+  })
+
   it('explains itself word by word, with the reason of the plain form only', () => {
     const error = thrownBy(() => ensure(fruit.is.red.or.yellow.notApple.ripe, banana))
     expect(factsOf(error)).toEqual(['red false', 'yellow true', 'notApple true', 'ripe false'])

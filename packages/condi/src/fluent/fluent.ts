@@ -2,7 +2,6 @@ import { checkFunction, checkOptions, quote, typeOf } from '../checks.js'
 import { invalidArgument } from '../errors.js'
 import { type RuleOptions, ruleOptionChecks } from '../explain/question.js'
 import { chainStarts, type UntypedChain, withSubject } from './chain.js'
-import { flagReader, testReader, valueReader } from './readers.js'
 import type { Vocabulary } from './types.js'
 import { type Word, withWord } from './words.js'
 
@@ -37,7 +36,7 @@ class UntypedVocabulary {
 
   flag(field: string, options?: RuleOptions): UntypedVocabulary {
     checkOptions('flag', options, ruleOptionChecks)
-    return new UntypedVocabulary(withWord(this.#words, field, flagReader(field), options))
+    return new UntypedVocabulary(withWord(this.#words, field, { key: field }, options))
   }
 
   values(field: string, values: readonly string[], ...misuse: never[]): UntypedVocabulary {
@@ -48,7 +47,7 @@ class UntypedVocabulary {
     }
     let words = this.#words
     for (const value of values) {
-      words = withWord(words, value, valueReader(field, value))
+      words = withWord(words, value, { key: field, value })
     }
     return new UntypedVocabulary(words)
   }
@@ -61,7 +60,7 @@ class UntypedVocabulary {
     const owner = `The word ${typeof name === 'string' ? quote(name) : `from ${typeOf(name)}`}`
     checkFunction(owner, test)
     checkOptions(owner, options, ruleOptionChecks)
-    return new UntypedVocabulary(withWord(this.#words, name, testReader(name, test), options))
+    return new UntypedVocabulary(withWord(this.#words, name, { key: name, test }, options))
   }
 
   of(subject: unknown): Record<'is' | 'isNot', () => boolean> {

@@ -2,19 +2,13 @@ import { invalidChain } from '../errors.js'
 import { ask, asker } from '../explain/ask.js'
 import { toQuestion } from '../explain/question.js'
 import { currentStep } from '../explain/trace.js'
+import { satisfies } from './reading.js'
 import { OPERATORS, type Operator, type Word } from './words.js'
 
 /** What has been written after `is` or `isNot`. */
 export interface Phrase {
   readonly negated: boolean
   readonly parts: readonly (Word | Operator)[]
-}
-
-/** A word, and the position to go on from for each of its answers. */
-interface Branching {
-  readonly word: Word
-  readonly onYes: Branching | boolean
-  readonly onNo: Branching | boolean
 }
 
 export function extend(phrase: Phrase, part: Word | Operator): Phrase {
@@ -34,34 +28,33 @@ export function toPredicate(phrase: Phrase): (subject: unknown) => boolean {
       throw invalidChain(`The chain ${written(phrase)} ends without a word. Add one.`)
     }
   }
-  const start = link(phrase)
   // Without a name the chain is no fact, but it keeps its words together.
-  const question = toQuestion('', (subject: unknown): boolean => {
-    const explaining = currentStep() !== undefined
-    let next = start
-    while (typeof next !== 'boolean') {
-      const yes = explaining ? ask(next.word, [subject]) : next.word.test(subject)
-      next = yes ? next.onYes : next.onNo
-    }
-    return next
-  })
-  return asker(question) as (subject: unknown) => boolean
+  return asker(toQuestion('', compile(phrase))) as (subject: unknown) => boolean
 }
 
-/** Works from the last word to the first, so that each knows where a yes and a no lead. */
-function link({ negated, parts }: Phrase): Branching | boolean {
-  let following: Branching | boolean = !negated
-  let afterGroup: Branching | boolean = !negated
-  let nextAlternative: Branching | boolean = negated
-  for (let index = parts.length - 1; index >= 0; index--) {
-    const word = parts[index] as Word | Operator
-    if (typeof word === 'string') continue
-    const operator = parts[index + 1]
-    if (operator === 'OR') nextAlternative = following
-    if (operator !== 'or') afterGroup = operator === 'OR' ? !negated : following
-    following = { word, onYes: afterGroup, onNo: operator === 'or' ? following : nextAlternative }
-  }
-  return following
+const JOINS: Record<Operator, string> = { and: ') && (', or: ' || ', OR: ') || (' }
+
+/**
+ * Writes the phrase as the expression that it stands for. V8 can inline the words of such a
+ * function, which a loop shared by all chains calls at several times the cost. The only text of the
+ * user's in it is a field's name, as a string literal.
+ */
+function compile({ negated, parts }: Phrase): (subject: unknown) => boolean {
+  const terms = parts.map((part, index) => {
+    if (typeof part === 'string') return JOINS[part]
+    const { key, test } = part.reading
+    const word = `parts[${index}]`
+    const found = test ? `(0, ${word}.reading.test)(subject)` : `subject?.[${JSON.stringify(key)}]`
+    const answer = `${part.isNotForm ? '!' : ''}satisfies(${word}.reading, subject, ${found})`
+    const impliedAnd = typeof parts[index - 1] === 'object' ? JOINS.and : ''
+    return `${impliedAnd}(explaining ? ask(${word}, [subject]) : ${answer})`
+  })
+  const source = `return (subject) => {
+    const explaining = currentStep() !== undefined
+    return ${negated ? '!' : ''}((${terms.join('')}))
+  }`
+  const given = { parts, satisfies, ask, currentStep }
+  return new Function(...Object.keys(given), source)(...Object.values(given))
 }
 
 function needsWord({ parts }: Phrase): boolean {

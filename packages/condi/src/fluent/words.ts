@@ -1,9 +1,11 @@
 import { isIdentifier, quote, typeOf } from '../checks.js'
 import { invalidArgument, invalidChain } from '../errors.js'
 import { type Question, toQuestion } from '../explain/question.js'
+import { holds, type Reading } from './reading.js'
 
 export interface Word extends Question {
-  readonly test: (subject: unknown) => boolean
+  readonly reading: Reading
+  readonly isNotForm: boolean
 }
 
 export const OPERATORS = ['and', 'or', 'OR'] as const
@@ -20,12 +22,23 @@ const RESERVED = new Set([
 export function withWord(
   words: ReadonlyMap<string, Word>,
   given: unknown,
-  test: Word['test'],
+  reading: Reading,
   options?: Pick<Question, 'reason' | 'status'>,
 ): Map<string, Word> {
   const name = wordFor(given)
-  const plain: Word = { ...toQuestion(name, test, options), test }
-  const negated: Word = { name: `not${capitalize(name)}`, test: (subject) => !test(subject) }
+  const form = (isNotForm: boolean, question: Question): Word => ({
+    ...question,
+    reading,
+    isNotForm,
+  })
+  const plain = form(
+    false,
+    toQuestion(name, (subject) => holds(reading, subject), options),
+  )
+  const negated = form(
+    true,
+    toQuestion(`not${capitalize(name)}`, (subject) => !holds(reading, subject)),
+  )
   for (const word of [plain, negated]) {
     if (RESERVED.has(word.name) || words.has(word.name)) {
       throw invalidChain(

@@ -1,0 +1,45 @@
+import { quote } from '../checks.js'
+import { invalidArgument, invalidResult } from '../errors.js'
+import { abandon, isThenable } from '../functions.js'
+
+/** How a word gets its answer. */
+export interface Reading {
+  /** The field to read, or the name of the test. */
+  readonly key: string
+  readonly test?: (subject: unknown) => unknown
+  /** What the field must be. Without one, anything truthy will do. */
+  readonly value?: string
+}
+
+export function holds(reading: Reading, subject: unknown): boolean {
+  const { key, test } = reading
+  const found = test ? test(subject) : (subject as Record<string, unknown> | undefined)?.[key]
+  return satisfies(reading, subject, found)
+}
+
+/** Judges what the field held, or what the test returned. */
+export function satisfies(reading: Reading, subject: unknown, found: unknown): boolean {
+  const { key, test, value } = reading
+  let answer = found
+  if (typeof found !== 'boolean' && typeof found !== 'string') {
+    answer = test ? settled(key, found) : valueOfMember(subject, key, found)
+  }
+  return value === undefined ? Boolean(answer) : answer === value
+}
+
+function valueOfMember(subject: unknown, field: string, member: unknown): unknown {
+  if (subject === null || subject === undefined) {
+    throw invalidArgument(`A chain cannot read ${quote(field)} of ${subject}. Pass it a subject.`)
+  }
+  return settled(field, typeof member === 'function' ? member.call(subject) : member)
+}
+
+function settled(name: string, answer: unknown): unknown {
+  const promised = isThenable(answer)
+  if (!promised && typeof answer !== 'function') return answer
+  if (promised) abandon(answer)
+  throw invalidResult(
+    `The word ${quote(name)} answered with a ${promised ? 'promise' : 'function'}, which is ` +
+      'always truthy. Words must answer at once: load the value first, or use a rule.',
+  )
+}
