@@ -8,6 +8,7 @@ export default defineConfig({
     include: ['{packages,apps}/*/src/**/*.test.ts', 'test/**/*.test.ts'],
     exclude: ['**/node_modules/**', 'test/install/**'],
     execArgv: ['--expose-gc'],
+    maxWorkers: '100%',
     testTimeout: 30_000,
     hookTimeout: 30_000,
     // Cross-package tests load the built package through Node, as an app does.
