@@ -2,7 +2,7 @@ import { invalidArgument } from '../errors.js'
 import { isTemplateHelper } from '../render/helper.js'
 
 /** The part of Handlebars, or of an instance from `Handlebars.create()`, that Condi uses. */
-export interface HandlebarsInstance {
+interface HandlebarsInstance {
   readonly helpers: object
   registerHelper(name: string, helper: (...args: unknown[]) => unknown): void
 }

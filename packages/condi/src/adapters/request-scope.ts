@@ -2,7 +2,7 @@ import type { Inspector } from '../inspector/inspector.js'
 import { DEFAULT_TIMEOUT, HelperScope } from '../scope/scope.js'
 
 /** What HTTP/1 and HTTP/2 responses have in common, and how each tells that its visitor is gone. */
-export interface RawResponse {
+interface RawResponse {
   readonly writableEnded: boolean
   readonly destroyed?: boolean
   readonly stream?: { readonly destroyed: boolean }

@@ -21,7 +21,7 @@ type MemberOptions<Owner> = {
 }
 
 /** A reason and a status for each member that has one. */
-export type TracedOptions<C extends Class> = MemberOptions<C['prototype']> &
+type TracedOptions<C extends Class> = MemberOptions<C['prototype']> &
   MemberOptions<Omit<C, 'prototype'>>
 
 /** The member behind each traced method or getter. */

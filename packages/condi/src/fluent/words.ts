@@ -26,19 +26,10 @@ export function withWord(
   options?: Pick<Question, 'reason' | 'status'>,
 ): Map<string, Word> {
   const name = wordFor(given)
-  const form = (isNotForm: boolean, question: Question): Word => ({
-    ...question,
-    reading,
-    isNotForm,
-  })
-  const plain = form(
-    false,
-    toQuestion(name, (subject) => holds(reading, subject), options),
-  )
-  const negated = form(
-    true,
-    toQuestion(`not${capitalize(name)}`, (subject) => !holds(reading, subject)),
-  )
+  const test = (subject: unknown): boolean => holds(reading, subject)
+  const plain: Word = { ...toQuestion(name, test, options), reading, isNotForm: false }
+  const opposite = toQuestion(`not${capitalize(name)}`, (subject) => !test(subject))
+  const negated: Word = { ...opposite, reading, isNotForm: true }
   for (const word of [plain, negated]) {
     if (RESERVED.has(word.name) || words.has(word.name)) {
       throw invalidChain(

@@ -31,7 +31,7 @@ export class Inspector {
   }
 }
 
-export class WatchedRender implements RenderWatcher {
+class WatchedRender implements RenderWatcher {
   passes = 0
   /** Of the latest pass alone. */
   observations: Observation[] = []

@@ -4,8 +4,8 @@ import type { Render } from './render.js'
 
 /** Makes the function that a template gets for a helper. */
 export function toTemplateHelper(helper: RegisteredHelper, render: Render): TemplateHelper {
-  // Each function gets a variable before it becomes a property. V8 allocates a literal that is
-  // assigned straight to a property in old space, where it keeps the whole request alive.
+  // Each function gets a variable before it becomes a property. Assigning the literal straight to
+  // the property is far slower, probably because V8 then allocates it in old space.
   const call = ((...args) => render.answer(helper, withoutCallInfo(args))) as TemplateHelper
   const refuseToPrint = (): never => render.raise(notCalled(helper))
   call.toString = refuseToPrint
