@@ -13,6 +13,10 @@ export function isIdentifier(text: string): boolean {
   return IDENTIFIER.test(text)
 }
 
+export function capitalize(word: string): string {
+  return word.charAt(0).toUpperCase() + word.slice(1)
+}
+
 export function isObject(value: unknown): value is object {
   return typeof value === 'object' && value !== null
 }

@@ -1,3 +1,5 @@
+import { isObject } from './checks.js'
+
 /** Accepts every function, without `any`. */
 export type AnyFunction = (...args: never[]) => unknown
 
@@ -8,7 +10,7 @@ export type SaysNothing<T> = unknown extends T ? true : [T] extends [never] ? tr
 
 export function isThenable(value: unknown): value is PromiseLike<unknown> {
   return (
-    ((typeof value === 'object' && value !== null) || typeof value === 'function') &&
+    (isObject(value) || typeof value === 'function') &&
     typeof (value as PromiseLike<unknown>).then === 'function'
   )
 }

@@ -3,7 +3,7 @@ import { ask, asker } from '../explain/ask.js'
 import { toQuestion } from '../explain/question.js'
 import { currentStep } from '../explain/trace.js'
 import { satisfies } from './reading.js'
-import { OPERATORS, type Operator, type Word } from './words.js'
+import type { Operator, Word } from './words.js'
 
 /** What has been written after `is` or `isNot`. */
 export interface Phrase {
@@ -58,7 +58,7 @@ function compile({ negated, parts }: Phrase): (subject: unknown) => boolean {
 }
 
 function needsWord({ parts }: Phrase): boolean {
-  return parts.length === 0 || OPERATORS.includes(parts.at(-1) as Operator)
+  return parts.length === 0 || typeof parts.at(-1) === 'string'
 }
 
 function written({ negated, parts }: Phrase): string {

@@ -1,4 +1,4 @@
-import { isIdentifier, quote, typeOf } from '../checks.js'
+import { capitalize, isIdentifier, quote, typeOf } from '../checks.js'
 import { invalidArgument, invalidChain } from '../errors.js'
 import { type Question, toQuestion } from '../explain/question.js'
 import { holds, type Reading } from './reading.js'
@@ -51,8 +51,4 @@ function wordFor(given: unknown): string {
   const word = first + rest.map(capitalize).join('')
   if (isIdentifier(word)) return word
   throw invalidChain(`${quote(given)} makes no JavaScript identifier. Name its word with when().`)
-}
-
-function capitalize(word: string): string {
-  return word.charAt(0).toUpperCase() + word.slice(1)
 }

@@ -38,14 +38,14 @@ export class Pass {
   }
 
   stopIfSpent(): void {
-    if (this.#touchesInARow > MAX_TOUCHES_IN_A_ROW || this.usedUpAllowance) throw cutShort()
+    if (this.#touchesInARow > MAX_TOUCHES_IN_A_ROW || this.#usedUpAllowance) throw cutShort()
   }
 
-  get usedUpAllowance(): boolean {
+  get #usedUpAllowance(): boolean {
     return (this.noted?.size ?? 0) >= this.allowance
   }
 
   next(): Pass {
-    return new Pass(this.number + 1, this.usedUpAllowance ? this.allowance * 2 : this.allowance)
+    return new Pass(this.number + 1, this.#usedUpAllowance ? this.allowance * 2 : this.allowance)
   }
 }

@@ -1,3 +1,4 @@
+import { isObject } from '../checks.js'
 import { notCalled } from './failures.js'
 import type { RegisteredHelper, TemplateHelper } from './helper.js'
 import type { Render } from './render.js'
@@ -29,7 +30,7 @@ interface CallInfo {
  */
 function withoutCallInfo(args: unknown[]): unknown[] {
   const last = args.at(-1) as CallInfo | null | undefined
-  if (typeof last === 'object' && last !== null && 'loc' in last && isCallInfo(last)) args.pop()
+  if (isObject(last) && 'loc' in last && isCallInfo(last)) args.pop()
   return args
 }
 

@@ -1,4 +1,4 @@
-import { isIdentifier, quote, typeOf } from '../checks.js'
+import { capitalize, isIdentifier, quote, typeOf } from '../checks.js'
 import { CondiError } from '../errors.js'
 
 /** Helpers become keys of a render's data, where these names are already taken. */
@@ -42,7 +42,7 @@ function hint(name: string): string {
   const stem = name.replace(/\?$/, '').replace(/[-_ ]+(.)/g, (_, next) => next.toUpperCase())
   if (!isIdentifier(stem)) return 'Use letters, digits, _ and $, and start with no digit.'
   const needsVerb = name.endsWith('?') && !/^(is|has|can|show)[A-Z]/.test(stem)
-  return `Write "${needsVerb ? `is${stem.charAt(0).toUpperCase()}${stem.slice(1)}` : stem}".`
+  return `Write "${needsVerb ? `is${capitalize(stem)}` : stem}".`
 }
 
 function invalidName(message: string): CondiError {
