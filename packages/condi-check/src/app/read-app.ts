@@ -1,6 +1,6 @@
 import ts from 'typescript'
 import type { Project } from '../project/load.js'
-import { accessedName, descendants, isAccess, withWrappers } from '../syntax.js'
+import { accessedName, isAccess, withWrappers } from '../syntax.js'
 import { Evaluator } from '../values/evaluator.js'
 import { ofKind } from '../values/value.js'
 import type { App } from './apps.js'
@@ -16,7 +16,7 @@ import type { Tracing } from './trace.js'
 /** Every render of the app, each with the helpers and the keys that its templates get. */
 export function readApp(project: Project, views: string, layout: string | undefined): AppModel {
   const values = new Evaluator(project)
-  const nodes = project.files.flatMap((file) => descendants(file))
+  const { nodes } = values
   const { apps, appLocals, localsWrites } = new Setup(values)
   const engines = new Engines(values, new EtaReader(values, nodes), apps, views)
   const tracing: Tracing = {

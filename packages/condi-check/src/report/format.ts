@@ -25,7 +25,7 @@ export function count(amount: number, noun: string): string {
   return `${amount} ${noun}${amount === 1 ? '' : 's'}`
 }
 
-export function shownPath(file: string, cwd: string): string {
+function shownPath(file: string, cwd: string): string {
   return path.relative(cwd, file).replaceAll(path.sep, '/') || '.'
 }
 

@@ -1,7 +1,15 @@
 import path from 'node:path'
 import ts from 'typescript'
 import type { Project } from '../project/load.js'
-import { accessedName, isAccess, isFunction, literalOf, operatorOf, unwrap } from '../syntax.js'
+import {
+  accessedName,
+  descendants,
+  isAccess,
+  isFunction,
+  literalOf,
+  operatorOf,
+  unwrap,
+} from '../syntax.js'
 import { listOf, resultOf } from './calls.js'
 import { declaredValue } from './declarations.js'
 import { memberOf } from './members.js'
@@ -22,6 +30,8 @@ const MAX_TEXTS = 1000
 export class Evaluator {
   readonly top = new Frame()
   readonly references: References
+  /** Every node of the app's own files. */
+  readonly nodes: ts.Node[]
   /** What Fastify's `decorate`, `decorateRequest` and `decorateReply` were given. */
   readonly decorators = new Map<string, Lazy>()
   readonly #open: { node: ts.Node; frame: Frame }[] = []
@@ -32,6 +42,7 @@ export class Evaluator {
 
   constructor(readonly project: Project) {
     this.references = new References(project.checker)
+    this.nodes = project.files.flatMap((file) => descendants(file))
   }
 
   of(expression: ts.Node, frame: Frame): Value[] {
@@ -68,7 +79,7 @@ export class Evaluator {
   }
 
   isOverridden(member: ts.Node): boolean {
-    this.#overridden ??= overriddenMembers(this.project)
+    this.#overridden ??= overriddenMembers(this.nodes, this.project.checker)
     return this.#overridden.has(member)
   }
 

@@ -1,10 +1,9 @@
 import ts from 'typescript'
-import type { Project } from '../project/load.js'
-import { descendants, writtenName } from '../syntax.js'
+import { writtenName } from '../syntax.js'
 
 /** The class members that a subclass replaces, so that a call of one may run other code. */
-export function overriddenMembers({ files, checker }: Project): Set<ts.Node> {
-  const classes = files.flatMap((file) => descendants(file)).filter(ts.isClassLike)
+export function overriddenMembers(nodes: ts.Node[], checker: ts.TypeChecker): Set<ts.Node> {
+  const classes = nodes.filter(ts.isClassLike)
   const members = classes.flatMap(({ heritageClauses, members }) => {
     const bases = (heritageClauses ?? []).flatMap(({ types }) => [...types])
     return bases.flatMap((base) => {

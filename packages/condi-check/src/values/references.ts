@@ -1,5 +1,5 @@
 import ts from 'typescript'
-import { descendants } from '../syntax.js'
+import { descendants, isFunction } from '../syntax.js'
 
 /** Connects identifiers and their declarations, within one file. */
 export class References {
@@ -49,8 +49,5 @@ export class References {
 /** Of a function's overloads, the one with the body. */
 export function implementationOf(symbol: ts.Symbol): ts.Declaration | undefined {
   const declarations = symbol.declarations ?? []
-  const withBody = declarations.find(
-    (node) => ts.isFunctionLike(node) && 'body' in node && node.body,
-  )
-  return withBody ?? symbol.valueDeclaration ?? declarations[0]
+  return declarations.find(isFunction) ?? symbol.valueDeclaration ?? declarations[0]
 }

@@ -1,12 +1,12 @@
 import ts from 'typescript'
-import { descendants, isAccess, isAssignment, isMember } from '../syntax.js'
+import { isAccess, isAssignment, isMember } from '../syntax.js'
 import type { Evaluator } from './evaluator.js'
 import { ofKind } from './value.js'
 
 /** For each object literal, the assignments and `Object.assign` calls that write to it, in any file. */
 export function writesByObject(values: Evaluator): Map<ts.Node, ts.Node[]> {
   const writes = new Map<ts.Node, ts.Node[]>()
-  for (const node of values.project.files.flatMap((file) => descendants(file))) {
+  for (const node of values.nodes) {
     const target = writtenObject(node)
     for (const object of target ? ofKind(values.of(target, values.top), 'object') : []) {
       writes.set(object.node, [...(writes.get(object.node) ?? []), node])
