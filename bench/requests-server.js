@@ -1,9 +1,19 @@
+import { join } from 'node:path'
+import { pathToFileURL } from 'node:url'
 import { createMongoAbility, subject } from '@casl/ability'
 import { fastifyRequestContext, requestContext } from '@fastify/request-context'
-import condiForExpress from 'condi/express'
-import condi from 'condi/fastify'
 import { servers } from './apps.js'
+import { addAsyncRoutes } from './async-routes.js'
 import { serve } from './child.js'
+
+const [framework, variant] = process.argv.slice(2)
+
+// The other version is a built checkout of Condi, to compare this one with.
+const folder = variant.endsWith('other version') && join(process.env.CONDI_OTHER, 'packages/condi')
+const load = (name) =>
+  import(folder ? pathToFileURL(join(folder, `dist/adapters/${name}.js`)) : `condi/${name}`)
+const { condi } = await load('fastify')
+const { condi: condiForExpress } = await load('express')
 
 const items = Array.from({ length: 20 }, (_, id) => ({
   id,
@@ -60,6 +70,7 @@ const fastifyWith = (plugin, dataFor, viewOptions) => () =>
     if (plugin) await app.register(plugin)
     app.get('/json', async () => ({ hello: 'world' }))
     app.get('/page', async (request, reply) => reply.view('page', dataFor(request, loadUser())))
+    addAsyncRoutes(app, plugin === condi, (reply, page, data) => reply.view(page, data))
   }, viewOptions)
 
 const expressWith = (middleware, prepare) => () =>
@@ -70,6 +81,7 @@ const expressWith = (middleware, prepare) => () =>
       prepare(req, res, loadUser())
       res.render('page', { items })
     })
+    addAsyncRoutes(app, Boolean(middleware), (res, page, data) => res.render(page, data))
   })
 
 const APPS = {
@@ -102,5 +114,6 @@ const APPS = {
   },
 }
 
-const [framework, variant] = process.argv.slice(2)
-await serve(await APPS[framework][variant](), () => process.cpuUsage())
+await serve(await APPS[framework][variant.replace(', other version', '')](), () =>
+  process.cpuUsage(),
+)

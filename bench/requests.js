@@ -6,14 +6,20 @@ import { openClient } from './load.js'
 import { interleave, median, printTable, ratioOf, times } from './measure.js'
 
 // The compiler treats each process a little differently, so all are started anew several times.
-const STARTS = 8
+const STARTS = Number(process.env.STARTS ?? 8)
 const ROUNDS = 40
 
+const CONDI = process.env.CONDI_OTHER ? ['Condi', 'Condi, other version'] : ['Condi']
+
 const CONTESTS = [
-  ['fastify', '/page', 640, ['Condi', '@fastify/request-context', 'CASL']],
+  ['fastify', '/page', 640, [...CONDI, '@fastify/request-context', 'CASL']],
   ['fastify', '/json', 1280, ['Condi']],
-  ['express', '/page', 320, ['Condi']],
+  ['fastify', '/rows', 96, ['Condi']],
+  ['fastify', '/value', 160, ['Condi']],
+  ['express', '/page', 320, CONDI],
   ['express', '/json', 480, ['Condi', 'an empty middleware']],
+  ['express', '/rows', 96, ['Condi']],
+  ['express', '/value', 160, ['Condi']],
 ]
 
 /** Where Linux allows it, client and servers keep a core each, which makes the figures steadier. */

@@ -11,7 +11,11 @@ let finishedAfterLeaving = 0
 process.on('unhandledRejection', (error) => problems.push(`unhandled rejection: ${error}`))
 process.on('warning', (warning) => problems.push(`warning: ${warning}`))
 
-const shared = (scope, request) => scope.synonym('visitor', () => request.query.id)
+function shared(scope, { query }) {
+  scope.synonym('visitor', () => query.id)
+  const answer = query.kind === 'sync' ? (value) => value : setImmediate
+  scope.synonym('customer', () => answer({ name: `customer-${query.id}` }), { asValue: true })
+}
 const IMPATIENT = { timeout: 5 }
 
 const isWelcome = predicate('isWelcome', (query) => setImmediate(query.kind !== 'denied'), {
@@ -39,7 +43,9 @@ async function prepare(scope, { id, kind }, response) {
     if ((await own()) === id && (await scope.render((it) => it[ownName]())) === id)
       finishedAfterLeaving++
   }
-  return { ownName, rows: [0, 1, 2], breaks: kind === 'throw' }
+  // A flash message: it can be read once.
+  const messages = [`flash-${id}`]
+  return { flash: () => messages.splice(0), ownName, rows: [0, 1, 2], breaks: kind === 'throw' }
 }
 
 const describe = (error) =>

@@ -29,7 +29,9 @@ function expectedFor(id) {
     throw: `500 broken ${id}`,
     denied: `403 denied ${id}`,
   }
-  return faults[kindOf(id)] ?? `200 ${id} ${id} helper${id} ${rows.join(' ')}`
+  return (
+    faults[kindOf(id)] ?? `200 flash-${id} customer-${id} ${id} ${id} helper${id} ${rows.join(' ')}`
+  )
 }
 
 function visit(agent, port, id) {

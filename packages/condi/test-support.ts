@@ -1,5 +1,5 @@
 import { setImmediate } from 'node:timers/promises'
-import { expect } from 'vitest'
+import { expect, onTestFinished, vi } from 'vitest'
 
 /** Matches an error by its code and a part of its message. */
 export const coded = (code, message = '') =>
@@ -41,3 +41,21 @@ export async function isCollected(reference) {
 export const thenable = (run) => ({ then: (resolve) => void later().then(() => resolve(run())) })
 
 export const factsOf = ({ facts }) => facts.map(({ name, result }) => `${name} ${result}`)
+
+export const range = (length) => Array.from({ length }, (_, index) => index)
+
+/** Collects the warnings of the running test, as "CODE message". Each name warns once per file. */
+export function watchWarnings() {
+  const warnings = []
+  const spy = vi.spyOn(process, 'emitWarning').mockImplementation((message, { code, type }) => {
+    warnings.push(type === 'CondiWarning' ? `${code} ${message}` : message)
+  })
+  onTestFinished(() => spy.mockRestore())
+  return warnings
+}
+
+/** Matches a warning by its code and the texts in its message. */
+export const warning = (code, ...texts) =>
+  expect.stringMatching(
+    new RegExp(`^CONDI_${code} ${texts.map((text) => `(?=.*${text})`).join('')}`),
+  )

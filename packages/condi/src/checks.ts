@@ -1,5 +1,8 @@
+import { types } from 'node:util'
 import { invalidArgument } from './errors.js'
-import type { AnyFunction } from './functions.js'
+
+/** Accepts every function, without `any`. */
+export type AnyFunction = (...args: never[]) => unknown
 
 /** What one option accepts, and how a message says so. */
 export type Check = readonly [accepts: (value: unknown) => boolean, expected: string]
@@ -19,6 +22,11 @@ export function capitalize(word: string): string {
 
 export function isObject(value: unknown): value is object {
   return typeof value === 'object' && value !== null
+}
+
+/** Also true of an error from another realm, as those of Node's own modules are under Jest. */
+export function isError(value: unknown): value is Error {
+  return value instanceof Error || types.isNativeError(value)
 }
 
 /** Names a value's type for a message, which must not hold the value itself. */

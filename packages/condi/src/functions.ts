@@ -1,7 +1,6 @@
-import { isObject } from './checks.js'
+import { type AnyFunction, isObject } from './checks.js'
 
-/** Accepts every function, without `any`. */
-export type AnyFunction = (...args: never[]) => unknown
+export type { AnyFunction }
 
 export type MaybePromise<T> = T | Promise<T>
 
@@ -39,6 +38,11 @@ export function ignore(): void {}
 
 export function isDeclaredAsync(fn: unknown): boolean {
   return Object.prototype.toString.call(fn) === '[object AsyncFunction]'
+}
+
+/** Only a class has a read-only prototype. */
+export function isClass(fn: object): boolean {
+  return Object.getOwnPropertyDescriptor(fn, 'prototype')?.writable === false
 }
 
 /** A fluent chain may have a word where other functions have their name. */

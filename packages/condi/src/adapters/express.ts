@@ -1,10 +1,10 @@
 import type { Request, RequestHandler, Response } from 'express'
 import { invalidArgument } from '../errors.js'
 import type { Scope } from '../scope/types.js'
+import { wrapResponse } from './express-response.js'
 import { createGuard, type Guard, type GuardOptions, type GuardTest } from './guard.js'
 import { type MountOptions, mount, mountOptionChecks } from './mount.js'
 import { RequestScope } from './request-scope.js'
-import { asError, finishPage, renderView, type ViewData } from './view.js'
 
 declare global {
   namespace Express {
@@ -18,9 +18,6 @@ declare global {
 export type { Guard }
 
 export interface CondiOptions extends MountOptions<Request, Response> {}
-
-type Callback = (error: Error | null, page?: string) => void
-type RenderMethod = (view: string, data?: ViewData | Callback, callback?: Callback) => void
 
 /**
  * Makes the Express middleware. It gives each request a scope, `req.condi`, and hands its helpers
@@ -62,40 +59,7 @@ function scopeOf({ condi: scope }: Request): RequestScope | undefined {
 
 function open(req: Request & { condi: Scope }, res: Response): RequestScope {
   const scope = new RequestScope(res)
-  const inner = res.render as RenderMethod
-  const render: RenderMethod = (view, data, callback) => {
-    if (!scope.hadHelpers) inner.call(res, view, data, callback)
-    else if (typeof data === 'function') renderWithHelpers(scope, res, inner, view, undefined, data)
-    else renderWithHelpers(scope, res, inner, view, data, callback)
-  }
   req.condi = scope
-  // An own property outlasts the change of prototype that a sub-app makes.
-  res.render = render as Response['render']
+  wrapResponse(res, scope)
   return scope
-}
-
-function renderWithHelpers(
-  scope: RequestScope,
-  res: Response,
-  inner: RenderMethod,
-  view: string,
-  data: ViewData | undefined,
-  callback: Callback | undefined,
-): void {
-  const fail = (failure: unknown): void => res.req.next?.(asError(failure))
-  const draw = (all: ViewData): Promise<string> =>
-    new Promise((resolve, reject) => {
-      inner.call(res, view, all, (error, page) => {
-        // Express takes a falsy failure for success, with no page.
-        if (error || page === undefined) reject(error)
-        else resolve(page)
-      })
-    })
-  renderView(scope, data, res.locals, draw)
-    .then(
-      (page) => void (callback ? callback(null, page) : res.send(finishPage(scope, page))),
-      (failure) => (callback ? callback(asError(failure)) : fail(failure)),
-    )
-    // What the caller's callback throws goes to the error handler, not back into the callback.
-    .catch(fail)
 }

@@ -1,8 +1,10 @@
 import type { FastifyReply } from 'fastify'
 import { type Check, typeOf } from '../checks.js'
 import { invalidArgument } from '../errors.js'
+import type { ViewData } from '../render/callee.js'
+import { type Done, endWith, type Outcome } from '../render/passes.js'
 import type { RequestScope } from './request-scope.js'
-import { asError, finishPage, renderView, type ViewData } from './view.js'
+import { asError, findConflict, ViewDrawing } from './view.js'
 
 /** The names that one registration of @fastify/view gave its reply decorators. */
 export interface ViewNames {
@@ -63,19 +65,30 @@ function viewsOf(reply: FastifyReply, named: readonly ViewNames[]): ViewNames[] 
 }
 
 function wrapView(view: View<unknown>, draw: View<string>): View<unknown> {
-  async function send(reply: ViewReply, scope: RequestScope, page: Promise<string>) {
-    try {
-      reply.send(finishPage(scope, await page))
-    } catch (failure) {
-      reply.send(asError(failure))
-    }
-    return reply
-  }
   return function (page, data, options) {
     const scope = this.request[kScope]
     if (!scope?.hadHelpers) return view.call(this, page, data, options)
-    const drawPass = (all: ViewData) => draw.call(this, page, all, options)
-    return send(this, scope, renderView(scope, data, this.locals, drawPass))
+    const wasSent = this.sent
+    // A reply is a thenable, so this resolves when the response has ended, as the original's does.
+    return new Promise((resolve, reject) => {
+      renderView(this, scope, draw, [page, data, options], (outcome) => {
+        try {
+          // A handler timeout may have answered while the render waited.
+          if (wasSent || !this.sent) send(this, scope, outcome)
+          resolve(this)
+        } catch (failure) {
+          reject(failure)
+        }
+      })
+    })
+  }
+}
+
+function send(reply: ViewReply, scope: RequestScope, outcome: Outcome<string>): void {
+  try {
+    reply.send(outcome.failed ? outcome.failure : scope.finishPage(outcome.page))
+  } catch (failure) {
+    reply.send(asError(failure))
   }
 }
 
@@ -84,13 +97,54 @@ function wrapViewAsync(draw: View<string>): View<string> {
     const scope = this.request[kScope]
     if (!scope?.hadHelpers) return draw.call(this, page, data, options)
     const hadType = this.hasHeader('content-type')
-    const drawPass = (all: ViewData) => draw.call(this, page, all, options)
-    return renderView(scope, data, this.locals, drawPass).catch((failure) => {
-      // A discarded pass may have declared HTML, and the handler may now answer otherwise.
-      if (!hadType && !this.raw.headersSent) this.removeHeader('content-type')
-      throw failure
+    return new Promise((resolve, reject) => {
+      renderView(this, scope, draw, [page, data, options], (outcome) => {
+        if (!outcome.failed) return resolve(outcome.page)
+        // A discarded pass may have declared HTML, and the handler may now answer otherwise.
+        if (!hadType && !this.raw.headersSent) this.removeHeader('content-type')
+        reject(outcome.failure)
+      })
     })
   }
+}
+
+function renderView(
+  reply: ViewReply,
+  scope: RequestScope,
+  draw: View<string>,
+  [page, data, options]: Parameters<View<string>>,
+  done: Done<string>,
+): void {
+  const conflict = findConflict(scope, data, reply.locals)
+  if (conflict) {
+    done({ failed: true, failure: conflict })
+    return
+  }
+  const drawing = new ViewDrawing(scope)
+  const keptData = drawing.keep(Object.assign({}, data))
+  const keptLocals = drawing.keep(Object.assign({}, reply.locals))
+  drawing.start<string>((end, isLate) => {
+    const all = Object.assign({}, keptData.forPass(isLate), drawing.helpers)
+    const drawWith = (self: ViewReply) => draw.call(self, page, all, options)
+    const isUntouched = !isLate && !keptLocals.hasFunctions
+    endWith(
+      isUntouched ? drawWith(reply) : withLocals(reply, keptLocals.forPass(isLate), drawWith),
+      end,
+    )
+  }, done)
+}
+
+/**
+ * Shows @fastify/view other locals as it starts a render. It reads them again for a layout, and
+ * then finds the real ones, with whatever the page has added for the layout.
+ */
+function withLocals<T>(reply: ViewReply, locals: ViewData, start: (self: ViewReply) => T): T {
+  let isStarting = true
+  const get = (_reply: unknown, key: string | symbol): unknown =>
+    key === 'locals' && isStarting ? locals : Reflect.get(reply, key)
+  const started = start(new Proxy<ViewReply>(reply, { get }))
+  isStarting = false
+  return started
 }
 
 function unknownAsyncName(propertyName: string): View<string> {

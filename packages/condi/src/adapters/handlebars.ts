@@ -1,5 +1,5 @@
 import { invalidArgument } from '../errors.js'
-import { isTemplateHelper } from '../render/helper.js'
+import { isTemplateHelper } from '../render/template-helper.js'
 
 /** The part of Handlebars, or of an instance from `Handlebars.create()`, that Condi uses. */
 interface HandlebarsInstance {

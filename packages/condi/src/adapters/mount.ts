@@ -4,6 +4,7 @@ import { abandon, isDeclaredAsync, isThenable } from '../functions.js'
 import { Inspector } from '../inspector/inspector.js'
 import { scopeOptionChecks } from '../scope/scope.js'
 import type { Scope, ScopeOptions } from '../scope/types.js'
+import { warnOfInspectorInProduction } from '../warnings.js'
 import type { RequestScope } from './request-scope.js'
 
 export interface MountOptions<Request, Response> extends ScopeOptions {
@@ -41,16 +42,8 @@ export function mount<Request, Response>(
   }
 }
 
-let warned = false
-
 function refusesToInspect(): boolean {
   if (process.env.NODE_ENV !== 'production') return false
-  if (!warned) {
-    process.emitWarning(
-      'Condi ignores "inspect" while NODE_ENV is production: the panel would show visitors your data.',
-      'CondiWarning',
-    )
-  }
-  warned = true
+  warnOfInspectorInProduction()
   return true
 }

@@ -1,5 +1,7 @@
 import type { Inspector } from '../inspector/inspector.js'
+import type { HelperWatcher } from '../scope/drawing.js'
 import { DEFAULT_TIMEOUT, HelperScope } from '../scope/scope.js'
+import type { Warning } from '../warnings.js'
 
 /** What HTTP/1 and HTTP/2 responses have in common, and how each tells that its visitor is gone. */
 interface RawResponse {
@@ -42,6 +44,20 @@ export class RequestScope extends HelperScope {
     this.inspector?.release()
     this.inspector = undefined
     super.close()
+  }
+
+  override warn(warning: Warning): void {
+    this.inspector?.note(warning)
+    super.warn(warning)
+  }
+
+  override watchRender(): HelperWatcher | undefined {
+    return this.inspector?.watchRender()
+  }
+
+  /** Adds the inspector's panel, if it is on, to a page that is about to be sent. */
+  finishPage<T>(page: T): T | string {
+    return this.inspector?.addPanel(page, this.helpers?.values() ?? []) ?? page
   }
 
   protected override onFirstHelper(): void {

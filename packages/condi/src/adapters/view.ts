@@ -1,41 +1,43 @@
-import { typeOf } from '../checks.js'
-import { CondiError, scopeClosed } from '../errors.js'
-import type { MaybePromise } from '../functions.js'
-import { runPasses } from '../render/passes.js'
-import { Render } from '../render/render.js'
-import { toTemplateHelper } from '../render/template-helper.js'
+import { isError, typeOf } from '../checks.js'
+import { CondiError } from '../errors.js'
+import type { ViewData } from '../render/callee.js'
+import { nameConflict } from '../render/failures.js'
+import { isTemplateHelper } from '../render/template-helper.js'
+import { Drawing } from '../scope/drawing.js'
 import type { Helper } from '../scope/helper.js'
 import type { RequestScope } from './request-scope.js'
 
-export type ViewData = Record<string, unknown>
+export type MaybeData = ViewData | null | undefined
 
-/** Renders a framework's view. Each pass gets the same copy of the data, with the helpers in it. */
-export function renderView(
-  scope: RequestScope,
-  data: ViewData | null | undefined,
-  locals: ViewData | null | undefined,
-  draw: (data: ViewData) => MaybePromise<string>,
-): Promise<string> {
-  if (scope.closed) return Promise.reject(scopeClosed('render'))
-  const watcher = scope.inspector?.watchRender()
-  const render = new Render(scope, watcher)
-  const all: ViewData = Object.assign({}, data)
-  for (const helper of scope.helpers?.values() ?? []) {
-    if (takesName(data, helper)) return Promise.reject(nameConflict(helper, "the render's data"))
-    if (takesName(locals, helper)) return Promise.reject(nameConflict(helper, 'the locals'))
-    all[helper.name] = toTemplateHelper(watcher?.observe(helper) ?? helper, render)
+/** The render of a framework's view. */
+export class ViewDrawing extends Drawing {
+  /** Nunjucks, and Eta when debugging, keep only an error's message, and so lose its status. */
+  protected override blame(failure: unknown, thrown: unknown): Error {
+    const isRetold =
+      isError(failure) &&
+      isError(thrown) &&
+      thrown.message &&
+      failure.message.endsWith(thrown.message)
+    return asError(isRetold ? thrown : super.blame(failure, thrown))
   }
-  return runPasses(render, () => draw(all), ownError)
 }
 
-/** Adds the inspector's panel, if it is on, to a page that is about to be sent. */
-export function finishPage(scope: RequestScope, page: string): string {
-  return scope.inspector?.addPanel(page, scope.helpers?.values() ?? []) ?? page
+/** The error for the first helper whose name the data or the locals use for something else. */
+export function findConflict(
+  scope: RequestScope,
+  data: MaybeData,
+  locals: MaybeData,
+): CondiError | undefined {
+  for (const helper of scope.helpers?.values() ?? []) {
+    if (takesName(data, helper)) return nameConflict(helper, "the render's data")
+    if (takesName(locals, helper)) return nameConflict(helper, 'the locals')
+  }
+  return undefined
 }
 
 /** Fastify sends any other failure as a 200, and Express takes `undefined` for "carry on". */
 export function asError(failure: unknown): Error {
-  if (failure instanceof Error) return failure
+  if (isError(failure)) return failure
   return new CondiError(
     'CONDI_INVALID_RESULT',
     `A helper, template or guard threw ${typeOf(failure)}. Throw an Error instead.`,
@@ -43,19 +45,10 @@ export function asError(failure: unknown): Error {
   )
 }
 
-function takesName(values: ViewData | null | undefined, { name, handle }: Helper): boolean {
-  return !!values && Object.hasOwn(values, name) && values[name] !== handle
-}
-
-function nameConflict({ name }: Helper, place: string): CondiError {
-  return new CondiError(
-    'CONDI_NAME_CONFLICT',
-    `"${name}" is both a helper and a key of ${place}. Rename one of them.`,
-  )
-}
-
-/** Nunjucks, and Eta when debugging, keep only an error's message, and so lose its status. */
-function ownError(failure: unknown, thrown: unknown): unknown {
-  if (!(failure instanceof Error && thrown instanceof Error)) return failure
-  return thrown.message && failure.message.endsWith(thrown.message) ? thrown : failure
+/** A template may hand its own data to another render, with the helpers still in it. */
+function takesName(values: MaybeData, { name, handle, valueCall }: Helper): boolean {
+  if (!values || !Object.hasOwn(values, name)) return false
+  const value = values[name]
+  const isOwnValue = valueCall?.state === 'answered' && valueCall.outcome === value
+  return value !== handle && !isTemplateHelper(value) && !isOwnValue
 }

@@ -1,6 +1,6 @@
 import { checkOptions, isObject, quote, typeOf } from '../checks.js'
 import { invalidArgument } from '../errors.js'
-import { type AnyFunction, disguise, ignore } from '../functions.js'
+import { type AnyFunction, disguise, ignore, isClass } from '../functions.js'
 import {
   type Question,
   type RuleOptions,
@@ -96,12 +96,8 @@ function membersOf(owner: object): Member[] {
   return Object.entries(Object.getOwnPropertyDescriptors(owner)).flatMap(([key, descriptor]) => {
     const slot = descriptor.get ? 'get' : 'value'
     const fn: unknown = descriptor[slot]
+    // A static field may hold a class, which a wrapper would break.
     const isMember = typeof fn === 'function' && key !== 'constructor' && !isClass(fn)
     return isMember ? [{ owner, key, slot, fn: fn as AnyFunction }] : []
   })
-}
-
-/** A static field may hold a class, which a wrapper would break. Its prototype is read-only. */
-function isClass(fn: object): boolean {
-  return Object.getOwnPropertyDescriptor(fn, 'prototype')?.writable === false
 }

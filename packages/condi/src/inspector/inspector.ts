@@ -2,27 +2,45 @@ import { recordRun } from '../explain/explain.js'
 import type { Step } from '../explain/trace.js'
 import { andThen, isThenable } from '../functions.js'
 import type { Call } from '../render/call.js'
-import type { Callee, RegisteredHelper } from '../render/helper.js'
-import type { RenderWatcher } from '../render/render.js'
+import type { RegisteredHelper, RunnableCallee } from '../render/callee.js'
+import type { HelperWatcher } from '../scope/drawing.js'
+import type { Warning } from '../warnings.js'
 import { panelFor } from './panel.js'
-import { type Measure, type Observation, reportOn } from './report.js'
+import { type ListedHelper, type Measure, type Observation, reportOn } from './report.js'
+
+/** An event stream may render for hours. */
+const MAX_RENDERS = 50
 
 /** Watches the renders of one request: a layout or a fragment may be a render of its own. */
 export class Inspector {
-  readonly #renders: WatchedRender[] = []
+  #renders: WatchedRender[] = []
+  readonly #warnings = new Map<string, Warning>()
+  // A call keeps the very array of arguments that its closure got, which makes that array its key.
+  readonly #measures = new WeakMap<unknown[], Measure>()
 
   watchRender(): WatchedRender {
-    const render = new WatchedRender()
-    this.#renders.push(render)
+    const render = new WatchedRender(this.#measures, (warning) => this.note(warning))
+    this.#renders = [...this.#renders.slice(1 - MAX_RENDERS), render]
     return render
   }
 
-  addPanel(page: string, helpers: Iterable<Callee>): string {
-    const end = [...String(page).matchAll(/<\/body\s*>/gi)].at(-1)?.index
-    if (end === undefined) return page
+  /** Leaves a render out, because another has taken over its work. */
+  forget(render: unknown): void {
+    this.#renders = this.#renders.filter((other) => other !== render)
+  }
+
+  note(warning: Warning): void {
+    this.#warnings.set(`${warning.code} ${warning.name}`, warning)
+  }
+
+  addPanel(page: unknown, helpers: Iterable<ListedHelper>): string | undefined {
+    const html = typeof page === 'string' ? page : ''
+    const end = [...html.matchAll(/<\/body\s*>/gi)].at(-1)?.index
+    if (end === undefined || html.includes('<details id="condi-inspector"')) return undefined
     const observations = this.#renders.flatMap((render) => render.observations)
     const passes = this.#renders.map((render) => render.passes)
-    return page.slice(0, end) + panelFor(reportOn(helpers, observations), passes) + page.slice(end)
+    const panel = panelFor(reportOn(helpers, observations), passes, [...this.#warnings.values()])
+    return html.slice(0, end) + panel + html.slice(end)
   }
 
   /** A template helper that somebody kept leads here, and must not lead on to the request's data. */
@@ -31,12 +49,15 @@ export class Inspector {
   }
 }
 
-class WatchedRender implements RenderWatcher {
+class WatchedRender implements HelperWatcher {
   passes = 0
   /** Of the latest pass alone. */
   observations: Observation[] = []
-  // A call keeps the very array of arguments that its closure got, which makes that array its key.
-  readonly #measures = new WeakMap<unknown[], Measure>()
+
+  constructor(
+    readonly measures: WeakMap<unknown[], Measure>,
+    readonly note: (warning: Warning) => void,
+  ) {}
 
   passStarted(): void {
     this.passes++
@@ -44,7 +65,9 @@ class WatchedRender implements RenderWatcher {
   }
 
   answered(call: Call): void {
-    this.observations.push({ call, measure: this.#measures.get(call.args) as Measure })
+    // A value may have been worked out before a later mount turned the inspector on.
+    const measure = this.measures.get(call.args) ?? { start: 0, end: 0 }
+    this.observations.push({ call, measure })
   }
 
   /** Wraps a helper so that each run is timed, and each run of a predicate is explained. */
@@ -52,19 +75,19 @@ class WatchedRender implements RenderWatcher {
     return { ...this.#measured(helper), why: () => this.#measured(helper.why()) }
   }
 
-  #measured(helper: Callee): Callee {
+  #measured(helper: RunnableCallee): RunnableCallee {
     const call = (args: unknown[]): unknown => {
       const measure: Measure = { start: performance.now(), end: 0 }
-      this.#measures.set(args, measure)
+      this.measures.set(args, measure)
       return timed(measure, () => {
         return helper.kind === 'predicate' ? explained(helper, args, measure) : helper.call(args)
       })
     }
-    return { name: helper.name, kind: helper.kind, call }
+    return { name: helper.name, kind: helper.kind, placeholder: helper.placeholder, call }
   }
 }
 
-function explained(helper: Callee, args: unknown[], measure: Measure): unknown {
+function explained(helper: RunnableCallee, args: unknown[], measure: Measure): unknown {
   const run = recordRun(() => helper.call(args), undefined, [])
   return andThen(run, (step: Step) => {
     if (!step.result) measure.no = step

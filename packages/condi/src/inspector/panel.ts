@@ -1,3 +1,4 @@
+import type { Warning } from '../warnings.js'
 import type { HelperReport, Row } from './report.js'
 
 // Styles are attributes, so that none can reach the page. Where a content security policy drops
@@ -20,14 +21,20 @@ const STYLES = {
 }
 
 /** @param passes of each render of the request */
-export function panelFor(helpers: HelperReport[], passes: number[]): string {
+export function panelFor(helpers: HelperReport[], passes: number[], warnings: Warning[]): string {
   const calls = sum(helpers.map(({ count }) => count))
   const renders = passes.length > 1 ? ` in ${passes.length} renders` : ''
   const title =
     `${counted(helpers.length, 'helper')}, ${counted(calls, 'call')}, ` +
     `${counted(sum(passes), 'pass', 'passes')}${renders}`
   const content =
-    element('summary', 'Condi') + element('p', title) + helpers.map(sectionFor).join('')
+    element(
+      'summary',
+      warnings.length ? `Condi: ${counted(warnings.length, 'warning')}` : 'Condi',
+    ) +
+    element('p', title) +
+    warnings.map(({ code, message }) => element('pre', text(`${code}: ${message}`))).join('') +
+    helpers.map(sectionFor).join('')
   return element('details', content, ' id="condi-inspector"')
 }
 

@@ -2,7 +2,11 @@ import { inspect } from 'node:util'
 import { Findings } from '../explain/findings.js'
 import type { Step } from '../explain/trace.js'
 import type { Call } from '../render/call.js'
-import type { Callee } from '../render/helper.js'
+import type { Callee } from '../render/callee.js'
+
+export interface ListedHelper extends Callee {
+  readonly asValue: boolean
+}
 
 /** What one run of a closure took. */
 export interface Measure {
@@ -43,24 +47,42 @@ const MAX_PREVIEW = 80
 const MAX_TREE_LINES = 20
 const MAX_TREE_WIDTH = 200
 
-export function reportOn(helpers: Iterable<Callee>, observations: Observation[]): HelperReport[] {
+export function reportOn(
+  helpers: Iterable<ListedHelper>,
+  observations: Observation[],
+): HelperReport[] {
   // Newest first, which puts the page's own helpers above the shared ones.
-  return [...helpers].reverse().map(({ name, kind }) => {
-    const own = observations.filter(({ call }) => call.helper.name.split('.')[0] === name)
+  return [...helpers].reverse().map(({ name, kind, asValue }) => {
+    const all = observations.filter(({ call }) => call.callee.name.split('.')[0] === name)
+    // Each render is given a value again.
+    const own = asValue ? all.slice(-1) : all
     const rows = [
-      ...rowsOf(own.filter(({ measure }) => measure.no)),
-      ...rowsOf(own.filter(({ measure }) => !measure.no)),
+      ...rowsOf(
+        own.filter(({ measure }) => measure.no),
+        asValue,
+      ),
+      ...rowsOf(
+        own.filter(({ measure }) => !measure.no),
+        asValue,
+      ),
     ]
     const listed = rows.reduce((sum, { count }) => sum + count, 0)
     const count = own.length
-    return { name, kind, count, milliseconds: timeOf(own), rows, unlisted: count - listed }
+    return {
+      name,
+      kind: asValue ? `${kind} as a value` : kind,
+      count,
+      milliseconds: timeOf(own),
+      rows,
+      unlisted: count - listed,
+    }
   })
 }
 
-function rowsOf(observations: Observation[]): Row[] {
+function rowsOf(observations: Observation[], asValue: boolean): Row[] {
   const groups = new Map<string, { row: Omit<Row, 'count' | 'milliseconds'>; of: Observation[] }>()
   for (const observation of observations) {
-    const row = describe(observation)
+    const row = describe(observation, asValue)
     const key = `${row.call}\n${row.answer}\n${row.tree}`
     if (!groups.has(key) && groups.size < MAX_ROWS) groups.set(key, { row, of: [] })
     groups.get(key)?.of.push(observation)
@@ -70,12 +92,17 @@ function rowsOf(observations: Observation[]): Row[] {
   })
 }
 
-function describe({ call, measure }: Observation): Pick<Row, 'call' | 'answer' | 'tree'> {
+function describe(
+  { call, measure }: Observation,
+  asValue: boolean,
+): Pick<Row, 'call' | 'answer' | 'tree'> {
   const { no } = measure
   const args = orFailure(() => call.args.map(preview).join(', '))
   return {
-    call: `${call.helper.name}(${shorten(args, 2 * MAX_PREVIEW)})`,
-    answer: orFailure(() => (call.state === 'failed' ? 'threw ' : '') + preview(call.outcome)),
+    call: call.callee.name + (asValue ? '' : `(${shorten(args, 2 * MAX_PREVIEW)})`),
+    answer: orFailure(() =>
+      call.state === 'failed' ? `threw ${preview(call.failure)}` : preview(call.outcome),
+    ),
     tree: no ? orFailure(() => cropped(String(new Findings(no)))) : '',
   }
 }

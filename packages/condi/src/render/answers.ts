@@ -1,92 +1,66 @@
-import type { Call } from './call.js'
-import { Fingerprints } from './fingerprints.js'
-import type { Callee } from './helper.js'
+import { Call } from './call.js'
+import type { Callee } from './callee.js'
+import { History } from './history.js'
 import type { Pass } from './pass.js'
+import { type Snapshot, Snapshots } from './snapshots.js'
+import { holdStandIn } from './stand-in-search.js'
+import { withDatesCopied } from './stepped-dates.js'
 
-/** The calls of one helper with equal arguments, in the order they were made. */
-class Occurrences {
-  #pass = 0
-  #position = 0
-
-  constructor(readonly calls: Call[]) {}
-
-  /** A pass gets each synchronous answer once, and an async one as often as it asks. */
-  next(pass: number): Call | undefined {
-    if (pass !== this.#pass) this.#position = 0
-    this.#pass = pass
-    let call = this.calls[this.#position]
-    while (call?.askedIn === pass && !call.settled) call = this.calls[++this.#position]
-    return call
-  }
-}
-
-type Key = number | string
-
-/** What one helper has answered. */
-class Ledger {
-  readonly byIdentity = new Map<Key, Occurrences>()
-  readonly byContent = new Map<Key, Occurrences>()
-  /** The arguments that got the answer of equal ones, in this pass and in the one before. */
-  borrowers = new Set<Key>()
-  formerBorrowers = new Set<Key>()
-}
-
-/** Finds the call of an earlier pass, or an async one of this pass, that a template repeats. */
+/** All that a render has learnt, once it has met a promise and so needs another pass. */
 export class Answers {
-  readonly #fingerprints = new Fingerprints()
-  readonly #ledgers = new Map<string, Ledger>()
+  readonly #snapshots = new Snapshots()
+  readonly #histories = new Map<string, History>()
 
-  constructor(calls: readonly Call[]) {
-    for (const call of calls) this.remember(call)
+  /** @param early the calls that came before that promise */
+  constructor(early: readonly Call[], pass: Pass) {
+    for (const call of early) this.#historyOf(call.callee).addEarly(call, pass)
   }
 
-  startPass(): void {
-    for (const ledger of this.#ledgers.values()) {
-      ledger.formerBorrowers = ledger.borrowers
-      ledger.borrowers = new Set()
+  holdStandIn(args: readonly unknown[], pass: Pass): boolean {
+    return holdStandIn(args, this.#snapshots, pass)
+  }
+
+  /** The earlier call that this one repeats, or else a new one, which has not run yet. */
+  find(callee: Callee, args: unknown[], pass: Pass): { call: Call; isNew: boolean } {
+    const key = this.#snapshots.keyOf(args, pass)
+    const known = this.#historyOf(callee).recall(key, pass)
+    if (known) return { call: known, isNew: false }
+    const copied = this.#snapshots.sawSteppedDate && this.#copy(args, key, wasStepped)
+    const call = new Call(callee, copied || args)
+    call.key = key
+    return { call, isNew: true }
+  }
+
+  remember(call: Call, pass: Pass): void {
+    call.key ??= this.#snapshots.keyOf(call.args, pass)
+    call.madeIn = pass.number
+    this.#historyOf(call.callee).add(call, call.key, pass)
+  }
+
+  /** Starts again each pending call whose date the template has stepped since, with a copy. */
+  restartSteppedCalls(pass: Pass): void {
+    if (!this.#snapshots.hasSteppedDate()) return
+    for (const call of pass.pending ?? []) {
+      if (call.madeIn !== pass.number || !call.key) continue
+      const args = this.#copy(call.args, call.key, (date) => date.isOutdated && !date.wasStepped)
+      if (args) call.run(args)
     }
   }
 
-  holdStandIn(args: unknown[]): boolean {
-    return args.some((arg) => this.#fingerprints.holdsStandIn(arg))
+  #copy(args: unknown[], key: unknown[], picks: (date: Snapshot) => boolean) {
+    return withDatesCopied(args, key, this.#snapshots, picks)
   }
 
-  recall({ name }: Callee, args: unknown[], pass: Pass): Call | undefined {
-    const ledger = this.#ledgers.get(name)
-    if (!ledger) return undefined
-    const identity = this.#keyOf(args, 'identityOf')
-    const own = ledger.byIdentity.get(identity)
-    if (own) return own.next(pass.number)
-    // Objects that come back in another pass were not built by the template. They are records that
-    // merely look alike, and the closure may well tell them apart.
-    if (ledger.formerBorrowers.has(identity)) {
-      pass.revised = true
-      return undefined
+  #historyOf({ name }: Callee): History {
+    let history = this.#histories.get(name)
+    if (!history) {
+      history = new History(this.#snapshots)
+      this.#histories.set(name, history)
     }
-    const borrowed = ledger.byContent.get(this.#keyOf(args, 'contentOf'))?.next(pass.number)
-    if (borrowed) ledger.borrowers.add(identity)
-    return borrowed
-  }
-
-  remember(call: Call): void {
-    const { helper, args } = call
-    const ledger = this.#ledgers.get(helper.name) ?? new Ledger()
-    this.#ledgers.set(helper.name, ledger)
-    file(ledger.byIdentity, this.#keyOf(args, 'identityOf'), call)
-    if (args.some((arg) => typeof arg === 'object')) {
-      file(ledger.byContent, this.#keyOf(args, 'contentOf'), call)
-    }
-  }
-
-  #keyOf(args: unknown[], number: 'identityOf' | 'contentOf'): Key {
-    // Most helpers take one argument, and its number needs no text.
-    if (args.length === 1) return this.#fingerprints[number](args[0])
-    return args.map((arg) => this.#fingerprints[number](arg)).join()
+    return history
   }
 }
 
-function file(index: Map<Key, Occurrences>, key: Key, call: Call): void {
-  const known = index.get(key)
-  if (known) known.calls.push(call)
-  else index.set(key, new Occurrences([call]))
+function wasStepped(date: Snapshot): boolean {
+  return date.wasStepped
 }

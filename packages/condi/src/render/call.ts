@@ -1,49 +1,73 @@
+import { isError } from '../checks.js'
 import { isThenable } from '../functions.js'
-import type { Callee } from './helper.js'
+import type { Callee, RunnableCallee } from './callee.js'
 
-/** One run of a helper's closure, with its outcome kept for later passes. */
+/** One run of a closure, with its outcome kept for later passes. */
 export class Call {
   state: 'answered' | 'failed' | 'pending' = 'answered'
+  /** The answer, or the failure. */
+  outcome: unknown
   /** Set for an async call. It resolves when the outcome is in, and never rejects. */
   settled: Promise<void> | undefined
-  /** The last pass that asked for this call. */
+  /** The pass that started it, and the last pass that asked for it. */
+  madeIn = 1
   askedIn = 1
-  #outcome: unknown
+  /** Whether it ran beside guesses, so that a failure may not be its own. */
+  mayRetry = false
+  /** When an async call began, as `performance.now()` gave it for its pass. */
+  startedAt: number | undefined
+  /** What it is looked up by: its arguments, with a snapshot in place of each object. */
+  key: unknown[] | undefined
+  /** A failed call keeps its message, since an engine may write the template's lines into it. */
   #message: string | undefined
 
-  /** @param given what the closure returned, or with `threw` what it threw */
   constructor(
-    readonly helper: Callee,
-    readonly args: unknown[],
-    given: unknown,
-    threw = false,
-  ) {
-    if (threw) this.#fail(given)
-    else if (isThenable(given)) this.#follow(given)
-    else this.#outcome = given
+    readonly callee: Callee,
+    public args: unknown[],
+  ) {}
+
+  /** Runs the closure. Running it again replaces the outcome. */
+  run(args = this.args): this {
+    this.args = args
+    try {
+      const given = (this.callee as RunnableCallee).call(args)
+      if (isThenable(given)) this.#follow(given)
+      else this.#answer(given)
+    } catch (failure) {
+      this.#fail(failure)
+    }
+    return this
   }
 
-  /** The answer, or the failure. */
-  get outcome(): unknown {
-    // An engine may have written the template's lines into the message, in a discarded pass.
-    if (this.#message !== undefined) Reflect.set(this.#outcome as Error, 'message', this.#message)
-    return this.#outcome
+  retry(turn: Promise<void>): void {
+    this.state = 'pending'
+    this.mayRetry = false
+    this.settled = turn.then(() => this.run([...this.args]).settled)
+  }
+
+  /** The failure, as it was before any engine saw it. */
+  get failure(): unknown {
+    if (this.#message !== undefined) Reflect.set(this.outcome as Error, 'message', this.#message)
+    return this.outcome
   }
 
   #follow(answer: PromiseLike<unknown>): void {
+    const { args } = this
     this.state = 'pending'
     this.settled = Promise.resolve(answer).then(
-      (outcome) => {
-        this.state = 'answered'
-        this.#outcome = outcome
-      },
-      (failure) => this.#fail(failure),
+      (outcome) => void (this.args === args && this.#answer(outcome)),
+      (failure) => void (this.args === args && this.#fail(failure)),
     )
+  }
+
+  #answer(outcome: unknown): void {
+    this.state = 'answered'
+    this.outcome = outcome
   }
 
   #fail(failure: unknown): void {
     this.state = 'failed'
-    this.#outcome = failure
-    if (failure instanceof Error) this.#message = failure.message
+    this.outcome = failure
+    this.#message = isError(failure) ? failure.message : undefined
   }
 }

@@ -1,6 +1,6 @@
 import { CondiError, invalidArgument } from '../errors.js'
 import type { Call } from './call.js'
-import type { Callee } from './helper.js'
+import type { Callee } from './callee.js'
 
 /** Goes with the pass that it ends, so no caller sees it. */
 export function cutShort(): Error {
@@ -19,7 +19,7 @@ export function differentCalls({ name }: Callee): CondiError {
     'CONDI_RENDER_UNSTABLE',
     `The template calls the async helper "${name}" differently in each pass, so its answer never ` +
       'fits. Pass it an id or the record itself, not a random value, a new function or a new ' +
-      'class instance, and do not change the data in the template.',
+      'object that hides its state, and do not change the data in the template.',
   )
 }
 
@@ -39,9 +39,9 @@ export function keptStandIn(): CondiError {
   )
 }
 
-export function timedOut(calls: Call[], timeout: number): CondiError {
-  const pending = calls.filter(({ state }) => state === 'pending')
-  const names = new Set(pending.map(({ helper }) => `"${helper.name}"`))
+export function timedOut(calls: Iterable<Call>, timeout: number): CondiError {
+  const pending = [...calls].filter(({ state }) => state === 'pending')
+  const names = new Set(pending.map(({ callee }) => `"${callee.name}"`))
   return new CondiError(
     'CONDI_RENDER_TIMEOUT',
     `The render has waited ${timeout} ms, and has no answer from ${[...names].join(', ')}. ` +
@@ -61,5 +61,12 @@ export function notCalled({ name }: Callee): CondiError {
   return new CondiError(
     'CONDI_NOT_CALLED',
     `The template prints the helper "${name}" without calling it. Write ${name}(…).`,
+  )
+}
+
+export function nameConflict({ name }: Callee, place: string): CondiError {
+  return new CondiError(
+    'CONDI_NAME_CONFLICT',
+    `"${name}" is both a helper and a key of ${place}. Rename one of them.`,
   )
 }

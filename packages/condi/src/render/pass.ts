@@ -1,51 +1,130 @@
+import { setImmediate } from 'node:timers/promises'
 import type { Call } from './call.js'
+import type { Callee } from './callee.js'
 import { cutShort } from './failures.js'
 
 /** Lets `while (!it.isOpen(day)) day++` end, although `false` never ends it. */
 const FIRST_ALLOWANCE = 1000
 /** Lets `while (c) c = c.parent` end, although a stand-in is truthy. */
-const MAX_TOUCHES_IN_A_ROW = 1000
+const MAX_USES_IN_A_ROW = 1000
 
 /** One run of a template: the answers that it lacked, and when to cut it short. */
 export class Pass {
-  /** The calls that were still pending, in order. A pass without any gives the page. */
-  noted: Set<Call> | undefined
-  /** How often it has handed out a stand-in, or one was used. */
-  touches = 0
+  readonly number: number
+  /** The calls that had no answer yet, in order. All but the first are guesses. */
+  pending: Set<Call> | undefined
   ended = false
-  /** Whether it took back an answer that the pass before had borrowed. */
-  revised = false
+  wasCutShort = false
   /** What a helper last threw into the template. */
   thrown: unknown
-  #touchesInARow = 0
+  /** How often it has handed out a stand-in, or one was used. */
+  standInUses = 0
+  /** The synonym whose stand-in was last handed out or used. */
+  lastStandIn: Callee | undefined
+  /** The first pending call of the pass before, until this pass makes it again. */
+  expected: Call | undefined
+  /** Whether it has had the same answers as the pass before so far, and so must run the same way. */
+  repeatsLastPass: boolean
+  /** Whether it found that the pass before had mixed up two look-alike records. */
+  revised = false
+  /** Whether it reused an answer for an object that may be a look-alike record. */
+  unsure = false
+  readonly #allowance: number
+  #usesInARow = 0
+  #hasReadMember = false
+  /** The names of the helpers with pending calls. */
+  #waitingHelpers: Set<string> | undefined
+  #retries: Set<Call> | undefined
+  #turnOfRetries: Promise<void> | undefined
 
-  /** @param allowance how many calls it may note */
-  constructor(
-    readonly number: number,
-    readonly allowance = FIRST_ALLOWANCE,
-  ) {}
-
-  note(call: Call): void {
-    this.noted ??= new Set()
-    if (!this.noted.has(call)) this.#touchesInARow = 0
-    this.noted.add(call)
+  constructor(last?: Pass) {
+    this.number = last ? last.number + 1 : 1
+    this.expected = last?.pending?.values().next().value
+    this.repeatsLastPass = last !== undefined
+    this.#allowance = last ? last.#allowance * (last.#isFull ? 2 : 1) : FIRST_ALLOWANCE
   }
 
-  touch(): void {
-    this.touches++
-    this.#touchesInARow++
+  reach(call: Call): void {
+    call.askedIn = this.number
+    if (call !== this.expected) return
+    this.expected = undefined
+    this.repeatsLastPass = false
+  }
+
+  waitFor(call: Call): void {
+    this.pending ??= new Set()
+    if (this.pending.size === this.pending.add(call).size) return
+    this.#usesInARow = 0
+    this.#waitingHelpers ??= new Set()
+    this.#waitingHelpers.add(call.callee.name)
+  }
+
+  /** Takes back calls that another render waits for. */
+  forget(calls: readonly Call[]): void {
+    for (const call of calls) this.pending?.delete(call)
+    if (this.pending?.size === 0) this.pending = undefined
+  }
+
+  /**
+   * Tries a failed call again, unless this pass has had a stand-in from anything but the same
+   * helper's other retries. The call may then be a guess, and spoil their batch once more.
+   */
+  retry(call: Call): boolean {
+    const [first = call] = this.#retries ?? []
+    if (this.pending?.size !== this.#retries?.size || first.callee.name !== call.callee.name) {
+      return false
+    }
+    this.#retries ??= new Set()
+    this.#retries.add(call)
+    // The retries start together, once this pass's batches have left without them.
+    this.#turnOfRetries ??= setImmediate()
+    call.retry(this.#turnOfRetries)
+    return true
+  }
+
+  /** Notes that the pending calls have started. Each of several may be spoilt by another. */
+  stampNewCalls(now: number): void {
+    for (const call of this.pending ?? []) {
+      const isRetry = this.#retries?.has(call)
+      if (call.startedAt !== undefined && !isRetry) continue
+      call.startedAt = now
+      call.mayRetry = !isRetry && call.key !== undefined && this.pending?.size !== 1
+    }
+  }
+
+  /** Whether a stand-in's member has been read, and this helper has no call under way yet. */
+  hasReadMemberBefore({ name }: Callee): boolean {
+    return this.#hasReadMember && !this.#waitingHelpers?.has(name)
+  }
+
+  revise(): void {
+    this.revised = true
+    this.repeatsLastPass = false
+  }
+
+  useStandIn(synonym: Callee | undefined, member?: string | symbol): void {
+    this.#hasReadMember ||= typeof member === 'string' && member !== 'toString'
+    this.lastStandIn = synonym ?? this.lastStandIn
+    this.standInUses++
+    this.#usesInARow++
     this.stopIfSpent()
   }
 
   stopIfSpent(): void {
-    if (this.#touchesInARow > MAX_TOUCHES_IN_A_ROW || this.#usedUpAllowance) throw cutShort()
+    if (!this.ended && (this.#usesInARow > MAX_USES_IN_A_ROW || this.#isFull)) this.stop()
   }
 
-  get #usedUpAllowance(): boolean {
-    return (this.noted?.size ?? 0) >= this.allowance
+  stop(): never {
+    this.wasCutShort = true
+    throw cutShort()
   }
 
-  next(): Pass {
-    return new Pass(this.number + 1, this.#usedUpAllowance ? this.allowance * 2 : this.allowance)
+  release(): void {
+    this.ended = true
+    this.pending = this.#retries = this.expected = this.thrown = undefined
+  }
+
+  get #isFull(): boolean {
+    return this.pending !== undefined && this.pending.size >= this.#allowance
   }
 }

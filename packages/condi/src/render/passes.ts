@@ -1,57 +1,103 @@
-import { scopeClosed } from '../errors.js'
-import { isThenable, type MaybePromise } from '../functions.js'
+import { isThenable } from '../functions.js'
+import { answerKept, standInThrew, type Warning } from '../warnings.js'
 import type { Call } from './call.js'
-import { differentCalls, tooManyPasses } from './failures.js'
+import { differentCalls, keptStandIn, tooManyPasses } from './failures.js'
+import type { Pass } from './pass.js'
 import type { Render } from './render.js'
-import { Waiter } from './waiter.js'
+import { isStandIn } from './stand-in.js'
+import type { Waiter } from './waiting.js'
 
 const MAX_PASSES = 1000
 
-/** Picks the error to report, given the draw's and the one that a helper last threw into it. */
-type Blame = (failure: unknown, thrown: unknown) => unknown
+export type Outcome<T> = { failed: false; page: T } | { failed: true; failure: unknown }
+export type Done<T> = (outcome: Outcome<T>) => void
 
 /**
  * Lets a plain template use async helpers, by running it until it lacks nothing:
  *
- * 1. Run a pass. A call that returns a promise is noted, and gets a stand-in.
- * 2. If nothing was noted, the output is the page.
- * 3. Otherwise drop the output, or the error, wait for all noted calls, and go to 1.
+ * 1. Run a pass. A call that returns a promise gets a stand-in, and the template goes on.
+ * 2. If no call was pending, the output is the page.
+ * 3. Otherwise drop the output, or the error, wait for the pending calls, and go to 1.
  *
  * A later pass runs no closure again for equal arguments: `render` replays the outcome.
+ * It takes callbacks, so that a render that never waits stays synchronous.
  */
-export async function runPasses<T>(
+export function runPasses<T>(
   render: Render,
-  draw: () => MaybePromise<T>,
-  blame?: Blame,
-): Promise<T> {
-  let waiter: Waiter | undefined
-  let firstNoted: Call | undefined
-  try {
-    for (;;) {
-      const pass = render.startPass()
-      try {
-        const drawn = draw()
-        const page = isThenable(drawn) ? await drawn : drawn
-        if (!pass.noted) return render.accept(page)
-      } catch (failure) {
-        if (!pass.noted) throw blame ? blame(failure, pass.thrown) : failure
-      }
+  waiter: Waiter,
+  draw: (end: Done<T>) => void,
+  done: Done<T>,
+): void {
+  let lastLackedNothing = false
+  /** A pass that threw is to blame on its stand-ins only if the real page does not throw. */
+  let suspicions: Warning[] | undefined
+
+  function runPass(): void {
+    const pass = render.startPass()
+    const end: Done<T> = (outcome) => {
+      if (pass.ended) return
       pass.ended = true
-
-      // Up to its first noted call, the pass before had real answers only. Unless one of them was
-      // revised, a stable template has come the same way and made that call again.
-      if (firstNoted && firstNoted.askedIn < pass.number && !pass.revised) {
-        throw differentCalls(firstNoted.helper)
-      }
-      const noted = [...pass.noted]
-      firstNoted = noted[0] as Call
-      if (pass.number === MAX_PASSES) throw tooManyPasses(firstNoted.helper, MAX_PASSES)
-
-      waiter ??= new Waiter(render.host)
-      await waiter.waitFor(noted)
-      if (render.host.closed) throw scopeClosed('finish a render')
+      if (pass.pending) discard(pass, pass.pending, outcome)
+      else consider(pass, outcome)
     }
-  } finally {
-    render.finish()
+    try {
+      draw(end)
+    } catch (failure) {
+      end({ failed: true, failure })
+    }
   }
+
+  function consider(pass: Pass, outcome: Outcome<T>): void {
+    if (pass.expected && !pass.revised) render.host.warn(answerKept(pass.expected.callee.name))
+    // One more pass tells a rebuilt argument from a look-alike record.
+    const isProven = !pass.unsure || (lastLackedNothing && !pass.revised)
+    lastLackedNothing = true
+    if (!isProven && pass.number < MAX_PASSES) runPass()
+    else if (outcome.failed) done(outcome)
+    // With no call pending, it has seen a stand-in only if the template stored one.
+    else if (
+      (pass.number > 1 && pass.standInUses > 0) ||
+      (render.answers && isStandIn(outcome.page))
+    ) {
+      fail(keptStandIn())
+    } else finish(outcome)
+  }
+
+  function discard(pass: Pass, pending: Set<Call>, outcome: Outcome<T>): void {
+    lastLackedNothing = false
+    if (outcome.failed && pass.lastStandIn && !pass.wasCutShort && pass.thrown === undefined) {
+      suspicions ??= []
+      suspicions.push(standInThrew(pass.lastStandIn.name))
+    }
+    const [first] = pending as unknown as [Call]
+    // Up to its first pending call, the pass before had real answers only. A stable template has
+    // come the same way, and made that call again.
+    const missed = pass.revised ? undefined : pass.expected?.callee
+    if (missed && first.startedAt === undefined) fail(differentCalls(missed))
+    else if (pass.number >= MAX_PASSES) fail(tooManyPasses(first.callee, MAX_PASSES))
+    else {
+      if (missed) render.host.warn(answerKept(missed.name))
+      render.answers?.restartSteppedCalls(pass)
+      pass.stampNewCalls(performance.now())
+      waiter.waitForPass(first, pending).then(runPass, fail)
+    }
+  }
+
+  function fail(failure: unknown): void {
+    finish({ failed: true, failure })
+  }
+
+  function finish(outcome: Outcome<T>): void {
+    if (suspicions) for (const warning of suspicions) render.host.warn(warning)
+    done(outcome)
+  }
+
+  runPass()
+}
+
+/** Ends a pass with what an engine returned: the page, or a promise of it. */
+export function endWith<T>(drawn: T | PromiseLike<T>, end: Done<T>): void {
+  const succeed = (page: T): void => end({ failed: false, page })
+  if (!isThenable(drawn)) succeed(drawn)
+  else Promise.resolve(drawn).then(succeed, (failure) => end({ failed: true, failure }))
 }

@@ -1,17 +1,23 @@
 import { scopeClosed } from '../errors.js'
-import { isThenable } from '../functions.js'
+import type { Warning } from '../warnings.js'
 import { Answers } from './answers.js'
 import { Call } from './call.js'
-import { cutShort, helperAsArgument, keptStandIn, notRendering } from './failures.js'
-import { type Callee, isTemplateHelper } from './helper.js'
+import type { Callee, RunnableCallee } from './callee.js'
+import { helperAsArgument, keptStandIn, notRendering } from './failures.js'
 import { Pass } from './pass.js'
-import { createStandIns, isStandIn, type StandIns } from './stand-in.js'
+import { createStandIns, type StandIns } from './stand-in.js'
+import { mayBeWrappedMember } from './stand-in-search.js'
+import { isTemplateHelper } from './template-helper.js'
 
 /** The scope, as a render sees it. */
 export interface RenderHost {
   readonly timeout: number
   readonly closed: boolean
-  onClose(release: () => void): void
+  /** Told when the scope closes. */
+  readonly waiting: Set<() => void>
+  /** Holds a finished render's answers, for as long as somebody keeps one of its helpers. */
+  readonly finished: WeakMap<Render, Answers>
+  warn(warning: Warning): void
 }
 
 /** Sees each pass start, and each real answer that it gets. */
@@ -20,126 +26,136 @@ export interface RenderWatcher {
   answered(call: Call): void
 }
 
-/** The least that a later pass needs to know of a synchronous answer. */
-interface LogEntry {
-  readonly helper: Callee
-  readonly args: unknown[]
-  readonly answer: unknown
-  readonly earlier: LogEntry | undefined
-}
-
-const BEFORE_THE_FIRST = new Pass(0)
+const BEFORE_THE_FIRST = new Pass()
 
 /** Answers a template's calls: afresh, from an earlier pass, or with a stand-in. */
 export class Render {
-  #pass = BEFORE_THE_FIRST
-  #runningClosures = 0
-  // Most pages have no async helper. So answers are only logged, until a promise shows up.
-  #log: LogEntry | undefined
+  pass = BEFORE_THE_FIRST
+  // Most pages have no async helper. So calls are only listed, until a promise shows up.
+  #early: Call[] = []
   #answers: Answers | undefined
-  #standIns: StandIns | undefined
+  #isFinished = false
+  #runningClosures = 0
+  #standIns: Map<string, StandIns> | undefined
 
   constructor(
     readonly host: RenderHost,
-    readonly watcher?: RenderWatcher,
+    readonly watcher: RenderWatcher | undefined,
   ) {}
 
-  startPass(): Pass {
-    this.#answers?.startPass()
-    this.watcher?.passStarted()
-    this.#pass = this.#pass.next()
-    return this.#pass
+  /** Exists once the render has met a promise. */
+  get answers(): Answers | undefined {
+    return this.#isFinished ? this.host.finished.get(this) : this.#answers
   }
 
-  answer(helper: Callee, args: unknown[]): unknown {
+  startPass(): Pass {
+    this.watcher?.passStarted()
+    this.pass = new Pass(this.pass === BEFORE_THE_FIRST ? undefined : this.pass)
+    return this.pass
+  }
+
+  answer(helper: RunnableCallee, args: unknown[], caller?: unknown): unknown {
     if (this.host.closed) this.raise(scopeClosed(`call "${helper.name}"`))
-    const pass = this.#pass
-    if (this.#answers) {
-      if (!pass.ended) pass.stopIfSpent()
-      if (this.#answers.holdStandIn(args)) return this.#standInFor(helper, 'secondHand')
-      const known = this.#answers.recall(helper, args, pass)
-      if (known) return this.#answerFrom(known)
-    }
+    const { pass, answers } = this
+    if (!answers) return this.#answerAfresh(new Call(helper, args))
+    if (this.mustWait(helper, args, caller)) return this.standInFor(helper, 'withoutItems')
+    const { call, isNew } = answers.find(helper, args, pass)
+    if (isNew) return this.#answerAfresh(call)
+    const isPutOff = call.state === 'failed' && call.mayRetry && !pass.ended && !pass.retry(call)
+    if (isPutOff) return this.standInFor(helper, 'withItems')
+    return this.answerFrom(call)
+  }
 
-    const { touches } = pass
-    let given: unknown
-    let threw = false
+  /** Whether the arguments hold a stand-in, so that the call has to wait for a later pass. */
+  mustWait(callee: Callee, args: unknown[], caller: unknown): boolean {
+    const { pass, answers } = this
+    pass.stopIfSpent()
+    if (answers?.holdStandIn(args, pass)) return true
+    return pass.hasReadMemberBefore(callee) && isNunjucks(caller) && args.some(isSuspect)
+  }
+
+  #answerAfresh(call: Call): unknown {
+    const { pass } = this
+    const usesBefore = pass.standInUses
     this.#runningClosures++
-    try {
-      given = helper.call(args)
-    } catch (failure) {
-      given = failure
-      threw = true
-    }
+    call.run()
     this.#runningClosures--
-
-    if (!(threw || this.#answers || this.watcher || isThenable(given))) {
-      if (!pass.ended) this.#log = { helper, args, answer: given, earlier: this.#log }
-      return given
-    }
-    const call = new Call(helper, args, given, threw)
-    if (call.settled && args.some(isTemplateHelper)) this.raise(helperAsArgument(helper))
+    if (call.settled && call.args.some(isTemplateHelper)) this.raise(helperAsArgument(call.callee))
     // The closure called back into the template's helpers, and one of them had no answer yet.
-    if (pass.touches !== touches) return this.#standInFor(helper, 'secondHand')
-    if (!pass.ended) this.#remember(call)
-    return this.#answerFrom(call)
+    if (pass.standInUses !== usesBefore) return this.standInFor(call.callee, 'withoutItems')
+    this.remember(call)
+    return this.answerFrom(call)
+  }
+
+  remember(call: Call): void {
+    if (this.pass.ended) return
+    if (this.#answers || call.settled) this.#startAnswers().remember(call, this.pass)
+    else this.#early.push(call)
+  }
+
+  answerFrom(call: Call): unknown {
+    const { pass } = this
+    pass.reach(call)
+    if (call.state === 'pending') {
+      if (pass.ended) throw notRendering(call.callee)
+      this.#startAnswers()
+      pass.waitFor(call)
+      return this.standInFor(call.callee, 'withItems')
+    }
+    this.watcher?.answered(call)
+    return call.state === 'failed' ? this.raise(call.failure) : call.outcome
+  }
+
+  standInFor(callee: Callee, kind: keyof StandIns): unknown {
+    const { pass } = this
+    if (pass.ended) throw notRendering(callee)
+    if (!pass.pending) this.raise(keptStandIn())
+    const isReplaced = callee.kind === 'predicate' || callee.placeholder !== undefined
+    // A plain function passes on the stand-in of the synonym that is to blame.
+    const source = callee.kind === 'function' ? (pass.lastStandIn ?? callee) : callee
+    pass.useStandIn(isReplaced ? undefined : source)
+    // A closure must not work with a stand-in: it might keep what it makes of it.
+    if (this.#runningClosures > 0) pass.stop()
+    if (isReplaced) return callee.kind === 'predicate' ? false : callee.placeholder
+    return this.#standInsOf(source)[kind]
   }
 
   /** Throws a helper's failure into the template. */
   raise(failure: unknown): never {
-    if (!this.#pass.ended) this.#pass.thrown = failure
+    if (!this.pass.ended) this.pass.thrown = failure
     throw failure
   }
 
-  /** A pass that noted nothing has seen a stand-in only if the template stored one. */
-  accept<T>(page: T): T {
-    if (this.#answers && (this.#pass.touches > 0 || isStandIn(page))) throw keptStandIn()
-    return page
-  }
-
-  /** Lets go of all but the answers, since somebody may have kept a template helper. */
+  /** Lets go of everything, since somebody may have kept a template helper. */
   finish(): void {
-    this.#log = undefined
-    this.#pass = new Pass(this.#pass.number)
-    this.#pass.ended = true
+    if (this.#answers && !this.host.closed) this.host.finished.set(this, this.#answers)
+    this.#answers = undefined
+    this.#early.length = 0
+    this.#isFinished = true
+    this.pass.release()
   }
 
-  #answerFrom(call: Call): unknown {
-    call.askedIn = this.#pass.number
-    if (call.state === 'pending') {
-      if (!this.#pass.ended) this.#pass.note(call)
-      return this.#standInFor(call.helper, 'firstHand')
+  #startAnswers(): Answers {
+    this.#answers ??= new Answers(this.#early.splice(0), this.pass)
+    return this.#answers
+  }
+
+  #standInsOf(synonym: Callee): StandIns {
+    this.#standIns ??= new Map()
+    let standIns = this.#standIns.get(synonym.name)
+    if (!standIns) {
+      standIns = createStandIns((key) => this.pass.useStandIn(synonym, key))
+      this.#standIns.set(synonym.name, standIns)
     }
-    this.watcher?.answered(call)
-    return call.state === 'failed' ? this.raise(call.outcome) : call.outcome
+    return standIns
   }
+}
 
-  #standInFor(helper: Callee, kind: keyof StandIns): unknown {
-    const pass = this.#pass
-    if (pass.ended) throw notRendering(helper)
-    if (!pass.noted) this.raise(keptStandIn())
-    pass.touch()
-    // A closure must not work with a stand-in: it might keep what it makes of it.
-    if (this.#runningClosures > 0) throw cutShort()
-    if (helper.kind === 'predicate') return false
-    this.#standIns ??= createStandIns(() => this.#pass.touch())
-    return this.#standIns[kind]
-  }
+/** Nunjucks calls a function on its own context. */
+function isNunjucks(caller: unknown): boolean {
+  return typeof (caller as { getExported?: unknown } | undefined)?.getExported === 'function'
+}
 
-  #remember(call: Call): void {
-    this.#answers ??= this.#indexLog()
-    this.#answers.remember(call)
-  }
-
-  #indexLog(): Answers {
-    const calls: Call[] = []
-    for (let entry = this.#log; entry; entry = entry.earlier) {
-      calls.push(new Call(entry.helper, entry.args, entry.answer))
-    }
-    this.#log = undefined
-    this.host.onClose(() => {
-      this.#answers = undefined
-    })
-    return new Answers(calls.reverse())
-  }
+function isSuspect(arg: unknown): boolean {
+  return mayBeWrappedMember(arg)
 }

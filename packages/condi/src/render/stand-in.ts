@@ -8,48 +8,45 @@ const MARKER = `_${randomInt(2 ** 47)}${randomInt(2 ** 47)}_`
 
 /** A spread copies this key, so the copy holds a stand-in too. `for…in` skips it. */
 const KEY = Symbol('stand-in')
-
-const known = new WeakSet<object>()
+const IS_STAND_IN = Symbol('is a stand-in')
 
 /** Whether this is a stand-in, or a text that one was joined into. */
 export function isStandIn(value: unknown): boolean {
-  if (typeof value === 'string') return value.includes(MARKER)
-  return typeof value === 'function' && known.has(value)
+  if (typeof value === 'string') return value.length >= MARKER.length && value.includes(MARKER)
+  return typeof value === 'function' && Reflect.get(value, IS_STAND_IN) === IS_STAND_IN
 }
 
 /** The values that take a synonym's place: they absorb reads, calls and loops. */
 export interface StandIns {
   /** For a pending call. It has a few items, so that `const [a, b] = it.pair()` gives stand-ins. */
-  readonly firstHand: unknown
+  readonly withItems: unknown
   /** For those items, and for a call that was given a stand-in. It has none, so a tree walk ends. */
-  readonly secondHand: unknown
+  readonly withoutItems: unknown
 }
 
-export function createStandIns(onTouch: () => void): StandIns {
-  const secondHand = createStandIn([], onTouch)
-  return { firstHand: createStandIn([secondHand, secondHand, secondHand], onTouch), secondHand }
+/** @param onUse is told the key of each member that is read */
+export function createStandIns(onUse: (key?: string | symbol) => void): StandIns {
+  const item = createStandIn([], onUse)
+  return { withItems: createStandIn([item, item, item], onUse), withoutItems: item }
 }
 
-function createStandIn(items: unknown[], onTouch: () => void): unknown {
-  const touch = (): unknown => {
-    onTouch()
+const printMarker = (): string => MARKER
+
+function createStandIn(items: unknown[], onUse: (key?: string | symbol) => void): unknown {
+  const call = (): unknown => {
+    onUse()
     return standIn
   }
-  const special = new Map<string | symbol, unknown>([
-    // `await` must not take it for a promise.
-    ['then', undefined],
-    ['toString', () => MARKER],
-    ['toJSON', () => MARKER],
-    // As a number it is NaN, which fails every comparison: no loop counts up to it, or to a
-    // number computed from it.
-    [Symbol.toPrimitive, () => MARKER],
-    [Symbol.iterator, () => items.values()],
-  ])
-  const standIn: object = new Proxy(touch, {
+  const standIn: object = new Proxy(call, {
     get(_target, key) {
-      onTouch()
-      const isSpecial = special.has(key) || (typeof key === 'symbol' && key !== KEY)
-      return isSpecial ? special.get(key) : standIn
+      if (key === IS_STAND_IN) return key
+      onUse(key)
+      // As a number it is NaN, which fails every comparison: no loop counts up to it, or to a
+      // number computed from it.
+      if (key === 'toString' || key === 'toJSON' || key === Symbol.toPrimitive) return printMarker
+      if (key === Symbol.iterator) return () => items.values()
+      // `await` must not take it for a promise.
+      return key === 'then' || (typeof key === 'symbol' && key !== KEY) ? undefined : standIn
     },
     set: () => true,
     has: () => true,
@@ -57,6 +54,5 @@ function createStandIn(items: unknown[], onTouch: () => void): unknown {
     // Some engines read own properties only.
     getOwnPropertyDescriptor: () => ({ value: standIn, configurable: true, enumerable: true }),
   })
-  known.add(standIn)
   return standIn
 }

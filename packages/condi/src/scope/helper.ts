@@ -1,7 +1,8 @@
 import { scopeClosed } from '../errors.js'
 import { investigate } from '../explain/explain.js'
 import { andThen } from '../functions.js'
-import type { Callee, RegisteredHelper } from '../render/helper.js'
+import type { Call } from '../render/call.js'
+import type { RegisteredHelper, RunnableCallee } from '../render/callee.js'
 import type { Closure } from './memo.js'
 
 type Handle = (...args: unknown[]) => unknown
@@ -9,13 +10,18 @@ type Handle = (...args: unknown[]) => unknown
 /** Alone holds a closure, so that a kept handle or template helper cannot keep its data alive. */
 export class Helper implements RegisteredHelper {
   readonly handle: Handle = handleOf(this)
+  /** Whether templates get its answer, and not a function. */
+  asValue = false
+  placeholder: unknown
+  /** For a value: the one call that serves all the renders of the request. */
+  valueCall: Call | undefined
   #closure: Closure | undefined
-  #why: Callee | undefined
+  #why: RunnableCallee | undefined
 
   constructor(
     readonly scope: { readonly closed: boolean },
     readonly name: string,
-    readonly kind: Callee['kind'],
+    readonly kind: 'predicate' | 'synonym',
     closure: Closure,
     /** The helper that had this name before. Its handle works until the scope closes. */
     readonly replaced: Helper | undefined,
@@ -28,7 +34,7 @@ export class Helper implements RegisteredHelper {
     return this.#closure(args)
   }
 
-  why(): Callee {
+  why(): RunnableCallee {
     this.#why ??= {
       name: `${this.name}.why`,
       kind: 'synonym',
@@ -39,7 +45,7 @@ export class Helper implements RegisteredHelper {
 
   release(): void {
     for (let helper: Helper | undefined = this; helper; helper = helper.replaced) {
-      helper.#closure = undefined
+      helper.#closure = helper.valueCall = helper.placeholder = undefined
     }
   }
 }

@@ -1,3 +1,4 @@
+import { ArgumentTree } from '../argument-tree.js'
 import { ask, givePromise } from '../explain/ask.js'
 import type { Question } from '../explain/question.js'
 import { currentStep, type Step } from '../explain/trace.js'
@@ -6,45 +7,24 @@ import { type AnyFunction, andThen, invoke, isThenable, type MaybePromise } from
 
 export type Closure = (args: unknown[]) => unknown
 
-/** A tree with one level per argument: primitives match by value, objects by identity. */
-class Memo<T> {
-  #kept: T | undefined
-  #longer: Map<unknown, Memo<T>> | undefined
-
-  at(args: unknown[]): Memo<T> {
-    let memo: Memo<T> = this
-    for (const arg of args) {
-      memo.#longer ??= new Map()
-      const next = memo.#longer.get(arg) ?? new Memo()
-      memo.#longer.set(arg, next)
-      memo = next
-    }
-    return memo
-  }
-
-  get kept(): T | undefined {
-    return this.#kept
-  }
-
-  /** Keeps an entry unless its answer turns out to be a failure. */
-  keep(entry: T & { answer: unknown }): void {
-    this.#kept = entry
-    if (!(entry.answer instanceof Promise)) return
-    entry.answer.catch(() => {
-      if (this.#kept === entry) this.#kept = undefined
-    })
-  }
+/** Keeps an entry unless its answer turns out to be a failure. */
+function keep<T extends { answer: unknown }>(place: ArgumentTree<T>, entry: T): void {
+  place.entry = entry
+  if (!(entry.answer instanceof Promise)) return
+  entry.answer.catch(() => {
+    if (place.entry === entry) place.entry = undefined
+  })
 }
 
 export function memoSynonym(fn: AnyFunction): Closure {
-  const root = new Memo<{ answer: unknown }>()
+  const root = new ArgumentTree<{ answer: unknown }>()
   return (args) => {
     const memo = root.at(args)
-    if (memo.kept) return memo.kept.answer
+    if (memo.entry) return memo.entry.answer
     const given = invoke(fn, args)
     // A thenable such as a query builder would run again for each caller that awaits it.
     const answer = isThenable(given) ? Promise.resolve(given) : given
-    memo.keep({ answer })
+    keep(memo, { answer })
     return answer
   }
 }
@@ -56,10 +36,10 @@ interface KeptAnswer {
 }
 
 export function memoPredicate(question: Question): Closure {
-  const root = new Memo<KeptAnswer>()
+  const root = new ArgumentTree<KeptAnswer>()
   return (args) => {
     const memo = root.at(args)
-    const { kept } = memo
+    const kept = memo.entry
     const parent = currentStep()
     if (kept && !parent) {
       const { answer } = kept
@@ -70,7 +50,7 @@ export function memoPredicate(question: Question): Closure {
     }
     const position = parent?.children.length ?? 0
     const answer = ask(question, args)
-    memo.keep({
+    keep(memo, {
       answer: parent && typeof answer !== 'boolean' ? unwatched(answer) : answer,
       step: parent?.children[position],
     })

@@ -1,12 +1,14 @@
 import { aBoolean, type Check, checkFunction, checkOptions } from '../checks.js'
-import { scopeClosed } from '../errors.js'
+import { invalidArgument, scopeClosed } from '../errors.js'
 import { ask } from '../explain/ask.js'
 import { type Answer, type Question, ruleOptionChecks, toQuestion } from '../explain/question.js'
 import { type AnyFunction, invoke } from '../functions.js'
-import type { Callee, Helpers } from '../render/helper.js'
-import { runPasses } from '../render/passes.js'
-import { Render, type RenderHost } from '../render/render.js'
-import { toTemplateHelper } from '../render/template-helper.js'
+import type { Answers } from '../render/answers.js'
+import type { Helpers } from '../render/callee.js'
+import { endWith } from '../render/passes.js'
+import type { Render } from '../render/render.js'
+import { type Warning, warn } from '../warnings.js'
+import { Drawing, type DrawingHost, type HelperWatcher } from './drawing.js'
 import { Helper } from './helper.js'
 import { type Closure, memoPredicate, memoSynonym } from './memo.js'
 import { checkName } from './names.js'
@@ -24,9 +26,9 @@ export const scopeOptionChecks: Record<keyof ScopeOptions, Check> = {
 }
 
 const optionChecks = {
-  predicate: { memo: aBoolean, ...ruleOptionChecks },
-  synonym: { memo: aBoolean },
-}
+  predicate: { memo: aBoolean, asValue: aBoolean, ...ruleOptionChecks },
+  synonym: { memo: aBoolean, asValue: aBoolean, placeholder: [() => true, 'anything'] },
+} satisfies Record<Helper['kind'], Record<string, Check>>
 
 /**
  * Makes a scope outside a request: for emails, jobs, tests and other frameworks.
@@ -43,11 +45,12 @@ export function createScope(options?: ScopeOptions): Scope {
 }
 
 /** Every request has one of these, so all that it holds is made on first use. */
-export class HelperScope implements Scope, RenderHost {
+export class HelperScope implements Scope, DrawingHost {
   helpers: Map<string, Helper> | undefined
   #closed = false
   #controller: AbortController | undefined
-  #releases: (() => void)[] | undefined
+  #waiting: Set<() => void> | undefined
+  #finished: WeakMap<Render, Answers> | undefined
 
   constructor(public timeout: number) {}
 
@@ -61,6 +64,16 @@ export class HelperScope implements Scope, RenderHost {
     return this.#controller.signal
   }
 
+  get waiting(): Set<() => void> {
+    this.#waiting ??= new Set()
+    return this.#waiting
+  }
+
+  get finished(): WeakMap<Render, Answers> {
+    this.#finished ??= new WeakMap()
+    return this.#finished
+  }
+
   predicate<A extends unknown[], R>(
     name: string,
     fn: (...args: A) => R,
@@ -69,7 +82,7 @@ export class HelperScope implements Scope, RenderHost {
     this.#check('predicate', name, fn, options)
     const question = toQuestion(name, fn, options)
     const closure = options?.memo ? memoPredicate(question) : plainPredicate(question)
-    return this.#register('predicate', name, closure) as (...args: A) => Answer<R>
+    return this.#register('predicate', name, closure, options) as (...args: A) => Answer<R>
   }
 
   synonym<A extends unknown[], R>(
@@ -79,7 +92,7 @@ export class HelperScope implements Scope, RenderHost {
   ): (...args: A) => R {
     this.#check('synonym', name, fn, options)
     const closure = options?.memo ? memoSynonym(fn) : plainSynonym(fn)
-    return this.#register('synonym', name, closure) as (...args: A) => R
+    return this.#register('synonym', name, closure, options) as (...args: A) => R
   }
 
   has(name: string): boolean {
@@ -88,29 +101,31 @@ export class HelperScope implements Scope, RenderHost {
 
   async render<T, H extends object = Helpers>(draw: (helpers: H) => T | Promise<T>): Promise<T> {
     checkFunction('scope.render', draw)
-    if (this.closed) throw scopeClosed('render')
-    const render = new Render(this)
-    const helpers: Helpers = {}
-    for (const helper of this.helpers?.values() ?? []) {
-      helpers[helper.name] = toTemplateHelper(helper, render)
-    }
-    // An engine may write into the object that it is given.
-    return runPasses(render, () => draw({ ...helpers } as H))
+    const drawing = new Drawing(this)
+    return new Promise((resolve, reject) => {
+      drawing.start<T>(
+        // An engine may write into the object that it is given.
+        (end) => endWith(draw({ ...drawing.helpers } as H), end),
+        (outcome) => (outcome.failed ? reject(outcome.failure) : resolve(outcome.page)),
+      )
+    })
   }
 
   close(): void {
     if (this.#closed) return
     this.#closed = true
     if (this.helpers) for (const helper of this.helpers.values()) helper.release()
-    if (this.#releases) for (const release of this.#releases) release()
-    this.helpers = undefined
-    this.#releases = undefined
+    if (this.#waiting) for (const wake of this.#waiting) wake()
+    this.helpers = this.#finished = undefined
     this.abort()
   }
 
-  onClose(release: () => void): void {
-    this.#releases ??= []
-    this.#releases.push(release)
+  warn(warning: Warning): void {
+    warn(warning)
+  }
+
+  watchRender(): HelperWatcher | undefined {
+    return undefined
   }
 
   protected abort(): void {
@@ -120,21 +135,39 @@ export class HelperScope implements Scope, RenderHost {
   /** Called before the first helper is registered. */
   protected onFirstHelper(): void {}
 
-  #check(kind: Callee['kind'], name: string, fn: unknown, options: unknown): void {
+  #check(
+    kind: Helper['kind'],
+    name: string,
+    fn: unknown,
+    options: SynonymOptions | undefined,
+  ): void {
     checkName(name)
     if (this.closed) throw scopeClosed(`register "${name}"`)
     // Spares the usual call the cost of wording a message.
     if (typeof fn === 'function' && options === undefined) return
     checkFunction(`The ${kind} "${name}"`, fn)
     checkOptions(`The ${kind} "${name}"`, options, optionChecks[kind])
+    if (options?.asValue && fn.length > 0) {
+      throw invalidArgument(
+        `The ${kind} "${name}" has asValue, so no template can pass it arguments. Remove its ` +
+          'parameters, or the option.',
+      )
+    }
   }
 
-  #register(kind: Callee['kind'], name: string, closure: Closure): AnyFunction {
+  #register(
+    kind: Helper['kind'],
+    name: string,
+    closure: Closure,
+    options: SynonymOptions | undefined,
+  ): AnyFunction {
     if (!this.helpers) {
       this.onFirstHelper()
       this.helpers = new Map()
     }
     const helper = new Helper(this, name, kind, closure, this.helpers.get(name))
+    helper.asValue = options?.asValue === true
+    helper.placeholder = options?.placeholder
     this.helpers.set(name, helper)
     return helper.handle
   }

@@ -1,19 +1,24 @@
 import type { Answer, RuleOptions } from '../explain/question.js'
-import type { Helpers } from '../render/helper.js'
+import type { Helpers } from '../render/callee.js'
 
 export interface ScopeOptions {
   /** How many milliseconds one render may wait for its async helpers, in all. Default: 30,000. */
   timeout?: number
 }
 
-export interface SynonymOptions {
+interface HelperOptions {
   /** Keeps the answer for the life of the scope, per argument list. A failure is not kept. */
   memo?: boolean
+  /** Gives templates the answer itself, and not a function. The closure takes no arguments. */
+  asValue?: boolean
 }
 
-export interface PredicateOptions<A extends unknown[] = []>
-  extends SynonymOptions,
-    RuleOptions<A> {}
+export interface SynonymOptions extends HelperOptions {
+  /** What a template gets while the answer is pending, for code that needs the real type. */
+  placeholder?: unknown
+}
+
+export interface PredicateOptions<A extends unknown[] = []> extends HelperOptions, RuleOptions<A> {}
 
 /** The helpers of one request. */
 export interface Scope {

@@ -1,13 +1,18 @@
-/** What a render needs to know of a helper. */
+/** Something that a template calls: a helper, or a plain function of the app's. */
 export interface Callee {
   readonly name: string
-  readonly kind: 'predicate' | 'synonym'
+  readonly kind: 'predicate' | 'synonym' | 'function'
+  /** What the template gets while the answer is pending, in place of a stand-in. */
+  readonly placeholder?: unknown
+}
+
+export interface RunnableCallee extends Callee {
   call(args: unknown[]): unknown
 }
 
-export interface RegisteredHelper extends Callee {
+export interface RegisteredHelper extends RunnableCallee {
   /** For a predicate: the synonym that gives the reasons of its no. */
-  why(): Callee
+  why(): RunnableCallee
 }
 
 /** A helper as a template gets it. It answers at once, whether its closure is async or not. */
@@ -17,10 +22,8 @@ export interface TemplateHelper {
   why: (...args: unknown[]) => readonly string[]
 }
 
-/** Only a template helper has a `toString` of its own, which refuses to print it. */
-export function isTemplateHelper(value: unknown): value is TemplateHelper {
-  return typeof value === 'function' && Object.hasOwn(value, 'toString')
-}
-
 /** The helpers of a scope, by name. */
 export type Helpers = Record<string, TemplateHelper>
+
+/** What a template gets. */
+export type ViewData = Record<string, unknown>

@@ -1,0 +1,104 @@
+import type { Application } from 'express'
+import type { ViewData } from '../render/callee.js'
+import type { Done, Outcome } from '../render/passes.js'
+import { KeptData } from '../render/view-data.js'
+import type { RequestScope } from './request-scope.js'
+import { type MaybeData, ViewDrawing } from './view.js'
+
+export type Callback = (error: Error | null, page?: string) => void
+export type RenderMethod = (
+  view: string,
+  data?: ViewData | Callback,
+  callback?: Callback,
+) => unknown
+
+/** One call of `res.render`, as the app's `render` learns of it. */
+export interface RenderRequest {
+  readonly scope: RequestScope
+  /** Called when the render has reached the app. */
+  arrive(): void
+  /** Hands the outcome to a callback, unless nobody wants it any more. Never throws. */
+  deliver(outcome: Outcome<string>, callback: Callback): void
+}
+
+/**
+ * The key under which a render's data tells whose render it is. The locals cannot tell, since some
+ * apps share them between requests. Wrappers copy the data, so the key is a string, and its value
+ * is a function, which JSON leaves out.
+ */
+export const REQUEST_KEY = '_condi'
+
+export function requestIn(data: unknown): RenderRequest | undefined {
+  const tell = (data as MaybeData)?.[REQUEST_KEY]
+  return typeof tell === 'function' ? tell() : undefined
+}
+
+const wrappers = new WeakSet<object>()
+
+/**
+ * Puts the passes around the app's `render`, so that whatever wraps `res.render` runs only once.
+ * The wrapper holds no state, and leaves alone a render that names no request.
+ */
+export function wrapApp(app: Application): void {
+  const inner = app.render as RenderMethod
+  if (wrappers.has(inner)) return
+  function render(this: Application, ...args: Parameters<RenderMethod>): unknown {
+    const [view, data, callback] = args
+    const request = requestIn(data)
+    if (!request || !callback) return inner.apply(this, args)
+    request.arrive()
+    const done: Done<string> = (outcome) => request.deliver(outcome, callback)
+    return renderView(this, inner, view, data as ViewData, request.scope, done)
+  }
+  wrappers.add(render)
+  app.render = render as Application['render']
+}
+
+function renderView(
+  app: Application,
+  inner: RenderMethod,
+  view: string,
+  data: ViewData,
+  scope: RequestScope,
+  done: Done<string>,
+): void {
+  const locals = data._locals as MaybeData
+  const own = mergeAsExpress(app, locals, data)
+  delete own[REQUEST_KEY]
+  const drawing = new ViewDrawing(scope)
+  const kept = drawing.keep(own)
+  const keptAppLocals = new KeptData(mergeAsExpress(app, app.locals))
+
+  drawing.start<string>((end, isLate) => {
+    const appLocals = isLate ? keptAppLocals.forPass(true) : undefined
+    const all: ViewData = Object.assign({}, appLocals, kept.forPass(isLate), drawing.helpers)
+    let self = app
+    // Express would merge the locals again, with the keys that they have gained since the call.
+    if (isLate && [app.locals, locals].some((source) => hasKeyBeyond(source, all))) {
+      self = Object.create(app, { locals: { value: { _locals: locals } } })
+      delete all._locals
+    }
+    inner.call(self, view, all, endWithCallback(end))
+  }, done)
+}
+
+export function endWithCallback(end: Done<string>): Callback {
+  return (failure, page) => {
+    // Express takes a falsy failure for success, with no page.
+    if (failure || page === undefined) end({ failed: true, failure })
+    else end({ failed: false, page })
+  }
+}
+
+/** A shallow copy. Express 4, which alone has `lazyrouter`, takes inherited keys too. */
+export function mergeAsExpress(app: Application, first: MaybeData, second?: ViewData): ViewData {
+  if (!('lazyrouter' in app)) return Object.assign({}, first, second)
+  const merged: ViewData = {}
+  for (const source of [first, second]) for (const key in source) merged[key] = source[key]
+  return merged
+}
+
+function hasKeyBeyond(source: MaybeData, known: ViewData): boolean {
+  for (const key in source) if (!Object.hasOwn(known, key)) return true
+  return false
+}

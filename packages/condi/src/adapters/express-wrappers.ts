@@ -1,0 +1,114 @@
+import type { Response } from 'express'
+import type { Call } from '../render/call.js'
+import type { ViewData } from '../render/callee.js'
+import type { Done, Outcome } from '../render/passes.js'
+import {
+  type Callback,
+  endWithCallback,
+  type RenderMethod,
+  type RenderRequest,
+} from './express-app.js'
+import { ViewDrawing } from './view.js'
+
+interface WrappedRender extends RenderRequest {
+  readonly res: Response
+  readonly callback: Callback | undefined
+  onArrival: () => void
+  sign(data: ViewData): ViewData
+  respond(outcome: Outcome<string>): void
+}
+
+/** Does not wait for values ahead of the first pass: the wrappers must run at the call. */
+class PromptDrawing extends ViewDrawing {
+  values: Call[] = []
+
+  protected override mustWaitFor(values: Call[]): boolean {
+    this.values = values
+    return false
+  }
+}
+
+/**
+ * Calls a `res.render` that something has wrapped or replaced ahead of Condi. A wrapper reaches the
+ * app's `render`, which runs the passes, and so it runs once. A replacement draws the page itself,
+ * with the helpers that it finds in the data, and runs again for each pass.
+ */
+export function renderThroughWrappers(
+  request: WrappedRender,
+  inner: RenderMethod,
+  view: string,
+  data: ViewData,
+): unknown {
+  const { res, scope } = request
+  const drawing = new PromptDrawing(scope)
+  const kept = drawing.keep(data)
+  let hasArrived = false
+  let returned: unknown
+  let send: Send | undefined
+  const { statusCode } = res
+  request.onArrival = () => {
+    hasArrived = true
+    // The app's `render` waits for the values itself.
+    drawing.render.pass.forget(drawing.values)
+    scope.inspector?.forget(drawing.render.watcher)
+  }
+
+  function draw(end: Done<string>, isLate: boolean): void {
+    const all = request.sign({ ...kept.forPass(isLate), ...drawing.helpers })
+    // A wrapper may draw a layout of its own around the app's page.
+    for (const call of drawing.values) {
+      call.settled?.then(
+        () => call.state === 'answered' && Reflect.set(all, call.callee.name, call.outcome),
+      )
+    }
+    // The discarded pass may have gone to the error handler.
+    if (send) res.statusCode = statusCode
+    send = undefined
+    const callWith = (callback?: Callback): void => {
+      returned = inner.call(res, view, all, callback)
+    }
+    if (request.callback) callWith(endWithCallback(end))
+    else drawWithoutCallback(callWith, end)
+  }
+
+  function drawWithoutCallback(callWith: (callback?: Callback) => void, end: Done<string>): void {
+    // A wrapper may add its layout only if it is given no callback. So the page is taken from `send`.
+    takeNextSend(res, (page, realSend) => {
+      send = realSend
+      end({ failed: false, page })
+    })
+    try {
+      callWith()
+    } catch (failure) {
+      if (hasArrived || !(failure instanceof TypeError)) throw failure
+      // A replacement may count on the callback.
+      callWith(endWithCallback(end))
+    }
+  }
+
+  drawing.start(draw, (outcome) => {
+    if (!request.callback) takeNextSend(res, undefined)
+    if (outcome.failed || !send) request.respond(outcome)
+    else request.deliver(outcome, () => send?.(scope.finishPage(outcome.page)))
+  })
+  return returned
+}
+
+type Send = (page: string) => unknown
+type Take = (page: string, send: Send) => void
+
+const takers = new WeakMap<Response, Take | undefined>()
+
+function takeNextSend(res: Response, take: Take | undefined): void {
+  const isWrapped = takers.has(res)
+  takers.set(res, take)
+  if (isWrapped) return
+  const { send } = res
+  res.send = (...args) => {
+    const taker = takers.get(res)
+    if (!taker) return send.apply(res, args)
+    takers.set(res, undefined)
+    taker(args[0], (page) => Reflect.apply(send, res, [page, ...args.slice(1)]))
+    return res
+  }
+}

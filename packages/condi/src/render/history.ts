@@ -1,0 +1,155 @@
+import { ArgumentTree } from '../argument-tree.js'
+import type { Call } from './call.js'
+import { Comparison, hashOf } from './equality.js'
+import type { Pass } from './pass.js'
+import { Snapshot, type Snapshots } from './snapshots.js'
+
+/** How many calls with the same hash are tried. To miss one costs only another lookup. */
+const MAX_CANDIDATES = 16
+/** Sharing a call within a pass is a saving, and not worth a longer comparison than this. */
+const SHARING_BUDGET = 1000
+
+/** Calls in the order they were made, and how far the current pass has come through them. */
+interface CallList {
+  readonly calls: Call[]
+  position: number
+  pass: number
+}
+
+/**
+ * The calls of one helper or plain function in a render. It finds the one that a template repeats:
+ * by its place in the pass before, by the very same arguments, or by equal ones.
+ */
+export class History {
+  #pass = 1
+  #lastPass: Call[] = []
+  #thisPass: Call[] = []
+  readonly #bySameArguments = new ArgumentTree<CallList>()
+  readonly #byHash = new Map<number, CallList>()
+  /** Calls whose very arguments came back in a later pass. They share their answer with no other. */
+  #forRecords: Set<Call> | undefined
+  /** The kinds of object that the template is known to build anew in each pass. */
+  #rebuiltShapes: Set<string> | undefined
+
+  constructor(readonly snapshots: Snapshots) {}
+
+  /**
+   * Adds a call from before the render's first promise. Its objects may have changed since, so it
+   * is found again only by its place, which cannot move: no stand-in came before it.
+   */
+  addEarly(call: Call, pass: Pass): void {
+    const key = this.snapshots.keyOf(call.args, pass)
+    if (key.some(isSnapshot)) this.#thisPass.push(call)
+    else this.add(Object.assign(call, { key }), key, pass)
+  }
+
+  add(call: Call, key: unknown[], pass: Pass): void {
+    this.#thisPass.push(call)
+    const place = this.#bySameArguments.at(key)
+    place.entry = append(place.entry, call, pass)
+    if (!key.some(isSnapshot)) return
+    const hash = hashOf(key, this.snapshots, pass)
+    const alike = append(this.#byHash.get(hash), call, pass)
+    alike.position = alike.calls.length - 1
+    this.#byHash.set(hash, alike)
+  }
+
+  recall(key: unknown[], pass: Pass): Call | undefined {
+    if (this.#pass !== pass.number) this.#start(pass)
+    const inPlace = this.#lastPass[this.#thisPass.length]
+    const call =
+      this.#findSame(key, pass, inPlace) ??
+      (inPlace && this.#findInPlace(key, pass, inPlace)) ??
+      this.#findEqual(key, pass, inPlace)
+    if (call && !pass.ended) this.#thisPass.push(call)
+    return call
+  }
+
+  #start(pass: Pass): void {
+    this.#pass = pass.number
+    this.#lastPass = this.#thisPass
+    this.#thisPass = []
+  }
+
+  #findSame(key: unknown[], pass: Pass, inPlace: Call | undefined): Call | undefined {
+    // An early call is in no list, and must not lose its turn to a later one that is.
+    if (inPlace && !inPlace.key && this.#findInPlace(key, pass, inPlace)) return inPlace
+    const list = this.#bySameArguments.find(key)
+    if (!list) return undefined
+    rewind(list, pass)
+    let call = list.calls[list.position]
+    while (call && !isFree(call, pass)) call = list.calls[++list.position]
+    if (call && call.askedIn < pass.number && key.some(isSnapshot)) {
+      this.#forRecords ??= new Set()
+      this.#forRecords.add(call)
+    }
+    return call
+  }
+
+  /** Synchronous answers are replayed in their own order, which need not be that of the places. */
+  #findInPlace(key: unknown[], pass: Pass, call: Call): Call | undefined {
+    const goesByPlace = call.settled || !call.key || pass.repeatsLastPass
+    return goesByPlace && this.#fits(call, key, pass, true) ? call : undefined
+  }
+
+  #findEqual(key: unknown[], pass: Pass, inPlace: Call | undefined): Call | undefined {
+    const list = key.some(isSnapshot) && this.#byHash.get(hashOf(key, this.snapshots, pass))
+    if (!list) return undefined
+    rewind(list, pass)
+    const { calls, position } = list
+    for (let tried = 0; tried < Math.min(calls.length, MAX_CANDIDATES); tried++) {
+      const index = (position + tried) % calls.length
+      const call = calls[index] as Call
+      if (!this.#fits(call, key, pass, call === inPlace)) continue
+      list.position = index
+      return call
+    }
+    return undefined
+  }
+
+  #fits(call: Call, key: unknown[], pass: Pass, inPlace: boolean): boolean {
+    if (!isFree(call, pass) || this.#forRecords?.has(call)) return false
+    const budget = call.madeIn === pass.number ? SHARING_BUDGET : undefined
+    const comparison = new Comparison(this.snapshots, pass, inPlace, budget)
+    if (!comparison.matches(call.key ?? call.args, key, call.madeIn)) return false
+    if (call.callee.kind !== 'function') this.#weigh(comparison)
+    return true
+  }
+
+  /**
+   * An object that equals an earlier one was either built anew, or is a look-alike record that
+   * needs its own answer. Where the template must repeat itself, it can only be the first. Anywhere
+   * else one more pass tells, since a record comes back in it.
+   */
+  #weigh({ rebuilt, pass, inPlace }: Comparison): void {
+    for (const snapshot of rebuilt) {
+      this.#rebuiltShapes ??= new Set()
+      const shape = shapeOf(snapshot)
+      if (pass.repeatsLastPass) this.#rebuiltShapes.add(shape)
+      else if (!(inPlace && this.#rebuiltShapes.has(shape))) pass.unsure = true
+    }
+  }
+}
+
+/** A pass gets each synchronous answer once, and an async one as often as it asks. */
+function isFree(call: Call, pass: Pass): boolean {
+  return call.askedIn < pass.number || call.settled !== undefined
+}
+
+function append(list: CallList | undefined, call: Call, pass: Pass): CallList {
+  list?.calls.push(call)
+  return list ?? { calls: [call], position: 0, pass: pass.number }
+}
+
+function rewind(list: CallList, pass: Pass): void {
+  if (list.pass !== pass.number) list.position = 0
+  list.pass = pass.number
+}
+
+function isSnapshot(value: unknown): boolean {
+  return value instanceof Snapshot
+}
+
+function shapeOf({ object, contents }: Snapshot): string {
+  return `${Object.getPrototypeOf(object)?.constructor?.name} ${contents?.keys.map(String)}`
+}

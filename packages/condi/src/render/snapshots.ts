@@ -1,0 +1,141 @@
+import { types } from 'node:util'
+import { isObject } from '../checks.js'
+import type { Pass } from './pass.js'
+
+/** A longer array is read in place, so that a call costs no more for reaching one. */
+const MAX_COPIED = 1000
+const NO_KEYS: readonly PropertyKey[] = []
+/** A map takes -0 for 0. */
+const MINUS_ZERO = Symbol('-0')
+
+/** One level of an object, as it was when a template first passed it. */
+export interface Contents {
+  readonly prototype: unknown
+  readonly keys: readonly PropertyKey[]
+  /** A getter stands for itself, and is never run. A date is there as its snapshot. */
+  readonly values: ArrayLike<unknown>
+  /** Arrays, dates and plain objects have no state but their values. */
+  readonly isLiteral: boolean
+}
+
+/** An object that a template has passed, or that lies inside one. */
+export class Snapshot {
+  /** Whether it was met in two passes. Then it is the app's own, and no template built it. */
+  isRecord = false
+  /** The equal object, passed earlier, whose answer it was given. */
+  twin: Snapshot | undefined
+  /** Whether it is known to hold no stand-in. */
+  isSearched = false
+  hash: number | undefined
+  contents: Contents | undefined
+  readonly time: number | undefined
+  /** Whether this is a date that had another time when it was last passed. */
+  wasStepped = false
+  #text: string | null | undefined
+
+  constructor(
+    readonly object: object,
+    readonly metIn: number,
+  ) {
+    const isLiteral = Object.getPrototypeOf(object) === Object.prototype || Array.isArray(object)
+    this.time = !isLiteral && types.isDate(object) ? object.getTime() : undefined
+  }
+
+  get isOutdated(): boolean {
+    return this.time !== undefined && !Object.is(this.time, (this.object as Date).getTime())
+  }
+
+  /** What its class's own `toString` gives. A URL, for one, shows its state in no other way. */
+  get text(): string | null {
+    if (this.#text === undefined) this.#text = textOf(this.object)
+    return this.#text
+  }
+}
+
+/** The snapshots of one render. Each object is read once, however often it is passed. */
+export class Snapshots {
+  // Weak, so that the literals of a discarded pass go with it.
+  readonly #known = new WeakMap<object, Snapshot>()
+  #dates: Snapshot[] = []
+  /** Whether the template has passed one date with two different times. */
+  sawSteppedDate = false
+
+  keyOf(args: readonly unknown[], pass: Pass): unknown[] {
+    return args.map((arg) => {
+      if (isObject(arg)) return this.meet(arg, pass)
+      return Object.is(arg, -0) ? MINUS_ZERO : arg
+    })
+  }
+
+  /** The snapshot of an object that this pass has in hand. */
+  meet(object: object, pass: Pass): Snapshot {
+    const snapshot = this.of(object, pass.number)
+    if (snapshot.metIn < pass.number && !snapshot.isRecord) {
+      snapshot.isRecord = true
+      if (snapshot.twin || snapshot.wasStepped) pass.revise()
+    }
+    return snapshot
+  }
+
+  of(object: object, metIn: number): Snapshot {
+    if (object instanceof Snapshot) return object
+    const known = this.#known.get(object)
+    if (known && !known.isOutdated) return known
+    const snapshot = new Snapshot(object, known?.metIn ?? metIn)
+    snapshot.wasStepped = known !== undefined
+    this.sawSteppedDate ||= snapshot.wasStepped
+    if (snapshot.time !== undefined) this.#dates.push(snapshot)
+    this.#known.set(object, snapshot)
+    return snapshot
+  }
+
+  contentsOf(snapshot: Snapshot): Contents {
+    snapshot.contents ??= this.read(snapshot)
+    return snapshot.contents
+  }
+
+  read({ object, time, metIn }: Snapshot): Contents {
+    const prototype = Object.getPrototypeOf(object)
+    if (time !== undefined) return { prototype, keys: NO_KEYS, values: [time], isLiteral: true }
+    const keep = (value: unknown): unknown =>
+      isObject(value) && types.isDate(value) ? this.of(value, metIn) : value
+    if (Array.isArray(object) || types.isTypedArray(object)) {
+      const values =
+        object.length > MAX_COPIED ? object : Array.from<unknown, unknown>(object, keep)
+      return { prototype, keys: NO_KEYS, values, isLiteral: true }
+    }
+    const keys = Reflect.ownKeys(object)
+    const values = keys.map((key) => {
+      const property = Reflect.getOwnPropertyDescriptor(object, key)
+      return property?.get ?? keep(property?.value)
+    })
+    return { prototype, keys, values, isLiteral: isPlain(prototype) }
+  }
+
+  /** Whether the template has changed a date that it passed, since this was last asked. */
+  hasSteppedDate(): boolean {
+    const dates = this.#dates
+    this.#dates = []
+    return dates.some((date) => date.isOutdated)
+  }
+
+  find(object: object): Snapshot | undefined {
+    return object instanceof Snapshot ? object : this.#known.get(object)
+  }
+}
+
+/** Whether objects with this prototype are plain, those of another realm too, as under Jest. */
+export function isPlain(prototype: object | null): boolean {
+  return prototype === null || Object.getPrototypeOf(prototype) === null
+}
+
+function textOf(instance: object): string | null {
+  let owner: object | null = Object.getPrototypeOf(instance)
+  while (owner && !Object.hasOwn(owner, 'toString')) owner = Object.getPrototypeOf(owner)
+  if (isPlain(owner) && Object.hasOwn(owner ?? {}, 'hasOwnProperty')) return null
+  try {
+    return owner && String(instance.toString())
+  } catch {
+    return null
+  }
+}

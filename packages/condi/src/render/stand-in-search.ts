@@ -1,0 +1,65 @@
+import { types } from 'node:util'
+import { isObject } from '../checks.js'
+import type { Pass } from './pass.js'
+import type { Contents, Snapshot, Snapshots } from './snapshots.js'
+import { isStandIn } from './stand-in.js'
+
+/** A template puts a stand-in near the top of what it builds, so the search can stop early. */
+const MAX_VALUES = 1000
+/** A template may refill a small object between calls, so that one is read again each time. */
+const SMALL = 32
+
+/** Whether a stand-in is among the arguments, or inside one. */
+export function holdStandIn(args: readonly unknown[], snapshots: Snapshots, pass: Pass): boolean {
+  if (args.some(isStandIn)) return true
+  if (!pass.lastStandIn) return false
+  const queue: Snapshot[] = []
+  for (const arg of args) if (isObject(arg)) queue.push(snapshots.meet(arg, pass))
+  const given = queue.length
+  let left = MAX_VALUES
+  for (let next = 0; next < queue.length && left > 0; next++) {
+    const snapshot = queue[next] as Snapshot
+    const mayBeRefilled = next < given && (snapshot.contents?.values.length ?? SMALL) < SMALL
+    if (snapshot.isSearched && !mayBeRefilled) continue
+    snapshot.isSearched = true
+    const { keys, values } = valuesIn(snapshot, snapshots, mayBeRefilled)
+    for (let index = 0; index < values.length && left-- > 0; index++) {
+      const value = values[index]
+      if (isObject(value)) queue.push(snapshots.meet(value, pass))
+      if (!isStandIn(value) && !isStandIn(keys[index])) continue
+      for (const around of queue) around.isSearched = false
+      return true
+    }
+  }
+  return false
+}
+
+function valuesIn(
+  snapshot: Snapshot,
+  snapshots: Snapshots,
+  afresh: boolean,
+): Pick<Contents, 'keys' | 'values'> {
+  const contents = afresh ? snapshots.read(snapshot) : snapshots.contentsOf(snapshot)
+  if (contents.isLiteral || contents.keys.length > 0) return contents
+  const { object } = snapshot
+  const values: unknown[] = [snapshot.text]
+  if (types.isMap(object) || types.isSet(object)) {
+    for (const item of object) if (values.push(item) > SMALL) break
+  }
+  return { keys: contents.keys, values }
+}
+
+/**
+ * Nunjucks wraps each member that is a function, as a stand-in's are. So `author().id` is a wrapper
+ * that prints as its source, and `author().profile.id` is undefined.
+ */
+export function mayBeWrappedMember(value: unknown, depth = 1): boolean {
+  if (value === undefined || typeof value === 'function') return true
+  if (typeof value === 'string') return /undefined|\.apply\(/i.test(value)
+  if (!isObject(value) || depth === 0) return false
+  const keys = Array.isArray(value) ? [...value.slice(0, SMALL).keys()] : Object.keys(value)
+  return keys.slice(0, SMALL).some((key) => {
+    const property = Reflect.getOwnPropertyDescriptor(value, key)
+    return property?.writable === true && mayBeWrappedMember(property.value, depth - 1)
+  })
+}

@@ -1,0 +1,64 @@
+import { scopeClosed } from '../errors.js'
+import type { Call } from './call.js'
+import { timedOut } from './failures.js'
+import type { RenderHost } from './render.js'
+
+/** Guesses get at least this many milliseconds, which spares a pass when all lookups are quick. */
+const MIN_GRACE = 4
+
+/** Waits for the calls of one pass after another, within one timeout for them all. */
+export class Waiter {
+  #waited = 0
+  /** The latest wait for guesses. It counts towards the timeout only if the page needs one. */
+  #grace: { guesses: Call[]; took: number } | undefined
+
+  constructor(readonly host: RenderHost) {}
+
+  /**
+   * Waits for the first call, which the page is sure to need. The guesses then get as long again
+   * as it took, after which a pass will show which of them are still wanted.
+   */
+  async waitForPass(first: Call, pending: Iterable<Call>): Promise<void> {
+    if (this.#grace?.guesses.includes(first)) this.#waited += this.#grace.took
+    this.#grace = undefined
+    await this.#waitFor(first, pending)
+    const guesses = [...pending].filter(({ state }) => state === 'pending')
+    if (guesses.length === 0) return
+    const start = performance.now()
+    const grace = Math.max(start - (first.startedAt ?? start), MIN_GRACE)
+    const all = Promise.all(guesses.map(({ settled }) => settled))
+    await this.#sleep(all, Math.min(grace, this.host.timeout - this.#waited))
+    this.#grace = { guesses, took: performance.now() - start }
+  }
+
+  async waitForValues(values: Call[]): Promise<void> {
+    for (const call of values) {
+      if (values.some(({ state }) => state === 'failed')) return
+      if (call.state === 'pending') await this.#waitFor(call, values)
+    }
+  }
+
+  async #waitFor(call: Call, pending: Iterable<Call>): Promise<void> {
+    const start = performance.now()
+    await this.#sleep(call.settled, this.host.timeout - this.#waited)
+    this.#waited += performance.now() - start
+    if (call.state === 'pending') throw timedOut(pending, this.host.timeout)
+  }
+
+  async #sleep(until: Promise<unknown> | undefined, milliseconds: number): Promise<void> {
+    const { host } = this
+    if (!host.closed) {
+      let timer: NodeJS.Timeout | undefined
+      let wake!: () => void
+      await new Promise<unknown>((resolve) => {
+        wake = () => resolve(undefined)
+        timer = setTimeout(wake, Math.max(milliseconds, 0))
+        host.waiting.add(wake)
+        until?.then(wake)
+      })
+      clearTimeout(timer)
+      host.waiting.delete(wake)
+    }
+    if (host.closed) throw scopeClosed('finish a render')
+  }
+}

@@ -1,0 +1,117 @@
+import { isError } from '../checks.js'
+import { scopeClosed } from '../errors.js'
+import { Call } from '../render/call.js'
+import type { RegisteredHelper, ViewData } from '../render/callee.js'
+import { type Done, runPasses } from '../render/passes.js'
+import { isPlainFunction, protect } from '../render/plain-functions.js'
+import { Render, type RenderHost, type RenderWatcher } from '../render/render.js'
+import { toTemplateHelper } from '../render/template-helper.js'
+import { KeptData } from '../render/view-data.js'
+import { Waiter } from '../render/waiting.js'
+import type { Helper } from './helper.js'
+
+/** The inspector's view of one render. */
+export interface HelperWatcher extends RenderWatcher {
+  observe(helper: RegisteredHelper): RegisteredHelper
+}
+
+export interface DrawingHost extends RenderHost {
+  readonly helpers: ReadonlyMap<string, Helper> | undefined
+  watchRender(): HelperWatcher | undefined
+}
+
+/** Runs one pass. A late one starts after the app has had time to change its own objects. */
+export type Draw<T> = (end: Done<T>, isLate: boolean) => void
+
+/** The one way into a render, for `scope.render` and the adapters alike. */
+export class Drawing {
+  /** What a pass adds to its data. The values are in it by the time that the first one starts. */
+  readonly helpers: ViewData = {}
+  readonly render: Render
+  readonly #watcher: HelperWatcher | undefined
+  #values: Helper[] | undefined
+  /** Without a helper that is called there is one pass, and plain functions need no care. */
+  #calledHelper: string | undefined
+
+  constructor(readonly scope: DrawingHost) {
+    this.#watcher = scope.watchRender()
+    this.render = new Render(scope, this.#watcher)
+    for (const helper of scope.helpers?.values() ?? []) {
+      if (helper.asValue) {
+        this.#values ??= []
+        this.#values.push(helper)
+      } else {
+        this.#calledHelper = helper.name
+        this.helpers[helper.name] = toTemplateHelper(this.#observed(helper), this.render)
+      }
+    }
+  }
+
+  /** Keeps a copy of the data or the locals for the passes, with its plain functions protected. */
+  keep(copy: ViewData): KeptData {
+    const helperName = this.#calledHelper
+    if (!helperName) return new KeptData(copy)
+    return new KeptData(copy, (name, fn) => {
+      return isPlainFunction(name, fn) ? protect(name, fn, this.render, helperName) : fn
+    })
+  }
+
+  /** Works out the values, and then runs the passes. `done` is called once, and must not throw. */
+  start<T>(draw: Draw<T>, done: Done<T>): void {
+    const { scope, render } = this
+    const finish: Done<T> = (outcome) => {
+      const { thrown } = render.pass
+      render.finish()
+      if (!outcome.failed) return done(outcome)
+      // The error page must not inherit a value that failed, or that never came.
+      for (const helper of this.#values ?? []) {
+        if (helper.valueCall?.state !== 'answered') helper.valueCall = undefined
+      }
+      done({ failed: true, failure: this.blame(outcome.failure, thrown) })
+    }
+    const fail = (failure: unknown): void => finish({ failed: true, failure })
+    const waiter = new Waiter(scope)
+    const values = scope.closed ? undefined : this.#startValues()
+    const run = (hasWaited: boolean): void => {
+      const drawPass = (end: Done<T>): void => {
+        if (values) this.#addValues(values)
+        draw(end, hasWaited || render.pass.number > 1)
+      }
+      runPasses(render, waiter, drawPass, finish)
+    }
+    if (scope.closed) fail(scopeClosed('render'))
+    else if (values && this.mustWaitFor(values))
+      waiter.waitForValues(values).then(() => run(true), fail)
+    else run(false)
+  }
+
+  protected mustWaitFor(values: Call[]): boolean {
+    return values.some(({ state }) => state === 'pending')
+  }
+
+  #addValues(values: Call[]): void {
+    const failed = values.find(({ state }) => state === 'failed')
+    for (const call of failed ? [failed] : values) {
+      this.helpers[call.callee.name] = this.render.answerFrom(call)
+    }
+  }
+
+  /** Liquid wraps a helper's error in one of its own, which has no status. */
+  protected blame(failure: unknown, thrown: unknown): unknown {
+    const isWrapped = isError(thrown) && Reflect.get(Object(failure), 'originalError') === thrown
+    return isWrapped ? thrown : failure
+  }
+
+  #startValues(): Call[] | undefined {
+    return this.#values?.map((helper) => {
+      if (!helper.valueCall || helper.valueCall.state === 'failed') {
+        helper.valueCall = new Call(this.#observed(helper), []).run()
+      }
+      return helper.valueCall
+    })
+  }
+
+  #observed(helper: Helper): RegisteredHelper {
+    return this.#watcher?.observe(helper) ?? helper
+  }
+}

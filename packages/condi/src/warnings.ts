@@ -1,0 +1,63 @@
+import { quote } from './checks.js'
+
+export type WarningCode =
+  'CONDI_ANSWER_KEPT' | 'CONDI_FUNCTION_RAN_DRY' | 'CONDI_NESTED_RENDER' | 'CONDI_STAND_IN_THREW'
+
+/** Something that may be wrong with a page or a rule, and that Condi cannot put right. */
+export interface Warning {
+  readonly code: WarningCode
+  /** The helper, rule or function that it is about. */
+  readonly name: string
+  /** What happened, and what to write. Like an error's message, it holds no argument values. */
+  readonly message: string
+}
+
+const emitted = new Set<string>()
+
+/** Emits a warning once per name and process. */
+export function warn({ code, name, message }: Warning): void {
+  if (isNew(`${code} ${name}`)) process.emitWarning(message, { type: 'CondiWarning', code })
+}
+
+export function warnOfInspectorInProduction(): void {
+  if (!isNew('inspect')) return
+  process.emitWarning(
+    'Condi ignores "inspect" while NODE_ENV is production: the panel would show visitors your data.',
+    'CondiWarning',
+  )
+}
+
+function isNew(key: string): boolean {
+  return emitted.size < emitted.add(key).size
+}
+
+export function answerKept(name: string): Warning {
+  const message =
+    `The template called the async helper "${name}", but not again once the answer was in. If it ` +
+    'stored the result (with ??=, or in a cache), the page was made from a stand-in. Keep the ' +
+    'result in a variable of the template, or register the helper with { asValue: true }.'
+  return { code: 'CONDI_ANSWER_KEPT', name, message }
+}
+
+export function functionRanDry(name: string): Warning {
+  const message =
+    `The function ${quote(name)} gave something in a pass that Condi had to discard, and nothing ` +
+    'when the template ran again, so the page may have lost it. Register it with scope.synonym, ' +
+    'whose answers Condi replays.'
+  return { code: 'CONDI_FUNCTION_RAN_DRY', name, message }
+}
+
+export function nestedRender(name: string): Warning {
+  const message =
+    `The function ${quote(name)} rendered a template that waits for an async helper, and returned ` +
+    'before that render had finished. Register the helper with { asValue: true }.'
+  return { code: 'CONDI_NESTED_RENDER', name, message }
+}
+
+export function standInThrew(name: string): Warning {
+  const message =
+    `The template threw while it had a stand-in for the async helper "${name}". Lookups after ` +
+    'that point cannot run together, and the engine may keep parts of the failed page. Give the ' +
+    'helper a { placeholder } of the real type, or register it with { asValue: true }.'
+  return { code: 'CONDI_STAND_IN_THREW', name, message }
+}
