@@ -4,20 +4,24 @@ import ts from 'typescript'
 import { expect, it } from 'vitest'
 
 const folder = import.meta.dirname
-const cases = readdirSync(folder).filter((file) => !file.endsWith('.test.ts'))
-const program = ts.createProgram(
-  cases.map((file) => join(folder, file)),
-  {
-    strict: true,
-    noEmit: true,
-    declaration: true,
-    skipLibCheck: true,
-    target: ts.ScriptTarget.ES2023,
-    module: ts.ModuleKind.NodeNext,
-    types: ['node'],
-    typeRoots: [join(folder, '../node_modules/@types')],
-  },
+const cases = readdirSync(folder).filter(
+  (file) => file.endsWith('.ts') && !file.endsWith('.test.ts'),
 )
+const programOf = (files) =>
+  ts.createProgram(
+    files.map((file) => join(folder, file)),
+    {
+      strict: true,
+      noEmit: true,
+      declaration: true,
+      skipLibCheck: true,
+      target: ts.ScriptTarget.ES2023,
+      module: ts.ModuleKind.NodeNext,
+      types: ['node'],
+      typeRoots: [join(folder, '../node_modules/@types')],
+    },
+  )
+const program = programOf(cases)
 const host = {
   getCanonicalFileName: String,
   getCurrentDirectory: () => folder,
@@ -26,6 +30,12 @@ const host = {
 
 it.each(cases)('%s compiles, but for the lines that must not', (file) => {
   const diagnostics = ts.getPreEmitDiagnostics(program, program.getSourceFile(join(folder, file)))
+  expect(ts.formatDiagnostics(diagnostics, host)).toBe('')
+})
+
+// Declarations count for a whole program, so these get one of their own.
+it('declared helpers compile, but for the lines that must not', () => {
+  const diagnostics = ts.getPreEmitDiagnostics(programOf(['declared/helpers.ts']))
   expect(ts.formatDiagnostics(diagnostics, host)).toBe('')
 })
 

@@ -41,6 +41,10 @@ export function quote(name: string): string {
   return `"${printable(name)}"`
 }
 
+export function label(predicateName: string): string {
+  return predicateName ? `Predicate ${quote(predicateName)}` : 'A predicate'
+}
+
 export function printable(text: string): string {
   return text.replace(/[\p{Cc}\u2028\u2029]/gu, (control) => {
     return `\\u${control.charCodeAt(0).toString(16).padStart(4, '0')}`

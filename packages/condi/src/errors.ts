@@ -139,6 +139,10 @@ export function invalidResult(message: string): CondiError {
   return new CondiError('CONDI_INVALID_RESULT', message)
 }
 
+export function unknownHelper(message: string): CondiError {
+  return new CondiError('CONDI_UNKNOWN_HELPER', message)
+}
+
 export function invalidChain(message: string): CondiError {
   return new CondiError('CONDI_INVALID_CHAIN', message)
 }

@@ -1,7 +1,14 @@
-import { quote } from './checks.js'
+import { label, quote } from './checks.js'
 
 export type WarningCode =
-  'CONDI_ANSWER_KEPT' | 'CONDI_FUNCTION_RAN_DRY' | 'CONDI_NESTED_RENDER' | 'CONDI_STAND_IN_THREW'
+  | 'CONDI_ANSWER_KEPT'
+  | 'CONDI_EMPTY_ARRAY'
+  | 'CONDI_FUNCTION_RAN_DRY'
+  | 'CONDI_GUARD_WITHOUT_LOAD'
+  | 'CONDI_NESTED_RENDER'
+  | 'CONDI_NOT_AWAITED'
+  | 'CONDI_NOT_HIDDEN'
+  | 'CONDI_STAND_IN_THREW'
 
 /** Something that may be wrong with a page or a rule, and that Condi cannot put right. */
 export interface Warning {
@@ -60,4 +67,34 @@ export function standInThrew(name: string): Warning {
     'that point cannot run together, and the engine may keep parts of the failed page. Give the ' +
     'helper a { placeholder } of the real type, or register it with { asValue: true }.'
   return { code: 'CONDI_STAND_IN_THREW', name, message }
+}
+
+export function emptyYes(name: string): Warning {
+  const message =
+    `${label(name)} answered with an empty array, which is truthy, and so said yes. For the rows ` +
+    'of a query, answer with rows.length > 0.'
+  return { code: 'CONDI_EMPTY_ARRAY', name, message }
+}
+
+export function guardWithoutLoad(name: string): Warning {
+  const message =
+    `The guard "${name}" passes its predicate nothing, although the predicate has a parameter. ` +
+    `Give it the record: guard('${name}', { load }).`
+  return { code: 'CONDI_GUARD_WITHOUT_LOAD', name, message }
+}
+
+export function noWithoutAwait(name: string, rule: string): Warning {
+  const called = rule ? `the async rule ${quote(rule)}` : 'an async check'
+  const message =
+    `${label(name)} said no without awaiting ${called}. A promise is always truthy, so !rule() is ` +
+    'always false. Make the predicate async, and await that call.'
+  return { code: 'CONDI_NOT_AWAITED', name: name || rule, message }
+}
+
+export function notHidden(name: string): Warning {
+  const message =
+    `The rule ${quote(name)} has status 404 and failed, but a later yes beside it overruled that, so ` +
+    'the refusal shows that the record exists. Give the rule { hide: true }. If the later yes is ' +
+    'meant to reveal the record, as for staff, put both into one named predicate.'
+  return { code: 'CONDI_NOT_HIDDEN', name, message }
 }

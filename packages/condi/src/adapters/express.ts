@@ -1,8 +1,10 @@
 import type { Request, RequestHandler, Response } from 'express'
 import { invalidArgument } from '../errors.js'
+import type { AnyFunction } from '../functions.js'
 import type { Scope } from '../scope/types.js'
 import { wrapResponse } from './express-response.js'
-import { createGuard, type Guard, type GuardOptions, type GuardTest } from './guard.js'
+import { createGuard, type Framework } from './guard.js'
+import type { Guard, MakeGuard } from './guard-types.js'
 import { type MountOptions, mount, mountOptionChecks } from './mount.js'
 import { RequestScope } from './request-scope.js'
 
@@ -45,12 +47,20 @@ export default condi
  *
  * @example
  * app.post('/admin/refund', guard('isAdmin'), refund)
+ *
+ * const closable = guard('canClose', { load: (req) => issues.find(req.params.id) })
+ * app.post('/issues/:id/close', closable, (req, res) => res.json(close(closable.loaded(req))))
  */
-export function guard(
-  test: GuardTest<Request, Response>,
-  options?: GuardOptions<Request, Response>,
-): Guard {
-  return createGuard({ scopeOf }, test, options)
+export const guard: MakeGuard<Request, Response> = (test: string | AnyFunction, options?: object) =>
+  createGuard(framework, test, options)
+
+const framework: Framework<Request, Response> = {
+  scopeOf,
+  watchSending(res) {
+    const hadSentHeaders = res.headersSent
+    return () => res.writableEnded || res.headersSent !== hadSentHeaders
+  },
+  giveUp: (res, error) => res.destroy(error),
 }
 
 function scopeOf({ condi: scope }: Request): RequestScope | undefined {

@@ -1,6 +1,7 @@
 import type { FastifyInstance, FastifyPluginAsync, FastifyReply, FastifyRequest } from 'fastify'
 import fastifyPlugin from 'fastify-plugin'
 import { invalidArgument } from '../errors.js'
+import type { AnyFunction } from '../functions.js'
 import type { Scope } from '../scope/types.js'
 import {
   kScope,
@@ -9,7 +10,8 @@ import {
   type WithScope,
   wrapViews,
 } from './fastify-views.js'
-import { createGuard, type Guard, type GuardOptions, type GuardTest } from './guard.js'
+import { createGuard, type Framework } from './guard.js'
+import type { Guard, MakeGuard } from './guard-types.js'
 import { type MountOptions, mount, mountOptionChecks } from './mount.js'
 import { RequestScope } from './request-scope.js'
 
@@ -99,18 +101,37 @@ export default condi
  *
  * @example
  * app.post('/admin/refund', { preHandler: guard('isAdmin') }, refund)
+ *
+ * const closable = guard('canClose', { load: (request: Route) => issues.find(request.params.id) })
+ * app.post('/issues/:id/close', { preHandler: closable }, (request) => close(closable.loaded(request)))
  */
-export function guard(
-  test: GuardTest<FastifyRequest, FastifyReply>,
-  options?: GuardOptions<FastifyRequest, FastifyReply>,
-): Guard {
-  return createGuard({ scopeOf, useResult }, test, options)
+export const guard: MakeGuard<FastifyRequest, FastifyReply> = (
+  test: string | AnyFunction,
+  options?: object,
+) => createGuard(framework, test, options)
+
+const framework: Framework<FastifyRequest, FastifyReply> = {
+  scopeOf,
+  watchSending(reply) {
+    const { send, raw } = reply
+    const hadSentHeaders = raw.headersSent
+    // Behind an async `onSend` hook, nothing else shows that the reply is on its way.
+    let wasCalled = false
+    reply.send = function (this: FastifyReply, ...args) {
+      wasCalled = true
+      return send.apply(this, args)
+    }
+    return () => wasCalled || reply.sent || raw.headersSent !== hadSentHeaders
+  },
+  useResult(reply, result) {
+    if (result !== undefined) reply.send(result)
+  },
+  giveUp(reply, err) {
+    reply.log.error({ err }, 'The error of a guarded route could not be sent')
+    reply.raw.destroy()
+  },
 }
 
 function scopeOf(request: FastifyRequest & WithScope): RequestScope | undefined {
   return request[kScope] ?? undefined
-}
-
-function useResult(reply: FastifyReply, result: unknown): void {
-  if (result !== undefined) reply.send(result)
 }

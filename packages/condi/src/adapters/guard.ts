@@ -1,76 +1,138 @@
-import { aFunction, checkOptions, quote, typeOf } from '../checks.js'
-import { CondiError, type ConditionError, invalidArgument } from '../errors.js'
+import { aFunction, checkOptions, isError, quote, typeOf } from '../checks.js'
+import { ConditionError, invalidArgument, unknownHelper } from '../errors.js'
 import { investigate } from '../explain/explain.js'
-import { refusalFor } from '../explain/findings.js'
-import type { AnyFunction } from '../functions.js'
+import { Findings, refusalFor } from '../explain/findings.js'
+import { questionFor } from '../explain/question.js'
+import { type AnyFunction, andThen, disguise } from '../functions.js'
+import { guardWithoutLoad } from '../warnings.js'
+import type { Guard, GuardOptions } from './guard-types.js'
 import type { RequestScope } from './request-scope.js'
 import { asError } from './view.js'
 
-// These are written as methods, whose parameters may be narrowed to a route's own types.
-
-/** The name of a predicate in the request's scope, or a function of the request. */
-export type GuardTest<Request, Response> =
-  string | { test(request: Request, response: Response): unknown }['test']
-
-export interface GuardOptions<Request, Response> {
-  /** Answers in the handler's place after a no. It must answer or throw, as a handler must. */
-  onDenied?(request: Request, response: Response, error: ConditionError): unknown
-}
-
-/** Fits any route, and leaves its handler the types of its parameters. */
-export type Guard = (request: unknown, response: unknown, next: (error?: Error) => void) => void
-
-interface Framework<Request, Response> {
+export interface Framework<Request, Response> {
   scopeOf(request: Request): RequestScope | undefined
+  /** Gives what tells whether the response has ended, or has begun to be sent since this call. */
+  watchSending(response: Response): () => boolean
   /** Does with what `onDenied` returned what the framework does with a handler's result. */
   useResult?(response: Response, result: unknown): void
+  /** For an error that not even the framework's error handling could answer. */
+  giveUp(response: Response, error: Error): void
+}
+
+interface Options<Request, Response> extends GuardOptions<Request, Response> {
+  load?(request: Request, response: Response): unknown
 }
 
 /**
  * A guard takes a callback and returns no promise. The handler then runs only if the guard calls
  * back without an error, and never because a hook's promise resolved before the reply was out.
  */
-export function createGuard<Request, Response>(
+export function createGuard<Request extends object, Response>(
   framework: Framework<Request, Response>,
-  test: GuardTest<Request, Response>,
-  options: GuardOptions<Request, Response> | undefined,
-): Guard {
+  test: string | AnyFunction,
+  options: Options<Request, Response> | undefined,
+): Guard & { loaded(request: object): never } {
   if (typeof test !== 'string' && typeof test !== 'function') {
     throw invalidArgument(`guard needs a predicate's name or a function, but got ${typeOf(test)}.`)
   }
-  checkOptions('guard', options, { onDenied: aFunction })
-  const onDenied = options?.onDenied
+  checkOptions('guard', options, { onDenied: aFunction, load: aFunction })
+  // A misspelt import must not leave the predicate without its record.
+  if (options && 'load' in options && !options.load) {
+    throw invalidArgument('guard got undefined as "load". Pass a function, or leave it out.')
+  }
+  const { onDenied, load } = options ?? {}
+  const records = new WeakMap<object, unknown>()
+
+  /** Gives the record for a yes, and the refusal for a no. */
+  async function decide(request: Request, response: Response): Promise<Decision> {
+    const scope = framework.scopeOf(request)
+    const isNamed = typeof test === 'string'
+    const predicate = isNamed ? predicateNamed(test, scope, !load) : strictly(test, response)
+    const args: unknown[] = isNamed ? [] : [request, response]
+    const record = load && (await load(request, response))
+    if (load && (record === null || record === undefined)) return { refusal: notFound() }
+    if (load) args.push(record)
+    const findings = await investigate(predicate, undefined, args)
+    const refusal = findings.result ? undefined : refusalFor(findings)
+    for (const warning of Findings.warningsOf(findings)) scope?.inspector?.note(warning)
+    return { record, refusal }
+  }
 
   async function admits(request: Request, response: Response): Promise<boolean> {
-    const findings = await (typeof test === 'string'
-      ? investigate(predicateNamed(test, framework.scopeOf(request)), undefined, [])
-      : investigate(test, undefined, [request, response]))
-    if (findings.result) return true
-    if (!onDenied) throw refusalFor(findings)
-    const result = await onDenied(request, response, refusalFor(findings))
+    records.delete(request)
+    const isAnswered = framework.watchSending(response)
+    if (isAnswered()) return false
+    const { record, refusal } = await decide(request, response)
+    if (isAnswered()) return false
+    if (!refusal) {
+      if (load) records.set(request, record)
+      return true
+    }
+    if (!onDenied) throw refusal
+    const result = await onDenied(request, response, refusal)
     framework.useResult?.(response, result)
     return false
   }
 
-  return (request, response, next) => {
-    admits(request as Request, response as Response).then(
-      (admitted) => admitted && next(),
-      (failure) => next(asError(failure)),
+  const guard: Guard = (request, response, next) => {
+    admits(request as Request, response as Response)
+      // Fastify throws at the caller of `next` if the handler's result cannot be sent.
+      .then((admitted) => admitted && next())
+      .catch((failure) => next(asError(failure)))
+      .catch((failure) => framework.giveUp(response as Response, asError(failure)))
+  }
+
+  function loaded(request: object): never {
+    if (records.has(request)) return records.get(request) as never
+    throw invalidArgument(
+      load
+        ? 'This guard has not admitted the request, so it has no record. Put the guard on the route.'
+        : 'This guard has no record, because it has no "load" option.',
     )
   }
+  return Object.assign(guard, { loaded })
 }
 
-function predicateNamed(name: string, scope: RequestScope | undefined): AnyFunction {
+interface Decision {
+  record?: unknown
+  refusal?: ConditionError | undefined
+}
+
+function notFound(): ConditionError {
+  return new ConditionError({ facts: [], reasons: [] }, 404)
+}
+
+/** Takes for a no what is truthy only by accident: the response, an error, or a query with no rows. */
+function strictly(test: AnyFunction, response: unknown): AnyFunction {
+  const raw: unknown = Reflect.get(Object(response), 'raw') ?? response
+  const unlessRefusal = (answer: unknown): unknown => {
+    const isEmpty = Array.isArray(answer) && answer.length === 0
+    return answer === response || answer === raw || isError(answer) || isEmpty ? false : answer
+  }
+  const strict = (...args: never[]): unknown => {
+    // A Fastify reply is a thenable, which would wait for the response to end.
+    return andThen(unlessRefusal(test(...args)), unlessRefusal)
+  }
+  return disguise(strict, test, questionFor(test).name)
+}
+
+function predicateNamed(
+  name: string,
+  scope: RequestScope | undefined,
+  getsNothing: boolean,
+): AnyFunction {
   if (!scope) {
     throw invalidArgument(
       `The guard ${quote(name)} found no scope on the request. Register condi ahead of it.`,
     )
   }
   const helper = scope.helpers?.get(name)
-  if (helper?.kind === 'predicate') return helper.handle
-  throw new CondiError(
-    'CONDI_UNKNOWN_HELPER',
-    `The guard ${quote(name)} found ${helper ? 'a synonym, not a' : 'no'} predicate of that name. ` +
-      'Register the predicate in "shared", or in a hook that runs ahead of the guard.',
-  )
+  if (helper?.kind !== 'predicate') {
+    throw unknownHelper(
+      `The guard ${quote(name)} found ${helper ? 'a synonym, not a' : 'no'} predicate of that name. ` +
+        'Register the predicate in "shared", or in a hook that runs ahead of the guard.',
+    )
+  }
+  if (getsNothing && helper.hasParameters) scope.warn(guardWithoutLoad(name))
+  return helper.handle
 }

@@ -1,24 +1,27 @@
-import { quote } from '../checks.js'
+import { label, quote } from '../checks.js'
 import { type CondiError, invalidResult } from '../errors.js'
-import { abandon, invoke, isThenable, type MaybePromise } from '../functions.js'
+import { ignore, invoke, isThenable, type MaybePromise } from '../functions.js'
+import { emptyYes, noWithoutAwait } from '../warnings.js'
 import { Findings } from './findings.js'
 import type { Question } from './question.js'
-import { currentStep, type Step } from './trace.js'
-import { watch } from './watched.js'
+import { currentStep, type Step, warnInTrace } from './trace.js'
+import { type Promised, watch } from './unawaited.js'
 
-// A synchronous predicate cannot await. If this count moved while it ran, it took a promise for
-// an answer.
-let promisesGiven = 0
-/** The names behind the latest counts, for the message. */
-const promisers: string[] = Array(64).fill('')
-const promises = new WeakSet<object>()
+/** The predicates on the call stack, and the promises that async rules have given them. */
+const running = { depth: 0, promised: [] as Promised[] }
 
 /** Runs a predicate: coerces its answer, refuses a false yes, and records a fact if asked to. */
 export function ask(question: Question, args: unknown[]): MaybePromise<boolean> {
   const parent = currentStep()
   if (parent) return askAndRecord(parent, question, undefined, args)
-  const promisesBefore = promisesGiven
-  return judge(question, invoke(question.test, args), promisesBefore)
+  const before = enter()
+  let answer: unknown
+  try {
+    answer = invoke(question.test, args)
+  } catch (failure) {
+    throw leaveWith(failure, before)
+  }
+  return leave(question, answer, before)
 }
 
 /** `ask` as a function of its own. It only ever forwards its arguments, which then need no array. */
@@ -29,70 +32,15 @@ export function asker(question: Question): (...args: unknown[]) => MaybePromise<
   }
   return function (this: unknown, ...args: unknown[]): MaybePromise<boolean> {
     if (currentStep()) return Reflect.apply(explained, this, args)
-    const promisesBefore = promisesGiven
-    return judge(question, Reflect.apply(test, this, args), promisesBefore)
+    const before = enter()
+    let answer: unknown
+    try {
+      answer = Reflect.apply(test, this, args)
+    } catch (failure) {
+      throw leaveWith(failure, before)
+    }
+    return leave(question, answer, before)
   }
-}
-
-/** Every promise that a predicate gives goes through here, a kept one too. */
-export function givePromise(
-  name: string,
-  answer: Promise<boolean>,
-  promisesBefore = promisesGiven,
-): Promise<boolean> {
-  // Its caller owes one await, however many rules it has called itself.
-  promisesGiven = promisesBefore + 1
-  promisers[promisesBefore % promisers.length] = name
-  promises.add(answer)
-  return answer
-}
-
-/** The first async rule that was called since then, or an empty name. */
-function promiserSince(promisesBefore: number): string {
-  if (promisesGiven === promisesBefore) return ''
-  return promisers[promisesBefore % promisers.length] as string
-}
-
-function judge(question: Question, answer: unknown, promisesBefore: number): MaybePromise<boolean> {
-  const isPlain = answer === false || (answer === true && promisesGiven === promisesBefore)
-  return isPlain ? answer : scrutinize(question, answer, promisesBefore)
-}
-
-function scrutinize(
-  question: Question,
-  answer: unknown,
-  promisesBefore: number,
-): MaybePromise<boolean> {
-  const called = promisesGiven - promisesBefore
-  const first = promiserSince(promisesBefore)
-  const conclude = (settled: unknown, forgot: boolean): boolean => {
-    const result = coerce(question, settled)
-    if (result && forgot) throw forgottenAwait(question, first)
-    return result
-  }
-  if (!isThenable(answer)) return conclude(answer, called > 0)
-
-  // `asyncA() && asyncB()` hands on the second promise, and has dropped the first.
-  const forgot = called > 1 && promises.has(answer)
-  const coerced = Promise.resolve(answer).then((settled) => conclude(settled, forgot))
-  // Whoever forgets to await this gets an error of their own, not a crash.
-  abandon(coerced)
-  // A function without a name goes by the rule that it called.
-  return givePromise(question.name || first, coerced, promisesBefore)
-}
-
-function coerce(question: Question, answer: unknown): boolean {
-  if (answer instanceof Findings) {
-    throw invalidResult(
-      `${label(question.name)} answered with an explanation, which would always be a yes. ` +
-        'Answer with its .result, or call the rule itself.',
-    )
-  }
-  if (typeof answer !== 'function') return Boolean(answer)
-  throw invalidResult(
-    `${label(question.name)} answered with a function, which would always be a yes. ` +
-      'Call that function, and answer with its result.',
-  )
 }
 
 function askAndRecord(
@@ -102,27 +50,112 @@ function askAndRecord(
   args: unknown[],
 ): MaybePromise<boolean> {
   const step = parent.begin(question, self, args)
-  const promisesBefore = promisesGiven
-  const answer = step.run(() => Reflect.apply(question.test, self, args))
-  const judged = judge(question, answer, promisesBefore)
-  if (typeof judged === 'boolean') return step.finish(judged)
-
-  const finished = judged.then((result) => {
-    const [forgotten] = step.unawaited
-    if (result && forgotten) throw forgottenAwait(question, forgotten.name)
-    return step.finish(result)
-  })
-  return watch(parent, promiserSince(promisesBefore), finished)
+  const before = enter()
+  let answer: unknown
+  try {
+    answer = step.run(() => Reflect.apply(question.test, self, args))
+  } catch (failure) {
+    throw leaveWith(failure, before)
+  }
+  running.depth--
+  return judge(question, answer, before, step)
 }
 
-function forgottenAwait(question: Question, rule: string): CondiError {
+function enter(): number {
+  running.depth++
+  return running.promised.length
+}
+
+function leave(question: Question, answer: unknown, before: number): MaybePromise<boolean> {
+  running.depth--
+  const isPlain = typeof answer === 'boolean' && running.promised.length === before
+  return isPlain ? answer : judge(question, answer, before, undefined)
+}
+
+function leaveWith(failure: unknown, before: number): unknown {
+  running.depth--
+  running.promised.length = before
+  return failure
+}
+
+/**
+ * Every promise that a rule gives goes through here. A watched promise is slow, so it is one only
+ * if a predicate has called the rule, and might take the promise itself for a yes.
+ */
+export function givePromise<T>(name: string, answer: Promise<T>): Promise<T> {
+  const step = currentStep()
+  if (running.depth === 0 && !step) return answer
+  const promised: Promised = { name, isAwaited: false }
+  if (running.depth > 0) running.promised.push(promised)
+  step?.promised.push(promised)
+  return watch(answer, promised)
+}
+
+function judge(
+  question: Question,
+  answer: unknown,
+  before: number,
+  step: Step | undefined,
+): MaybePromise<boolean> {
+  const given = running.promised.length > before ? running.promised.splice(before) : undefined
+  if (!isThenable(answer)) {
+    // A synchronous predicate cannot await.
+    const result = conclude(question, answer, given?.[0], true)
+    return step ? step.finish(result) : result
+  }
+
+  let isAtOnce = true
+  const judged = Promise.resolve(answer).then((settled) => {
+    // An explanation also sees the rules that were called after an await.
+    const unawaited = (step?.promised ?? given)?.find(({ isAwaited }) => !isAwaited)
+    const result = conclude(question, settled, unawaited, isAtOnce)
+    return step ? step.finish(result) : result
+  })
+  const notAtOnce = (): void => {
+    isAtOnce = false
+  }
+  if (given) Promise.resolve().then(notAtOnce)
+  else notAtOnce()
+  // Whoever forgets to await this gets an error of their own, not a crash.
+  judged.catch(ignore)
+  // A function without a name goes by the rule that it called.
+  return givePromise(question.name || (given?.[0]?.name ?? ''), judged)
+}
+
+/** @param isAtOnce whether it awaited nothing. If it did, it may have found its no elsewhere. */
+function conclude(
+  question: Question,
+  answer: unknown,
+  unawaited: Promised | undefined,
+  isAtOnce: boolean,
+): boolean {
+  const result = typeof answer === 'boolean' ? answer : coerce(question, answer)
+  if (unawaited && result) throw forgottenAwait(question, unawaited)
+  if (unawaited && isAtOnce) warnInTrace(noWithoutAwait(question.name, unawaited.name))
+  return result
+}
+
+export function coerce({ name }: Question, answer: unknown): boolean {
+  if (answer instanceof Findings) {
+    throw invalidResult(
+      `${label(name)} answered with an explanation, which would always be a yes. ` +
+        'Answer with its .result, or call the rule itself.',
+    )
+  }
+  if (typeof answer === 'function') {
+    throw invalidResult(
+      `${label(name)} answered with a function, which would always be a yes. ` +
+        'Call that function, and answer with its result.',
+    )
+  }
+  if (Array.isArray(answer) && answer.length === 0) warnInTrace(emptyYes(name))
+  return Boolean(answer)
+}
+
+function forgottenAwait(question: Question, { name }: Promised): CondiError {
   return invalidResult(
     `${label(question.name)} said yes without awaiting ` +
-      `${rule ? `the async rule ${quote(rule)}` : 'an async check'}, whose promise is always ` +
+      `${name ? `the async rule ${quote(name)}` : 'an async check'}, whose promise is always ` +
       'truthy. Make the predicate async, and await that call.',
   )
-}
-
-function label(name: string): string {
-  return name ? `Predicate ${quote(name)}` : 'A predicate'
 }

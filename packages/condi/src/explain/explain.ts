@@ -1,10 +1,9 @@
 import { checkFunction } from '../checks.js'
 import { type AnyFunction, andThen, type MaybePromise, nameOf } from '../functions.js'
-import { asker } from './ask.js'
+import { asker, givePromise } from './ask.js'
 import { type Explanation, Findings, refusalFor } from './findings.js'
-import { type Answer, selfRecording, toQuestion } from './question.js'
-import { currentStep, record, type Step } from './trace.js'
-import { watch } from './watched.js'
+import { type Answer, questionFor } from './question.js'
+import { record, type Step } from './trace.js'
 
 /**
  * Runs a predicate once, and tells which predicates ran under it and which of them caused a no.
@@ -42,10 +41,9 @@ export function ensure<A extends unknown[], R>(
   return watchIfNested(fn, outcome) as Answer<R, true>
 }
 
-/** Inside another explanation, a forgotten `await ensure(…)` is caught as a rule's is. */
+/** Inside a predicate, a forgotten `await ensure(…)` is caught as a rule's is. */
 function watchIfNested<T>(fn: AnyFunction, outcome: MaybePromise<T>): MaybePromise<T> {
-  const caller = currentStep()
-  return caller && outcome instanceof Promise ? watch(caller, nameOf(fn), outcome) : outcome
+  return outcome instanceof Promise ? givePromise(nameOf(fn), outcome) : outcome
 }
 
 export function investigate(
@@ -57,7 +55,7 @@ export function investigate(
 }
 
 export function recordRun(fn: AnyFunction, self: unknown, args: unknown[]): MaybePromise<Step> {
-  const question = toQuestion(selfRecording.has(fn) ? '' : nameOf(fn), fn)
+  const question = questionFor(fn)
   return andThen(
     record(() => Reflect.apply(asker(question), self, args)),
     (root) => root.children[0] as Step,

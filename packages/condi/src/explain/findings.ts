@@ -1,6 +1,8 @@
 import { printable, quote, typeOf } from '../checks.js'
 import { ConditionError, type Fact, hasFact, invalidResult } from '../errors.js'
 import { abandon, isThenable } from '../functions.js'
+import { notHidden, type Warning, warn } from '../warnings.js'
+import { causesOf, find404, inFinishingOrder, isHidden, onceUnder } from './causes.js'
 import type { Step } from './trace.js'
 
 /** Why a predicate answered as it did. `String()` draws the facts as a tree. */
@@ -30,21 +32,43 @@ export class Findings implements Explanation {
   readonly reasons: readonly string[]
   readonly #status: number | undefined
   readonly #tree: readonly Branch[]
+  readonly #warnings: Warning[]
+  /** The name of a failed 404 rule that is not among the causes. */
+  readonly #passedOver: string | undefined
 
   constructor(step: Step) {
-    const causes = inFinishingOrder(causesAmong([step]))
-    const reasons = new Map(causes.map((cause) => [cause, reasonOf(cause)]))
+    const steps = inFinishingOrder(step)
+    const { causes, overruled } = causesOf(step)
+    const hidden = isHidden(step)
+    const told = hidden ? [] : steps.filter((step) => causes.has(step))
+    const reasons = new Map(told.map((cause) => [cause, reasonOf(cause)]))
+    const statuses = told.map(({ question }) => question.status).filter(Boolean)
     this.result = step.result === true
-    this.facts = inFinishingOrder(withDescendants(step))
+    this.facts = steps
       .filter(({ question }) => question.name)
       .map(({ question, result }) => ({ name: question.name, result: result === true }))
     this.reasons = [...new Set(reasons.values())].filter((reason) => reason !== '')
-    this.#status = causes.find(({ question }) => question.status)?.question.status
-    this.#tree = branchesOf(step, reasons)
+    this.#status = hidden || statuses.includes(404) ? 404 : statuses[0]
+    this.#passedOver = this.#status === 404 ? undefined : find404(overruled)?.question.name
+    this.#tree = branchesOf(step, reasons, onceUnder())
+    this.#warnings = step.trace.warnings
   }
 
   static statusOf(findings: Findings): number | undefined {
     return findings.#status
+  }
+
+  static warningsOf(findings: Findings): readonly Warning[] {
+    return findings.#warnings
+  }
+
+  static refusalFor(no: Findings): ConditionError {
+    if (no.#passedOver !== undefined) {
+      const warning = notHidden(no.#passedOver)
+      no.#warnings.push(warning)
+      warn(warning)
+    }
+    return new ConditionError(no, no.#status)
   }
 
   passed(name: string): boolean {
@@ -60,38 +84,7 @@ export class Findings implements Explanation {
   }
 }
 
-export function refusalFor(no: Findings): ConditionError {
-  return new ConditionError(no, Findings.statusOf(no))
-}
-
-/** A step without an answer is no fact: those under it take its place. */
-function answeredChildren(step: Step): Step[] {
-  return step.children.flatMap((child) => {
-    return child.result === undefined ? answeredChildren(child) : child
-  })
-}
-
-function withDescendants(step: Step): Step[] {
-  return [step, ...answeredChildren(step).flatMap(withDescendants)]
-}
-
-/**
- * `a() || b()` and `a() && b()` cannot be told apart from outside, but their order can: a yes that
- * started after a no had finished is the other arm of an `||`, and so overruled that no.
- */
-function causesAmong(siblings: Step[]): Step[] {
-  const lastYes = siblings.reduce(
-    (at, step) => (step.result ? Math.max(at, step.startedAt) : at),
-    0,
-  )
-  return siblings
-    .filter((step) => !step.result && step.finishedAt > lastYes)
-    .flatMap((step) => [step, ...causesAmong(answeredChildren(step))])
-}
-
-function inFinishingOrder(steps: Step[]): Step[] {
-  return steps.sort((a, b) => a.finishedAt - b.finishedAt)
-}
+export const { refusalFor } = Findings
 
 function reasonOf({ question: { name, reason = '' }, self, args }: Step): string {
   const text: unknown = typeof reason === 'string' ? reason : Reflect.apply(reason, self, args)
@@ -103,9 +96,13 @@ function reasonOf({ question: { name, reason = '' }, self, args }: Step): string
   )
 }
 
-function branchesOf(step: Step, reasons: Map<Step, string>): Branch[] {
+function branchesOf(
+  step: Step,
+  reasons: Map<Step, string>,
+  under: (step: Step) => Step[],
+): Branch[] {
   const { name } = step.question
-  const branches = answeredChildren(step).flatMap((child) => branchesOf(child, reasons))
+  const branches = under(step).flatMap((child) => branchesOf(child, reasons, under))
   if (!name) return branches
   return [{ name, result: step.result === true, reason: reasons.get(step), branches }]
 }

@@ -1,11 +1,11 @@
-import { checkFunction, checkOptions, quote, typeOf } from '../checks.js'
+import { checkFunction, quote, typeOf } from '../checks.js'
 import { invalidArgument } from '../errors.js'
 import { type AnyFunction, disguise } from '../functions.js'
 import { asker } from './ask.js'
 import {
   type Answer,
+  checkRuleOptions,
   type RuleOptions,
-  ruleOptionChecks,
   selfRecording,
   toQuestion,
 } from './question.js'
@@ -29,7 +29,7 @@ export function predicate<A extends unknown[], R>(
     throw invalidArgument(`predicate needs a name, but got ${got}. Write predicate('name', fn).`)
   }
   checkFunction(`Rule ${quote(name)}`, fn)
-  checkOptions(`Rule ${quote(name)}`, options, ruleOptionChecks)
+  checkRuleOptions(`Rule ${quote(name)}`, options)
   const rule: AnyFunction = asker(toQuestion(name, fn, options))
   selfRecording.add(rule)
   return disguise(rule, fn, name) as (...args: A) => Answer<R>

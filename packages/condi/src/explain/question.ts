@@ -1,5 +1,6 @@
-import type { Check } from '../checks.js'
-import type { AnyFunction, SaysNothing } from '../functions.js'
+import { aBoolean, type Check, checkOptions } from '../checks.js'
+import { invalidArgument } from '../errors.js'
+import { type AnyFunction, nameOf, type SaysNothing } from '../functions.js'
 
 /** How a predicate accounts for its no. */
 export interface RuleOptions<A extends unknown[] = [], This = unknown> {
@@ -7,6 +8,8 @@ export interface RuleOptions<A extends unknown[] = [], This = unknown> {
   reason?: string | ((this: This, ...args: A) => string)
   /** The HTTP status of a `ConditionError` that this no causes. */
   status?: number
+  /** Makes a no in which this rule failed a 404 with no reasons, whatever the rules beside it say. */
+  hide?: boolean
 }
 
 /** What a predicate answers, given what its function returns. */
@@ -20,9 +23,10 @@ export interface Question {
   readonly test: AnyFunction
   readonly reason?: string | AnyFunction | undefined
   readonly status?: number | undefined
+  readonly hide?: boolean | undefined
 }
 
-export const ruleOptionChecks: Record<keyof RuleOptions, Check> = {
+const ruleOptionChecks: Record<keyof RuleOptions, Check> = {
   reason: [
     (value) => typeof value === 'string' || typeof value === 'function',
     'a text, or a function that gives one',
@@ -31,14 +35,36 @@ export const ruleOptionChecks: Record<keyof RuleOptions, Check> = {
     (value) => Number.isInteger(value) && Number(value) >= 400 && Number(value) <= 599,
     'a whole number from 400 to 599',
   ],
+  hide: aBoolean,
+}
+
+/** @param others the options that the owner takes beside a rule's */
+export function checkRuleOptions(
+  owner: string,
+  options: unknown,
+  others?: Record<string, Check>,
+): void {
+  checkOptions(owner, options, others ? { ...others, ...ruleOptionChecks } : ruleOptionChecks)
+  const { hide, status = 404 } = (options ?? {}) as RuleOptions
+  if (hide && status !== 404) {
+    throw invalidArgument(
+      `${owner} has hide, which is a 404, and another status. Drop one of them.`,
+    )
+  }
 }
 
 export function toQuestion(
   name: string,
   test: AnyFunction,
-  options?: Pick<Question, 'reason' | 'status'>,
+  options?: Pick<Question, 'reason' | 'status' | 'hide'>,
 ): Question {
-  return { name, test, reason: options?.reason, status: options?.status }
+  const hide = options?.hide
+  return { name, test, reason: options?.reason, status: hide ? 404 : options?.status, hide }
+}
+
+/** Makes any function a fact under its own name, unless it records one itself. */
+export function questionFor(fn: AnyFunction): Question {
+  return toQuestion(selfRecording.has(fn) ? '' : nameOf(fn), fn)
 }
 
 /** Named functions that record their own fact, so that explaining one must not add a second. */

@@ -1,24 +1,30 @@
 import { AsyncLocalStorage } from 'node:async_hooks'
 import { ignore, type MaybePromise } from '../functions.js'
+import { type Warning, warn } from '../warnings.js'
 import type { Question } from './question.js'
+import type { Promised } from './unawaited.js'
 
 /** What the steps of one explanation share. */
 interface Trace {
   open: boolean
   /** Orders the starts and finishes of steps. */
   clock: number
+  /** For the inspector. */
+  readonly warnings: Warning[]
 }
 
 /** One run of a predicate inside an explanation. */
 export class Step {
   /** In the order they started. */
-  children: Step[] = []
+  readonly children: Step[] = []
+  /** The earlier run whose answer a `memo` gave again. */
+  reuses: Step | undefined
   /** Stays undefined for a run that throws, is still going, or answers no boolean. */
   result: boolean | undefined
   startedAt: number
   finishedAt = Number.POSITIVE_INFINITY
-  /** The async rules that this one called and has not awaited. */
-  unawaited = new Set<{ name: string }>()
+  /** The answers of the async rules that this one called. */
+  promised: Promised[] = []
 
   constructor(
     readonly trace: Trace,
@@ -47,20 +53,6 @@ export class Step {
     }
     return result
   }
-
-  /** Takes over the facts under an earlier, finished run, as if they were recorded now. */
-  adopt(earlier: Step): void {
-    const shift = this.trace.clock - earlier.startedAt
-    const copy = (step: Step): Step =>
-      Object.assign(new Step(this.trace, step.question, step.self, step.args), {
-        children: step.children.map(copy),
-        result: step.result,
-        startedAt: step.startedAt + shift,
-        finishedAt: step.finishedAt + shift,
-      })
-    this.children = earlier.children.map(copy)
-    this.trace.clock = earlier.finishedAt + shift
-  }
 }
 
 const storage = new AsyncLocalStorage<Step>()
@@ -73,11 +65,16 @@ export function currentStep(): Step | undefined {
   return step?.trace.open ? step : undefined
 }
 
+export function warnInTrace(warning: Warning): void {
+  currentStep()?.trace.warnings.push(warning)
+  warn(warning)
+}
+
 const ROOT: Question = { name: '', test: ignore }
 
 /** Runs `work` in a trace of its own, and gives a step with no answer that holds what ran. */
 export function record(work: () => MaybePromise<unknown>): MaybePromise<Step> {
-  const root = new Step({ open: true, clock: 0 }, ROOT)
+  const root = new Step({ open: true, clock: 0, warnings: [] }, ROOT)
   const close = (): void => {
     root.trace.open = false
     // On Node 20 an enabled storage doubles the cost of every await in the process.

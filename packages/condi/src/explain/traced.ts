@@ -1,14 +1,15 @@
 import { checkOptions, isObject, quote, typeOf } from '../checks.js'
 import { invalidArgument } from '../errors.js'
-import { type AnyFunction, disguise, ignore, isClass } from '../functions.js'
+import { type AnyFunction, disguise, ignore, isClass, isThenable } from '../functions.js'
+import { coerce, givePromise } from './ask.js'
 import {
+  checkRuleOptions,
   type Question,
   type RuleOptions,
-  ruleOptionChecks,
   selfRecording,
   toQuestion,
 } from './question.js'
-import { currentStep } from './trace.js'
+import { currentStep, type Step } from './trace.js'
 
 /** Any class, one with a private constructor too. */
 export interface Class {
@@ -29,7 +30,8 @@ export const tracedMembers = new WeakMap<AnyFunction, Question>()
 
 /**
  * Makes a class's own methods and getters, static ones too, record a fact named `Class.member`
- * whenever they answer a boolean. It changes no answer.
+ * whenever they answer a boolean. A member with options is a fact whatever it answers. It changes
+ * no answer.
  *
  * @example
  * traced(Posting, { visible: { reason: 'This posting is no longer available.' } })
@@ -41,7 +43,7 @@ export function traced<C extends Class>(target: C, members?: NoInfer<TracedOptio
   checkOptions(`traced(${target.name})`, members, Object.fromEntries(checks))
   const options = new Map(Object.entries((members ?? {}) as Record<string, RuleOptions>))
   const nameFor = (key: string): string => (target.name ? `${target.name}.${key}` : key)
-  for (const [key, given] of options) checkOptions(quote(nameFor(key)), given, ruleOptionChecks)
+  for (const [key, given] of options) checkRuleOptions(quote(nameFor(key)), given)
 
   for (const { owner, key, slot, fn } of found) {
     // Tracing again replaces the wrapper, and keeps the options that it does not mention.
@@ -62,13 +64,35 @@ export function runTraced(member: Question, self: unknown, args: unknown[]): unk
   if (!parent) return Reflect.apply(member.test, self, args)
   const step = parent.begin(member, self, args)
   // A member may be no predicate at all, so the predicate around it answers for forgotten awaits.
-  step.unawaited = parent.unawaited
+  step.promised = parent.promised
   const answer = step.run(() => Reflect.apply(member.test, self, args))
+  const isRule = member.reason !== undefined || member.status !== undefined
+  if (isRule) return recordRule(step, answer)
   const finish = (result: unknown): unknown => typeof result === 'boolean' && step.finish(result)
   // Only a real promise is followed: `then` would set a query builder off.
   if (answer instanceof Promise) Promise.prototype.then.call(answer, finish, ignore)
   else finish(answer)
   return answer
+}
+
+function recordRule(step: Step, answer: unknown): unknown {
+  const finish = (settled: unknown): unknown => {
+    step.finish(coerce(step.question, settled))
+    return settled
+  }
+  if (answer instanceof Promise) return givePromise(step.question.name, answer.then(finish))
+  if (!isThenable(answer)) return finish(answer)
+  // A query builder stays one, and is judged when its caller sets it off.
+  const then = (...callbacks: []): unknown =>
+    Promise.resolve(answer)
+      .then(finish)
+      .then(...callbacks)
+  return new Proxy(answer, {
+    get(_builder, key) {
+      const member: unknown = key === 'then' ? then : Reflect.get(answer, key)
+      return typeof member === 'function' ? member.bind(answer) : member
+    },
+  })
 }
 
 function wrap(member: Question): AnyFunction {

@@ -1,6 +1,6 @@
-import { checkFunction, checkOptions, quote, typeOf } from '../checks.js'
+import { checkFunction, quote, typeOf } from '../checks.js'
 import { invalidArgument } from '../errors.js'
-import { type RuleOptions, ruleOptionChecks } from '../explain/question.js'
+import { checkRuleOptions, type RuleOptions } from '../explain/question.js'
 import { chainStarts, type UntypedChain, withSubject } from './chain.js'
 import type { Vocabulary } from './types.js'
 import { type Word, withWord } from './words.js'
@@ -35,7 +35,7 @@ class UntypedVocabulary {
   }
 
   flag(field: string, options?: RuleOptions): UntypedVocabulary {
-    checkOptions('flag', options, ruleOptionChecks)
+    checkRuleOptions('flag', options)
     return new UntypedVocabulary(withWord(this.#words, field, { key: field }, options))
   }
 
@@ -59,7 +59,7 @@ class UntypedVocabulary {
   ): UntypedVocabulary {
     const owner = `The word ${typeof name === 'string' ? quote(name) : `from ${typeOf(name)}`}`
     checkFunction(owner, test)
-    checkOptions(owner, options, ruleOptionChecks)
+    checkRuleOptions(owner, options)
     return new UntypedVocabulary(withWord(this.#words, name, { key: name, test }, options))
   }
 

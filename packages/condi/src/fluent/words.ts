@@ -23,7 +23,7 @@ export function withWord(
   words: ReadonlyMap<string, Word>,
   given: unknown,
   reading: Reading,
-  options?: Pick<Question, 'reason' | 'status'>,
+  options?: Pick<Question, 'reason' | 'status' | 'hide'>,
 ): Map<string, Word> {
   const name = wordFor(given)
   const test = (subject: unknown): boolean => holds(reading, subject)

@@ -80,19 +80,22 @@ class WatchedRender implements HelperWatcher {
       const measure: Measure = { start: performance.now(), end: 0 }
       this.measures.set(args, measure)
       return timed(measure, () => {
-        return helper.kind === 'predicate' ? explained(helper, args, measure) : helper.call(args)
+        return helper.kind === 'predicate'
+          ? this.#explained(helper, args, measure)
+          : helper.call(args)
       })
     }
     return { name: helper.name, kind: helper.kind, placeholder: helper.placeholder, call }
   }
-}
 
-function explained(helper: RunnableCallee, args: unknown[], measure: Measure): unknown {
-  const run = recordRun(() => helper.call(args), undefined, [])
-  return andThen(run, (step: Step) => {
-    if (!step.result) measure.no = step
-    return step.result
-  })
+  #explained(helper: RunnableCallee, args: unknown[], measure: Measure): unknown {
+    const run = recordRun(() => helper.call(args), undefined, [])
+    return andThen(run, (step: Step) => {
+      for (const warning of step.trace.warnings) this.note(warning)
+      if (!step.result) measure.no = step
+      return step.result
+    })
+  }
 }
 
 function timed(measure: Measure, run: () => unknown): unknown {

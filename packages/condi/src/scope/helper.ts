@@ -13,6 +13,7 @@ export class Helper implements RegisteredHelper {
   /** Whether templates get its answer, and not a function. */
   asValue = false
   placeholder: unknown
+  hasParameters = false
   /** For a value: the one call that serves all the renders of the request. */
   valueCall: Call | undefined
   #closure: Closure | undefined

@@ -70,7 +70,7 @@ describe.each([
   it('shares a run within one explanation, and gives overlapping ones all their facts', async () => {
     const { lookUp, kept } = setUp()
     const twice = await explain(async () => (await Promise.all([kept(), kept()])).includes(true))
-    expect(factsOf(twice).sort()).toEqual(['kept false', 'kept false', 'paid false', 'paid false'])
+    expect(factsOf(twice).sort()).toEqual(['kept false', 'kept false', 'paid false'])
     expect(lookUp).toHaveBeenCalledTimes(1)
 
     const other = setUp().kept
@@ -88,4 +88,35 @@ it('a kept promise that is not awaited is no yes', async () => {
   await expect(ensure(async () => owns() && true)).rejects.toEqual(error)
   expect(forgetful).toThrow(error)
   expect(forgetful).toThrow(error)
+})
+
+describe.each([
+  ['sync', (a, b) => a() | b()],
+  ['async', async (a, b) => (await Promise.all([a(), b()])).includes(true)],
+])('a %s memo predicate that calls itself twice per level', (_, either) => {
+  it('has about as many facts as it made calls, in a later explanation too', async () => {
+    const bottom = predicate('bottom', () => false, { reason: 'No.', status: 409 })
+    const deep = memo((n) =>
+      n === 0
+        ? bottom()
+        : either(
+            () => deep(n - 1),
+            () => deep(n - 1),
+          ),
+    )
+    for (const explanation of [await explain(deep, 17), await explain(deep, 17)]) {
+      expect([explanation.facts.length, explanation.reasons]).toEqual([36, ['No.']])
+      expect(String(explanation).split('\n')).toHaveLength(36)
+    }
+    await expect(async () => ensure(deep, 17)).rejects.toMatchObject({ statusCode: 409 })
+  })
+})
+
+it('a reused no keeps its reasons, although its first use did not matter', () => {
+  const owns = predicate('owns', () => false, { reason: 'Not yours.', status: 402 })
+  const kept = memo(() => owns())
+  const group = predicate('group', () => kept() || true)
+  expect(() => ensure(() => group() && kept())).toThrow(
+    expect.objectContaining({ statusCode: 402, reasons: ['Not yours.'] }),
+  )
 })

@@ -2,8 +2,8 @@ import { ArgumentTree } from '../argument-tree.js'
 import { ask, givePromise } from '../explain/ask.js'
 import type { Question } from '../explain/question.js'
 import { currentStep, type Step } from '../explain/trace.js'
-import { unwatched } from '../explain/watched.js'
-import { type AnyFunction, andThen, invoke, isThenable, type MaybePromise } from '../functions.js'
+import { unwatched } from '../explain/unawaited.js'
+import { type AnyFunction, invoke, isThenable, type MaybePromise } from '../functions.js'
 
 export type Closure = (args: unknown[]) => unknown
 
@@ -51,7 +51,7 @@ export function memoPredicate(question: Question): Closure {
     const position = parent?.children.length ?? 0
     const answer = ask(question, args)
     keep(memo, {
-      answer: parent && typeof answer !== 'boolean' ? unwatched(answer) : answer,
+      answer: typeof answer === 'boolean' ? answer : unwatched(answer),
       step: parent?.children[position],
     })
     return answer
@@ -65,10 +65,10 @@ function repeat(
   answer: MaybePromise<boolean>,
   earlier: Step,
 ): MaybePromise<boolean> {
-  const test = (): MaybePromise<boolean> =>
-    andThen(answer, (result) => {
-      currentStep()?.adopt(earlier)
-      return result
-    })
+  const test = (): MaybePromise<boolean> => {
+    const step = currentStep() as Step
+    step.reuses = earlier
+    return answer
+  }
   return ask({ ...question, test }, args)
 }

@@ -170,3 +170,21 @@ describe('misuse', () => {
     expect(await scope.render((helpers) => helpers.title())).toBe('Shop')
   })
 })
+
+describe('get', () => {
+  it('gives the handle of the helper that has the name now', () => {
+    const scope = createScope()
+    const first = scope.predicate('isOpen', () => true)
+    expect(scope.get('isOpen')).toBe(first)
+    scope.predicate('isOpen', () => false, { asValue: true })
+    expect(scope.get('isOpen')()).toBe(false)
+  })
+
+  it('refuses an unknown name, what is no name, and a closed scope', () => {
+    const scope = createScope()
+    expect(() => scope.get('is\nOpen')).toThrow(coded('UNKNOWN_HELPER', '"is\\u000aOpen"'))
+    expect(() => scope.get(undefined)).toThrow(coded('INVALID_ARGUMENT', 'but got undefined'))
+    scope.close()
+    expect(() => scope.get('isOpen')).toThrow(coded('SCOPE_CLOSED'))
+  })
+})

@@ -1,7 +1,7 @@
-import { aBoolean, type Check, checkFunction, checkOptions } from '../checks.js'
-import { invalidArgument, scopeClosed } from '../errors.js'
+import { aBoolean, type Check, checkFunction, checkOptions, quote, typeOf } from '../checks.js'
+import { invalidArgument, scopeClosed, unknownHelper } from '../errors.js'
 import { ask } from '../explain/ask.js'
-import { type Answer, type Question, ruleOptionChecks, toQuestion } from '../explain/question.js'
+import { checkRuleOptions, type Question, toQuestion } from '../explain/question.js'
 import { type AnyFunction, invoke } from '../functions.js'
 import type { Answers } from '../render/answers.js'
 import type { Helpers } from '../render/callee.js'
@@ -25,10 +25,11 @@ export const scopeOptionChecks: Record<keyof ScopeOptions, Check> = {
   ],
 }
 
-const optionChecks = {
-  predicate: { memo: aBoolean, asValue: aBoolean, ...ruleOptionChecks },
-  synonym: { memo: aBoolean, asValue: aBoolean, placeholder: [() => true, 'anything'] },
-} satisfies Record<Helper['kind'], Record<string, Check>>
+const helperOptionChecks = { memo: aBoolean, asValue: aBoolean }
+const synonymOptionChecks: Record<string, Check> = {
+  ...helperOptionChecks,
+  placeholder: [() => true, 'anything'],
+}
 
 /**
  * Makes a scope outside a request: for emails, jobs, tests and other frameworks.
@@ -44,8 +45,11 @@ export function createScope(options?: ScopeOptions): Scope {
   return new HelperScope(options?.timeout ?? DEFAULT_TIMEOUT)
 }
 
-/** Every request has one of these, so all that it holds is made on first use. */
-export class HelperScope implements Scope, DrawingHost {
+/**
+ * Every request has one of these, so all that it holds is made on first use. The types of its
+ * handles are in `Scope`.
+ */
+export class HelperScope implements DrawingHost {
   helpers: Map<string, Helper> | undefined
   #closed = false
   #controller: AbortController | undefined
@@ -74,25 +78,29 @@ export class HelperScope implements Scope, DrawingHost {
     return this.#finished
   }
 
-  predicate<A extends unknown[], R>(
-    name: string,
-    fn: (...args: A) => R,
-    options?: PredicateOptions<A>,
-  ): (...args: A) => Answer<R> {
+  predicate(name: string, fn: AnyFunction, options?: PredicateOptions<never>): never {
     this.#check('predicate', name, fn, options)
     const question = toQuestion(name, fn, options)
     const closure = options?.memo ? memoPredicate(question) : plainPredicate(question)
-    return this.#register('predicate', name, closure, options) as (...args: A) => Answer<R>
+    return this.#register('predicate', name, fn, closure, options) as never
   }
 
-  synonym<A extends unknown[], R>(
-    name: string,
-    fn: (...args: A) => R,
-    options?: SynonymOptions,
-  ): (...args: A) => R {
+  synonym(name: string, fn: AnyFunction, options?: SynonymOptions): never {
     this.#check('synonym', name, fn, options)
     const closure = options?.memo ? memoSynonym(fn) : plainSynonym(fn)
-    return this.#register('synonym', name, closure, options) as (...args: A) => R
+    return this.#register('synonym', name, fn, closure, options) as never
+  }
+
+  get(name: string): never {
+    if (typeof name !== 'string') {
+      throw invalidArgument(`scope.get needs a helper's name, but got ${typeOf(name)}.`)
+    }
+    if (this.closed) throw scopeClosed(`get ${quote(name)}`)
+    const helper = this.helpers?.get(name)
+    if (helper) return helper.handle as never
+    throw unknownHelper(
+      `The scope has no helper ${quote(name)}. Register it in "shared", or in a hook that runs earlier.`,
+    )
   }
 
   has(name: string): boolean {
@@ -146,7 +154,8 @@ export class HelperScope implements Scope, DrawingHost {
     // Spares the usual call the cost of wording a message.
     if (typeof fn === 'function' && options === undefined) return
     checkFunction(`The ${kind} "${name}"`, fn)
-    checkOptions(`The ${kind} "${name}"`, options, optionChecks[kind])
+    if (kind === 'synonym') checkOptions(`The synonym "${name}"`, options, synonymOptionChecks)
+    else checkRuleOptions(`The predicate "${name}"`, options, helperOptionChecks)
     if (options?.asValue && fn.length > 0) {
       throw invalidArgument(
         `The ${kind} "${name}" has asValue, so no template can pass it arguments. Remove its ` +
@@ -158,6 +167,7 @@ export class HelperScope implements Scope, DrawingHost {
   #register(
     kind: Helper['kind'],
     name: string,
+    fn: AnyFunction,
     closure: Closure,
     options: SynonymOptions | undefined,
   ): AnyFunction {
@@ -167,6 +177,7 @@ export class HelperScope implements Scope, DrawingHost {
     }
     const helper = new Helper(this, name, kind, closure, this.helpers.get(name))
     helper.asValue = options?.asValue === true
+    helper.hasParameters = kind === 'predicate' && fn.length > 0
     helper.placeholder = options?.placeholder
     this.helpers.set(name, helper)
     return helper.handle

@@ -1,5 +1,14 @@
 import type { Answer, RuleOptions } from '../explain/question.js'
-import type { Helpers } from '../render/callee.js'
+import type {
+  ClosureOf,
+  DeclaredName,
+  HandleOf,
+  IfValue,
+  ParametersOf,
+  PredicateName,
+  RenderHelpers,
+  Undeclared,
+} from './declared.js'
 
 export interface ScopeOptions {
   /** How many milliseconds one render may wait for its async helpers, in all. Default: 30,000. */
@@ -20,6 +29,24 @@ export interface SynonymOptions extends HelperOptions {
 
 export interface PredicateOptions<A extends unknown[] = []> extends HelperOptions, RuleOptions<A> {}
 
+/** A declared value must be registered with `asValue`, and a declared function without. */
+type OptionsFor<Name extends DeclaredName, Options> = IfValue<
+  Name,
+  [options: Options & { asValue: true }],
+  [options?: Options & { asValue?: false }]
+>
+
+/** Refuses `asValue: true` for a closure with parameters. */
+type ValueOption<A extends unknown[], AsValue> = { asValue?: AsValue } & NoInfer<
+  [AsValue] extends [true]
+    ? A extends []
+      ? unknown
+      : number extends A['length']
+        ? unknown
+        : never
+    : unknown
+>
+
 /** The helpers of one request. */
 export interface Scope {
   /**
@@ -28,10 +55,20 @@ export interface Scope {
    * @example
    * request.condi.predicate('showFreeShipping', () => user.isNew && cart.total > 100)
    */
-  predicate<A extends unknown[], R>(
-    name: string,
+  predicate<Name extends PredicateName, R extends boolean | PromiseLike<boolean>>(
+    name: Name,
+    fn: IfValue<Name, () => R, ClosureOf<Name>>,
+    ...options: OptionsFor<Name, PredicateOptions<ParametersOf<Name>>>
+  ): IfValue<Name, () => Answer<R>, HandleOf<Name>>
+  predicate<
+    A extends unknown[],
+    R,
+    Name extends string = string,
+    AsValue extends boolean = boolean,
+  >(
+    name: Undeclared<Name>,
     fn: (...args: A) => R,
-    options?: NoInfer<PredicateOptions<A>>,
+    options?: NoInfer<PredicateOptions<A>> & ValueOption<A, AsValue>,
   ): (...args: A) => Answer<R>
 
   /**
@@ -40,11 +77,25 @@ export interface Scope {
    * @example
    * request.condi.synonym('cssFor', (item: Item) => (item.stock > 0 ? 'in-stock' : 'sold-out'))
    */
-  synonym<A extends unknown[], R>(
-    name: string,
+  synonym<Name extends DeclaredName, Closure extends ClosureOf<Name>>(
+    name: Name,
+    fn: Closure,
+    ...options: OptionsFor<Name, SynonymOptions>
+  ): IfValue<Name, Closure, HandleOf<Name>>
+  synonym<A extends unknown[], R, Name extends string = string, AsValue extends boolean = boolean>(
+    name: Undeclared<Name>,
     fn: (...args: A) => R,
-    options?: SynonymOptions,
+    options?: SynonymOptions & ValueOption<A, AsValue>,
   ): (...args: A) => R
+
+  /**
+   * Gives the handle of the helper that has this name now, wherever it was registered.
+   *
+   * @example
+   * if (await request.condi.get('canClose')(issue)) close(issue)
+   */
+  get<Name extends DeclaredName>(name: Name): HandleOf<Name>
+  get(name: string): (...args: unknown[]) => unknown
 
   /**
    * Whether a helper of this name is registered. A closed scope has none.
@@ -61,7 +112,7 @@ export interface Scope {
    * @example
    * const html = await scope.render((helpers) => eta.render('receipt', { order, ...helpers }))
    */
-  render<T, H extends object = Helpers>(draw: (helpers: H) => T | Promise<T>): Promise<T>
+  render<T, H extends object = RenderHelpers>(draw: (helpers: H) => T | Promise<T>): Promise<T>
 
   /** Aborts when the visitor leaves or the scope closes. */
   readonly signal: AbortSignal

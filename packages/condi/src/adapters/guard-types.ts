@@ -1,0 +1,67 @@
+import type { ConditionError } from '../errors.js'
+import type { AnswerOf, DeclaredName, IfDeclared, ParametersOf } from '../scope/declared.js'
+
+// The first two are written as methods, whose parameters may be narrowed to a route's own types.
+
+/** A function of the request. */
+type GuardFunction<Request, Response> = {
+  test(request: Request, response: Response): unknown
+}['test']
+
+export interface GuardOptions<Request, Response> {
+  /** Answers in the handler's place after a no. It must answer or throw, as a handler must. */
+  onDenied?(request: Request, response: Response, error: ConditionError): unknown
+}
+
+interface LoadOption<Request, Response, T> {
+  /** Finds the record that the predicate is asked about. `null` or `undefined` is a 404. */
+  load: (request: Request, response: Response) => Found<T> | PromiseLike<Found<T>>
+}
+
+type Found<T> = T | null | undefined
+
+/** Fits any route, and leaves its handler the types of its parameters. */
+export type Guard = (request: unknown, response: unknown, next: (error?: Error) => void) => void
+
+/** `never` for a declared name that is no predicate, or that cannot be called with these. */
+type Callable<Name, Args> = IfDeclared<
+  Name extends DeclaredName
+    ? [AnswerOf<Name>, (...args: ParametersOf<Name>) => void] extends [
+        boolean,
+        (...args: Extract<Args, unknown[]>) => void,
+      ]
+      ? unknown
+      : never
+    : unknown
+>
+
+type RecordFor<Name> = IfDeclared<
+  Name extends DeclaredName
+    ? ParametersOf<Name> extends []
+      ? unknown
+      : ParametersOf<Name>[0]
+    : unknown
+>
+
+/** The forms of `guard`. With `load`, the request has the type that either function gives it. */
+export interface MakeGuard<Request extends object, Response extends object> {
+  <
+    T extends RecordFor<Name>,
+    Name extends string,
+    OwnRequest extends object = Request,
+    OwnResponse extends object = Response,
+  >(
+    name: Name & Callable<Name, [never]>,
+    options: LoadOption<OwnRequest, OwnResponse, T> & GuardOptions<Request, Response>,
+  ): Guard & { loaded(request: object): NonNullable<T> }
+
+  <T, OwnRequest extends object = Request, OwnResponse extends object = Response>(
+    test: (request: OwnRequest, response: OwnResponse, record: T) => unknown,
+    options: LoadOption<OwnRequest, OwnResponse, T> & GuardOptions<Request, Response>,
+  ): Guard & { loaded(request: object): NonNullable<T> }
+
+  <Name extends string>(
+    test: (Name & Callable<Name, []>) | GuardFunction<Request, Response>,
+    options?: GuardOptions<Request, Response>,
+  ): Guard
+}

@@ -1,0 +1,73 @@
+import type { AnyFunction } from '../functions.js'
+import type { Helpers } from '../render/callee.js'
+
+/**
+ * The names and types of an app's helpers, for the compiler. It is empty until the app adds to it.
+ * A helper is declared as a method, and one with `asValue` as a property.
+ *
+ * @example
+ * declare module 'condi' {
+ *   interface DeclaredHelpers {
+ *     isStaff: boolean
+ *     canClose(issue: Issue): Promise<boolean>
+ *   }
+ * }
+ */
+// biome-ignore lint/suspicious/noEmptyInterface: apps add to it
+export interface DeclaredHelpers {}
+
+export type DeclaredName = keyof DeclaredHelpers & string
+
+/** Settles at once where nothing is declared, so that a name of a generic type still compiles. */
+export type IfDeclared<Type> = [DeclaredName] extends [never] ? unknown : Type
+
+/** A declared name must not slip through as an undeclared one when its closure is wrong. */
+export type Undeclared<Name> = Name & IfDeclared<Name extends DeclaredName ? never : unknown>
+
+export type IfValue<Name extends DeclaredName, Value, Called> = [DeclaredHelpers[Name]] extends [
+  AnyFunction,
+]
+  ? Called
+  : Value
+
+export type ParametersOf<Name extends DeclaredName> = [DeclaredHelpers[Name]] extends [
+  (...args: infer A) => unknown,
+]
+  ? A
+  : []
+
+/** What a template gets from it. */
+export type AnswerOf<Name extends DeclaredName> = [DeclaredHelpers[Name]] extends [
+  (...args: never[]) => infer R,
+]
+  ? Awaited<R>
+  : DeclaredHelpers[Name]
+
+/** Its closure, and so its handle too. */
+export type ClosureOf<Name extends DeclaredName> = IfValue<
+  Name,
+  () => DeclaredHelpers[Name] | PromiseLike<DeclaredHelpers[Name]>,
+  DeclaredHelpers[Name]
+>
+
+export type HandleOf<Name extends DeclaredName> = IfValue<
+  Name,
+  () => DeclaredHelpers[Name] | Promise<DeclaredHelpers[Name]>,
+  DeclaredHelpers[Name]
+>
+
+export type PredicateName = {
+  [Name in DeclaredName]: AnswerOf<Name> extends boolean ? Name : never
+}[DeclaredName]
+
+type InTemplate<Name extends DeclaredName> = IfValue<
+  Name,
+  DeclaredHelpers[Name],
+  ((...args: ParametersOf<Name>) => AnswerOf<Name>) &
+    (Name extends PredicateName ? { why(...args: ParametersOf<Name>): readonly string[] } : unknown)
+>
+
+/** What `scope.render` hands its function. */
+export type RenderHelpers = [DeclaredName] extends [never]
+  ? Helpers
+  : Helpers & { [Name in DeclaredName]: InTemplate<Name> }
