@@ -34,11 +34,11 @@ export const canSupply = predicate(
   },
 )
 
-// A 404, so that nobody learns which order numbers exist.
+// Its no is a bare 404, so that nobody learns which order numbers exist.
 const owns = predicate(
   'owns',
   (customer: Customer, order: Order) => order.customerId === customer.id,
-  { status: 404 },
+  { hide: true },
 )
 
 const isOpen = predicate('isOpen', (order: Order) => order.cancelledAt === null, {
@@ -57,8 +57,8 @@ const isInWarehouse = predicate(
   { reason: 'This order has already left our warehouse.' },
 )
 
-export const canCancel = predicate(
-  'canCancel',
+export const isCancellable = predicate(
+  'isCancellable',
   async (customer: Customer, order: Order, tracker: Tracker) =>
     owns(customer, order) &&
     isOpen(order) &&
