@@ -1,5 +1,5 @@
+import { createRequire } from 'node:module'
 import { join } from 'node:path'
-import { pathToFileURL } from 'node:url'
 import { createMongoAbility, subject } from '@casl/ability'
 import { fastifyRequestContext, requestContext } from '@fastify/request-context'
 import { servers } from './apps.js'
@@ -9,9 +9,8 @@ import { serve } from './child.js'
 const [framework, variant] = process.argv.slice(2)
 
 // The other version is a built checkout of Condi, to compare this one with.
-const folder = variant.endsWith('other version') && join(process.env.CONDI_OTHER, 'packages/condi')
-const load = (name) =>
-  import(folder ? pathToFileURL(join(folder, `dist/adapters/${name}.js`)) : `condi/${name}`)
+const other = variant.endsWith('other version') && join(process.env.CONDI_OTHER, 'package.json')
+const load = (name) => (other ? createRequire(other)(`condi/${name}`) : import(`condi/${name}`))
 const { condi } = await load('fastify')
 const { condi: condiForExpress } = await load('express')
 

@@ -2,7 +2,7 @@ import { ensure, predicate } from 'condi'
 import supertest from 'supertest'
 import { describe, expect, it, vi } from 'vitest'
 import { coded, later } from '../support.js'
-import { ENGINES, FRAMEWORKS } from './stacks.js'
+import { ENGINES, EXPRESS_ENGINES, FRAMEWORKS } from './stacks.js'
 
 const items = [
   { css: 'a', stock: 1 },
@@ -11,7 +11,11 @@ const items = [
 ]
 
 const STACKS = FRAMEWORKS.flatMap(([framework, start]) =>
-  ENGINES.map((engine) => [framework, engine, start]),
+  [...ENGINES, ...(framework.startsWith('Express') ? EXPRESS_ENGINES : [])].map((engine) => [
+    framework,
+    engine,
+    start,
+  ]),
 )
 const TIMINGS = [
   ['sync', (closure) => closure],
@@ -143,7 +147,7 @@ describe.each(STACKS)('%s with %s', (_, engine, start) => {
   })
 
   // Handlebars calls a function that it prints.
-  if (engine === 'handlebars') return
+  if (engine === 'handlebars' || engine === 'hbs') return
   it('refuses to print a helper that is not called', async () => {
     const { url, errors } = await start(engine, ({ scope, show }) => {
       scope.synonym('visitor', () => 'A')

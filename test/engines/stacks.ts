@@ -1,20 +1,25 @@
-import { relative } from 'node:path'
+import { readFileSync } from 'node:fs'
+import { join, relative } from 'node:path'
 import view from '@fastify/view'
 import * as forExpress from 'condi/express'
 import * as forFastify from 'condi/fastify'
 import { registerCondi } from 'condi/handlebars'
 import ejs from 'ejs'
+import ejsMate from 'ejs-mate'
 import { Eta } from 'eta'
 import ejsLayouts from 'express-ejs-layouts'
 import { engine as expressHandlebars } from 'express-handlebars'
 import Handlebars from 'handlebars'
+import hbs from 'hbs'
 import nunjucks from 'nunjucks'
 import pug from 'pug'
 import { EXPRESSES, listen, loggedFastify, viewsOf } from '../support.js'
 
 const EXTENSIONS = { eta: 'eta', ejs: 'ejs', pug: 'pug', nunjucks: 'njk', handlebars: 'hbs' }
+/** Engines for Express alone, each with the one whose templates it reads. */
+const DIALECTS = { hbs: 'handlebars', 'ejs-mate': 'ejs' }
 /** The others name their layout in the template. */
-const LAYOUT_BY_OPTION = ['ejs', 'handlebars']
+const LAYOUT_BY_OPTION = ['ejs', 'handlebars', 'hbs']
 
 function newHandlebars() {
   const handlebars = Handlebars.create()
@@ -62,10 +67,18 @@ async function startFastify(engine, handler, { cache = false, options, guard } =
 }
 
 export function useEngine(app, engine, cache = false) {
-  const views = viewsOf(engine)
-  app.set('views', views).set('view engine', EXTENSIONS[engine]).set('view cache', cache)
+  const language = DIALECTS[engine] ?? engine
+  const views = viewsOf(language)
+  app.set('views', views).set('view engine', EXTENSIONS[language]).set('view cache', cache)
   if (engine === 'nunjucks') nunjucks.configure(views, { express: app, noCache: !cache })
   if (engine === 'ejs') app.engine('ejs', ejs.renderFile)
+  if (engine === 'ejs-mate') app.engine('ejs', ejsMate)
+  if (engine === 'hbs') {
+    const instance = hbs.create()
+    registerCondi(instance)
+    instance.registerPartial('row', readFileSync(join(views, 'row.hbs'), 'utf8'))
+    app.engine('hbs', instance.__express)
+  }
   if (engine === 'pug') app.engine('pug', pug.__express)
   if (engine === 'handlebars') {
     const folders = { layoutsDir: views, partialsDir: views }
@@ -85,11 +98,13 @@ export function useEngine(app, engine, cache = false) {
 async function startExpress(express, engine, handler, { cache = false, options, guard } = {}) {
   const app = useEngine(express(), engine, cache).set('env', 'test')
   const errors = []
+  const layoutKey =
+    engine === 'ejs-mate' ? '_layoutFile' : LAYOUT_BY_OPTION.includes(engine) && 'layout'
   if (engine === 'ejs') app.set('layout', false).use(ejsLayouts)
   if (options !== false) app.use(forExpress.condi(options))
   app.all('/', express.json(), guard ? forExpress.guard(...guard) : [], (req, res, next) => {
     const show = (page, data, layout) =>
-      res.render(page, layout && LAYOUT_BY_OPTION.includes(engine) ? { ...data, layout } : data)
+      res.render(page, layout && layoutKey ? { ...data, [layoutKey]: layout } : data)
     const toText = (page, data) =>
       new Promise((resolve, reject) => {
         res.render(page, data, (error, text) => (error ? reject(error) : resolve(text)))
@@ -106,6 +121,8 @@ async function startExpress(express, engine, handler, { cache = false, options, 
 }
 
 export const ENGINES = Object.keys(EXTENSIONS)
+
+export const EXPRESS_ENGINES = Object.keys(DIALECTS)
 
 export const FRAMEWORKS = [
   ['Fastify 5', startFastify],

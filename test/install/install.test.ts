@@ -1,5 +1,5 @@
 import { spawnSync } from 'node:child_process'
-import { existsSync, mkdirSync, mkdtempSync, readFileSync, rmSync } from 'node:fs'
+import { cpSync, existsSync, mkdirSync, mkdtempSync, readFileSync, rmSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { pathToFileURL } from 'node:url'
@@ -89,9 +89,7 @@ describe.each(['condi', 'condi-check'])('the %s tarball', (name) => {
 })
 
 it('arethetypeswrong is clean', () => {
-  // Its one complaint about any ESM package dates from before Node could require one.
-  const options = ['--ignore-rules', 'cjs-resolves-to-esm']
-  expect(run(scratch, tool('attw'), tarball('condi'), ...options)).toContain('No problems found')
+  expect(run(scratch, tool('attw'), tarball('condi'))).toContain('No problems found')
 })
 
 it('from tarballs, a Fastify app renders, compiles and is checked without Express', async () => {
@@ -163,20 +161,58 @@ it.each(['4', '5'])(
   },
 )
 
-describe('from a git URL', () => {
-  const url = `git+${pathToFileURL(root)}`
+const gitUrl = `git+${pathToFileURL(root)}`
+const [pnpm] = scripts.setup.match(/pnpm@\S+/)
+const TOOLS = ['jest@30', 'esbuild', ...tested('express', '@types/express', '@types/node')]
 
-  it('npm installs it', async () => {
-    const app = newApp('npm-git')
-    run(app, 'npm', 'install', url, ...FOR_FASTIFY)
+describe.each([
+  ['npm, from the tarball', () => ['npm', 'install', tarball('condi')]],
+  ['npm, from the git URL', () => ['npm', 'install', gitUrl]],
+  ['pnpm, from the tarball', () => ['npx', '--yes', pnpm, 'add', tarball('condi')]],
+  [
+    'pnpm, from the git URL',
+    () => {
+      const spec = `${gitUrl}#${run(root, 'git', 'rev-parse', 'HEAD').trim()}&path:packages/condi`
+      return ['npx', '--yes', pnpm, 'add', spec, `--allow-build=condi@${spec}`]
+    },
+  ],
+])('installed by %s', (name, install) => {
+  let app
+  beforeAll(() => {
+    app = newApp(name.replace(/\W+/g, '-'))
+    run(app, ...install(), ...FOR_FASTIFY, ...TOOLS)
+    cpSync(join(import.meta.dirname, 'app'), app, { recursive: true })
+  }, 600_000)
+  const bin = (tool) => join(app, 'node_modules/.bin', tool)
+  const OUTPUT = '404 true'
+
+  it("runs the README's example, and the links of the installed README lead somewhere", async () => {
     await expectExampleToRun(app, 'README.md')
+    const installed = join(app, 'node_modules/condi')
+    const links = readFileSync(join(installed, 'README.md'), 'utf8').matchAll(
+      /\]\((?!https?:)([^)#]+)/g,
+    )
+    expect([...links].filter(([, link]) => !existsSync(join(installed, link)))).toEqual([])
   })
 
-  it('pnpm installs it', async () => {
-    const app = newApp('pnpm-git')
-    const spec = `${url}#${run(root, 'git', 'rev-parse', 'HEAD').trim()}&path:packages/condi`
-    const [pnpm] = scripts.setup.match(/pnpm@\S+/)
-    run(app, 'npx', '--yes', pnpm, 'add', spec, `--allow-build=condi@${spec}`, ...FOR_FASTIFY)
-    await expectExampleToRun(app, 'README.md')
+  it('loads in Jest with no configuration', () => {
+    run(app, bin('jest'))
+  })
+
+  it('compiles with node16, with one DeclaredHelpers for both formats', () => {
+    const options = '--strict --noEmit --module node16 --target es2023 --types node'.split(' ')
+    run(app, tool('tsc'), ...options, 'declares.cts')
+    run(app, tool('tsc'), ...options, 'declares.cts', 'uses.mts')
+  })
+
+  it('acts as one copy through import and require', () => {
+    expect(run(app, 'node', 'both.mjs').trim()).toBe(OUTPUT)
+  })
+
+  it.each(['esm', 'cjs'])('works in a minified %s bundle', (format) => {
+    const bundle = join(scratch, `bundle.${format === 'esm' ? 'mjs' : 'cjs'}`)
+    const options = ['--bundle', '--minify', '--platform=node', `--format=${format}`]
+    run(app, bin('esbuild'), 'bundled.mjs', ...options, `--outfile=${bundle}`)
+    expect(run(scratch, 'node', bundle).trim()).toBe(OUTPUT)
   })
 })

@@ -2,9 +2,13 @@ import { type ConditionError, predicate, type Scope } from 'condi'
 import condiForExpress, { guard as expressGuard } from 'condi/express'
 import condi, { guard } from 'condi/fastify'
 import { registerCondi } from 'condi/handlebars'
+import { registerCondi as registerNunjucks } from 'condi/nunjucks'
 import express, { type Request } from 'express'
+import { create } from 'express-handlebars'
 import Fastify, { type FastifyRequest } from 'fastify'
 import Handlebars from 'handlebars'
+import hbs from 'hbs'
+import nunjucks from 'nunjucks'
 import { exactly } from './exactly.js'
 
 const app = Fastify()
@@ -64,6 +68,11 @@ expressGuard(predicate('even', (n: number) => n % 2 === 0))
 
 registerCondi(Handlebars)
 registerCondi(Handlebars.create())
+registerCondi(hbs)
+registerCondi(create())
+registerNunjucks(nunjucks.configure('views'))
+// @ts-expect-error it needs an environment
+registerNunjucks(nunjucks)
 
 // These need a type that can be named in a declaration file.
 export const guards = [guard('isAdmin'), expressGuard('isAdmin')]

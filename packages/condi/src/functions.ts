@@ -1,4 +1,5 @@
 import { type AnyFunction, isObject } from './checks.js'
+import { NativePromise } from './native-promise.js'
 
 export type { AnyFunction }
 
@@ -26,12 +27,12 @@ export function andThen<T, U>(
   value: MaybePromise<T>,
   next: (value: T) => MaybePromise<U>,
 ): MaybePromise<U> {
-  return isThenable(value) ? Promise.resolve(value).then(next) : next(value)
+  return isThenable(value) ? NativePromise.resolve(value).then(next) : next(value)
 }
 
 /** Gives up on an answer, so that its rejection cannot end the process. */
 export function abandon(answer: PromiseLike<unknown>): void {
-  Promise.resolve(answer).catch(ignore)
+  NativePromise.resolve(answer).catch(ignore)
 }
 
 export function ignore(): void {}

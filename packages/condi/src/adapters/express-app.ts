@@ -1,6 +1,7 @@
 import type { Application } from 'express'
 import type { ViewData } from '../render/callee.js'
 import type { Done, Outcome } from '../render/passes.js'
+import { keepListWithoutSymbols } from '../render/value-names.js'
 import { KeptData } from '../render/view-data.js'
 import type { RequestScope } from './request-scope.js'
 import { type MaybeData, ViewDrawing } from './view.js'
@@ -72,6 +73,7 @@ function renderView(
   drawing.start<string>((end, isLate) => {
     const appLocals = isLate ? keptAppLocals.forPass(true) : undefined
     const all: ViewData = Object.assign({}, appLocals, kept.forPass(isLate), drawing.helpers)
+    if (isExpress4(app)) keepListWithoutSymbols(all)
     let self = app
     // Express would merge the locals again, with the keys that they have gained since the call.
     if (isLate && [app.locals, locals].some((source) => hasKeyBeyond(source, all))) {
@@ -90,9 +92,13 @@ export function endWithCallback(end: Done<string>): Callback {
   }
 }
 
-/** A shallow copy. Express 4, which alone has `lazyrouter`, takes inherited keys too. */
+function isExpress4(app: Application): boolean {
+  return 'lazyrouter' in app
+}
+
+/** A shallow copy. Express 4 takes inherited keys too. */
 export function mergeAsExpress(app: Application, first: MaybeData, second?: ViewData): ViewData {
-  if (!('lazyrouter' in app)) return Object.assign({}, first, second)
+  if (!isExpress4(app)) return Object.assign({}, first, second)
   const merged: ViewData = {}
   for (const source of [first, second]) for (const key in source) merged[key] = source[key]
   return merged

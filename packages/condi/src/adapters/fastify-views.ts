@@ -1,6 +1,7 @@
-import type { FastifyReply } from 'fastify'
+import type { FastifyInstance, FastifyReply } from 'fastify'
 import { type Check, typeOf } from '../checks.js'
 import { invalidArgument } from '../errors.js'
+import { NativePromise } from '../native-promise.js'
 import type { ViewData } from '../render/callee.js'
 import { type Done, endWith, type Outcome } from '../render/passes.js'
 import type { RequestScope } from './request-scope.js'
@@ -32,14 +33,17 @@ const originals = new WeakMap<object, unknown>()
  * Wraps the view decorators of one Fastify context. The wrappers hold no state, and leave alone
  * a request without helpers.
  */
-export function wrapViews(reply: FastifyReply, named: readonly ViewNames[]): void {
-  const decorators: Record<string, unknown> = Object.getPrototypeOf(reply)
+export function wrapViews(
+  server: FastifyInstance,
+  decorators: Record<string, unknown>,
+  named: readonly ViewNames[],
+): void {
   const wrap = <T>(name: string, wrapper: (original: View<T>) => View<T>): void => {
     const original = originalOf(decorators, name) as View<T>
     decorators[name] = wrapper(original)
     originals.set(decorators[name] as object, original)
   }
-  for (const { propertyName, asyncPropertyName } of viewsOf(reply, named)) {
+  for (const { propertyName, asyncPropertyName } of viewsOf(server, decorators, named)) {
     const draw = originalOf(decorators, asyncPropertyName) as View<string> | undefined
     if (draw) wrap(asyncPropertyName, wrapViewAsync)
     // A parent context may have wrapped this one already, and known its async name.
@@ -48,15 +52,39 @@ export function wrapViews(reply: FastifyReply, named: readonly ViewNames[]): voi
   }
 }
 
+/**
+ * Wraps a context and its children ahead of the first request, since a hook may capture `reply.view`
+ * before Condi's has run. Fastify has no public way to them, so a request wraps what this misses.
+ */
+export function wrapViewsBelow(
+  server: FastifyInstance,
+  named: readonly ViewNames[],
+  wrapped: WeakSet<FastifyInstance>,
+): void {
+  const internal = (name: string) => {
+    const key = Object.getOwnPropertySymbols(server).find((key) => key.description === name)
+    return key && Reflect.get(server, key)
+  }
+  const decorators = internal('fastify.Reply')?.prototype
+  if (!decorators) return
+  wrapViews(server, decorators, named)
+  wrapped.add(server)
+  for (const child of internal('fastify.children') ?? []) wrapViewsBelow(child, named, wrapped)
+}
+
 function originalOf(decorators: Record<string, unknown>, name: string): unknown {
   const fn = decorators[name]
   return typeof fn === 'function' ? (originals.get(fn) ?? fn) : undefined
 }
 
-function viewsOf(reply: FastifyReply, named: readonly ViewNames[]): ViewNames[] {
+function viewsOf(
+  server: FastifyInstance,
+  decorators: object,
+  named: readonly ViewNames[],
+): ViewNames[] {
   const views: ViewNames[] = []
-  for (const propertyName in Object.getPrototypeOf(reply)) {
-    const onServer: unknown = Reflect.get(reply.server, propertyName)
+  for (const propertyName in decorators) {
+    const onServer: unknown = Reflect.get(server, propertyName)
     if (typeof onServer !== 'function' || !('clearCache' in onServer)) continue
     const given = named.find((view) => view.propertyName === propertyName)
     views.push(given ?? { propertyName, asyncPropertyName: `${propertyName}Async` })
@@ -70,7 +98,7 @@ function wrapView(view: View<unknown>, draw: View<string>): View<unknown> {
     if (!scope?.hadHelpers) return view.call(this, page, data, options)
     const wasSent = this.sent
     // A reply is a thenable, so this resolves when the response has ended, as the original's does.
-    return new Promise((resolve, reject) => {
+    return new NativePromise((resolve, reject) => {
       renderView(this, scope, draw, [page, data, options], (outcome) => {
         try {
           // A handler timeout may have answered while the render waited.
@@ -97,7 +125,7 @@ function wrapViewAsync(draw: View<string>): View<string> {
     const scope = this.request[kScope]
     if (!scope?.hadHelpers) return draw.call(this, page, data, options)
     const hadType = this.hasHeader('content-type')
-    return new Promise((resolve, reject) => {
+    return new NativePromise((resolve, reject) => {
       renderView(this, scope, draw, [page, data, options], (outcome) => {
         if (!outcome.failed) return resolve(outcome.page)
         // A discarded pass may have declared HTML, and the handler may now answer otherwise.

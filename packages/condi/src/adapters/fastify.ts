@@ -9,6 +9,7 @@ import {
   viewNamesCheck,
   type WithScope,
   wrapViews,
+  wrapViewsBelow,
 } from './fastify-views.js'
 import { createGuard, type Framework } from './guard.js'
 import type { Guard, MakeGuard } from './guard-types.js'
@@ -32,7 +33,8 @@ export interface CondiOptions extends MountOptions<FastifyRequest, FastifyReply>
 const optionChecks = { ...mountOptionChecks, views: viewNamesCheck }
 
 async function plugin(fastify: FastifyInstance, options: CondiOptions): Promise<void> {
-  const apply = mount(options, optionChecks)
+  const apply = mount(withoutRegisterOptions(options), optionChecks)
+  const { views = [] } = options
   const wrappedContexts = new WeakSet<FastifyInstance>()
   // One per registration: a child plugin may register condi again, with its own `shared`.
   const kOpened = Symbol('condi.opened')
@@ -46,19 +48,24 @@ async function plugin(fastify: FastifyInstance, options: CondiOptions): Promise<
   function open(request: FastifyRequest & WithScope & { [kOpened]?: true }, reply: FastifyReply) {
     if (request[kOpened]) return
     request[kOpened] = true
-    // Only now have all view plugins been loaded, in whichever order and context.
     if (!wrappedContexts.has(reply.server)) {
-      wrapViews(reply, options.views ?? [])
+      wrapViews(reply.server, Object.getPrototypeOf(reply), views)
       wrappedContexts.add(reply.server)
     }
     request[kScope] ??= new RequestScope(reply.raw)
     apply(request[kScope], request, reply)
   }
 
-  fastify.addHook('onRequest', (request, reply, done) => {
+  function openAndGoOn(request: FastifyRequest, reply: FastifyReply, done: () => void): void {
     open(request, reply)
     done()
-  })
+  }
+
+  // Only now have all view plugins been loaded, in whichever order and context.
+  fastify.addHook('onReady', async () => wrapViewsBelow(fastify, views, wrappedContexts))
+  fastify.addHook('onRequest', openAndGoOn)
+  // If a hook ahead of ours calls `callNotFound`, only the 404 page's preHandler hooks run.
+  fastify.addHook('preHandler', openAndGoOn)
 
   // If a hook ahead of ours failed, the error page still needs its helpers.
   fastify.addHook('onError', (request, reply, _error, done) => {
@@ -69,6 +76,13 @@ async function plugin(fastify: FastifyInstance, options: CondiOptions): Promise<
     }
     done()
   })
+}
+
+/** Fastify hands a plugin the options that are meant for Fastify itself, too. */
+function withoutRegisterOptions(options: CondiOptions): CondiOptions {
+  const isOwn = ([key]: [string, unknown]) =>
+    !['prefix', 'logLevel', 'logSerializers'].includes(key)
+  return Object.fromEntries(Object.entries(options).filter(isOwn))
 }
 
 function scopeOrError(this: FastifyRequest & WithScope): Scope {

@@ -1,6 +1,7 @@
 import { label, quote } from '../checks.js'
 import { type CondiError, invalidResult } from '../errors.js'
 import { ignore, invoke, isThenable, type MaybePromise } from '../functions.js'
+import { NativePromise } from '../native-promise.js'
 import { emptyYes, noWithoutAwait } from '../warnings.js'
 import { Findings } from './findings.js'
 import type { Question } from './question.js'
@@ -105,7 +106,7 @@ function judge(
   }
 
   let isAtOnce = true
-  const judged = Promise.resolve(answer).then((settled) => {
+  const judged = NativePromise.resolve(answer).then((settled) => {
     // An explanation also sees the rules that were called after an await.
     const unawaited = (step?.promised ?? given)?.find(({ isAwaited }) => !isAwaited)
     const result = conclude(question, settled, unawaited, isAtOnce)
@@ -114,7 +115,7 @@ function judge(
   const notAtOnce = (): void => {
     isAtOnce = false
   }
-  if (given) Promise.resolve().then(notAtOnce)
+  if (given) NativePromise.resolve().then(notAtOnce)
   else notAtOnce()
   // Whoever forgets to await this gets an error of their own, not a crash.
   judged.catch(ignore)

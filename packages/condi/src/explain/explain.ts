@@ -1,5 +1,6 @@
 import { checkFunction } from '../checks.js'
 import { type AnyFunction, andThen, type MaybePromise, nameOf } from '../functions.js'
+import { NativePromise } from '../native-promise.js'
 import { asker, givePromise } from './ask.js'
 import { type Explanation, Findings, refusalFor } from './findings.js'
 import { type Answer, questionFor } from './question.js'
@@ -43,7 +44,7 @@ export function ensure<A extends unknown[], R>(
 
 /** Inside a predicate, a forgotten `await ensure(…)` is caught as a rule's is. */
 function watchIfNested<T>(fn: AnyFunction, outcome: MaybePromise<T>): MaybePromise<T> {
-  return outcome instanceof Promise ? givePromise(nameOf(fn), outcome) : outcome
+  return outcome instanceof NativePromise ? givePromise(nameOf(fn), outcome) : outcome
 }
 
 export function investigate(

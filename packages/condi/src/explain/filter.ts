@@ -1,6 +1,7 @@
 import { checkFunction, typeOf } from '../checks.js'
 import { invalidArgument } from '../errors.js'
 import { nameOf } from '../functions.js'
+import { NativePromise } from '../native-promise.js'
 import { ask, givePromise } from './ask.js'
 import { questionFor } from './question.js'
 
@@ -24,6 +25,6 @@ async function passing<T>(items: Iterable<T>, test: (item: T) => unknown): Promi
   checkFunction('filter', test)
   const question = questionFor(test)
   const all = [...items]
-  const answers = await Promise.all(all.map((item) => ask(question, [item])))
+  const answers = await NativePromise.all(all.map((item) => ask(question, [item])))
   return all.filter((_item, index) => answers[index])
 }

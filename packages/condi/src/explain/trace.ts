@@ -1,5 +1,6 @@
 import { AsyncLocalStorage } from 'node:async_hooks'
 import { ignore, type MaybePromise } from '../functions.js'
+import { NativePromise } from '../native-promise.js'
 import { type Warning, warn } from '../warnings.js'
 import type { Question } from './question.js'
 import type { Promised } from './unawaited.js'
@@ -84,8 +85,8 @@ export function record(work: () => MaybePromise<unknown>): MaybePromise<Step> {
   openTraces++
   try {
     outcome = root.run(work)
-    return outcome instanceof Promise ? outcome.finally(close).then(() => root) : root
+    return outcome instanceof NativePromise ? outcome.finally(close).then(() => root) : root
   } finally {
-    if (!(outcome instanceof Promise)) close()
+    if (!(outcome instanceof NativePromise)) close()
   }
 }

@@ -1,6 +1,8 @@
+import { types } from 'node:util'
 import { checkOptions, isObject, quote, typeOf } from '../checks.js'
 import { invalidArgument } from '../errors.js'
 import { type AnyFunction, disguise, ignore, isClass, isThenable } from '../functions.js'
+import { NativePromise } from '../native-promise.js'
 import { coerce, givePromise } from './ask.js'
 import {
   checkRuleOptions,
@@ -10,6 +12,7 @@ import {
   toQuestion,
 } from './question.js'
 import { currentStep, type Step } from './trace.js'
+import { unwatched } from './unawaited.js'
 
 /** Any class, one with a private constructor too. */
 export interface Class {
@@ -70,7 +73,7 @@ export function runTraced(member: Question, self: unknown, args: unknown[]): unk
   if (isRule) return recordRule(step, answer)
   const finish = (result: unknown): unknown => typeof result === 'boolean' && step.finish(result)
   // Only a real promise is followed: `then` would set a query builder off.
-  if (answer instanceof Promise) Promise.prototype.then.call(answer, finish, ignore)
+  if (isPromise(answer)) unwatched(answer).then(finish, ignore)
   else finish(answer)
   return answer
 }
@@ -80,11 +83,11 @@ function recordRule(step: Step, answer: unknown): unknown {
     step.finish(coerce(step.question, settled))
     return settled
   }
-  if (answer instanceof Promise) return givePromise(step.question.name, answer.then(finish))
+  if (types.isPromise(answer)) return givePromise(step.question.name, answer.then(finish))
   if (!isThenable(answer)) return finish(answer)
   // A query builder stays one, and is judged when its caller sets it off.
   const then = (...callbacks: []): unknown =>
-    Promise.resolve(answer)
+    NativePromise.resolve(answer)
       .then(finish)
       .then(...callbacks)
   return new Proxy(answer, {
@@ -93,6 +96,11 @@ function recordRule(step: Step, answer: unknown): unknown {
       return typeof member === 'function' ? member.bind(answer) : member
     },
   })
+}
+
+/** A native promise of any realm, or Bluebird's. */
+function isPromise(answer: unknown): answer is Promise<unknown> {
+  return types.isPromise(answer) || (isThenable(answer) && 'isPending' in answer)
 }
 
 function wrap(member: Question): AnyFunction {

@@ -1,4 +1,5 @@
 import { abandon } from '../functions.js'
+import { NativePromise } from '../native-promise.js'
 
 /** An async rule's answer, which the predicate that called the rule has to await. */
 export interface Promised {
@@ -8,8 +9,8 @@ export interface Promised {
 }
 
 /** A promise that tells when it is awaited. `await` skips the `then` of a plain one. */
-class Watched<T> extends Promise<T> {
-  static override readonly [Symbol.species] = Promise
+class Watched<T> extends NativePromise<T> {
+  static override readonly [Symbol.species] = NativePromise
   promised: Promised | undefined
 
   // biome-ignore lint/suspicious/noThenProperty: it is a promise
@@ -35,5 +36,7 @@ export function watch<T>(answer: Promise<T>, promised: Promised): Promise<T> {
 
 /** The same answer, in a promise that can be followed without counting as its caller's await. */
 export function unwatched<T>(answer: Promise<T>): Promise<T> {
-  return 'promised' in answer ? (Promise.prototype.then.call(answer) as Promise<T>) : answer
+  return answer instanceof Watched
+    ? (NativePromise.prototype.then.call(answer) as Promise<T>)
+    : answer
 }

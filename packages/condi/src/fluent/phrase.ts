@@ -2,7 +2,7 @@ import { invalidChain } from '../errors.js'
 import { ask, asker } from '../explain/ask.js'
 import { toQuestion } from '../explain/question.js'
 import { currentStep } from '../explain/trace.js'
-import { satisfies } from './reading.js'
+import { holds } from './reading.js'
 import type { Operator, Word } from './words.js'
 
 /** What has been written after `is` or `isNot`. */
@@ -29,32 +29,44 @@ export function toPredicate(phrase: Phrase): (subject: unknown) => boolean {
     }
   }
   // Without a name the chain is no fact, but it keeps its words together.
-  return asker(toQuestion('', compile(phrase))) as (subject: unknown) => boolean
+  const first = link(phrase)
+  const test = (subject: unknown): boolean => follow(first, subject)
+  return asker(toQuestion('', test)) as (subject: unknown) => boolean
 }
 
-const JOINS: Record<Operator, string> = { and: ') && (', or: ' || ', OR: ') || (' }
+/** A word, and where the chain goes on after its yes and its no: to a word, or to the answer. */
+interface Link {
+  readonly word: Word
+  readonly onYes: Link | boolean
+  readonly onNo: Link | boolean
+}
 
-/**
- * Writes the phrase as the expression that it stands for. V8 can inline the words of such a
- * function, which a loop shared by all chains calls at several times the cost. The only text of the
- * user's in it is a field's name, as a string literal.
- */
-function compile({ negated, parts }: Phrase): (subject: unknown) => boolean {
-  const terms = parts.map((part, index) => {
-    if (typeof part === 'string') return JOINS[part]
-    const { key, test } = part.reading
-    const word = `parts[${index}]`
-    const found = test ? `(0, ${word}.reading.test)(subject)` : `subject?.[${JSON.stringify(key)}]`
-    const answer = `${part.isNotForm ? '!' : ''}satisfies(${word}.reading, subject, ${found})`
-    const impliedAnd = typeof parts[index - 1] === 'object' ? JOINS.and : ''
-    return `${impliedAnd}(explaining ? ask(${word}, [subject]) : ${answer})`
-  })
-  const source = `return (subject) => {
-    const explaining = currentStep() !== undefined
-    return ${negated ? '!' : ''}((${terms.join('')}))
-  }`
-  const given = { parts, satisfies, ask, currentStep }
-  return new Function(...Object.keys(given), source)(...Object.values(given))
+/** Links the words from the last to the first, so that they short-circuit as && and || would. */
+function link({ negated, parts }: Phrase): Link {
+  let next: Link | boolean = !negated
+  let afterGroup: Link | boolean = !negated
+  let nextAlternative: Link | boolean = negated
+  for (let index = parts.length - 1; index >= 0; index--) {
+    const [word, after] = [parts[index], parts[index + 1]]
+    if (typeof word !== 'object') continue
+    if (after === 'OR') nextAlternative = next
+    if (after !== 'or') afterGroup = after === 'OR' ? !negated : next
+    next = { word, onYes: afterGroup, onNo: after === 'or' ? next : nextAlternative }
+  }
+  return next as Link
+}
+
+function follow(first: Link, subject: unknown): boolean {
+  const isExplaining = currentStep() !== undefined
+  let at: Link | boolean = first
+  while (typeof at === 'object') {
+    const word: Word = at.word
+    const answer: unknown = isExplaining
+      ? ask(word, [subject])
+      : holds(word.reading, subject) !== word.isNotForm
+    at = answer ? at.onYes : at.onNo
+  }
+  return at
 }
 
 function needsWord({ parts }: Phrase): boolean {

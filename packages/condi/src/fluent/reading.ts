@@ -11,15 +11,8 @@ export interface Reading {
   readonly value?: string
 }
 
-export function holds(reading: Reading, subject: unknown): boolean {
-  const { key, test } = reading
+export function holds({ key, test, value }: Reading, subject: unknown): boolean {
   const found = test ? test(subject) : (subject as Record<string, unknown> | undefined)?.[key]
-  return satisfies(reading, subject, found)
-}
-
-/** Judges what the field held, or what the test returned. */
-export function satisfies(reading: Reading, subject: unknown, found: unknown): boolean {
-  const { key, test, value } = reading
   let answer = found
   if (typeof found !== 'boolean' && typeof found !== 'string') {
     answer = test ? settled(key, found) : valueOfMember(subject, key, found)

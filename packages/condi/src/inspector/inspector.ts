@@ -1,6 +1,7 @@
 import { recordRun } from '../explain/explain.js'
 import type { Step } from '../explain/trace.js'
 import { andThen, isThenable } from '../functions.js'
+import { NativePromise } from '../native-promise.js'
 import type { Call } from '../render/call.js'
 import type { RegisteredHelper, RunnableCallee } from '../render/callee.js'
 import type { HelperWatcher } from '../scope/drawing.js'
@@ -104,7 +105,7 @@ function timed(measure: Measure, run: () => unknown): unknown {
   }
   try {
     const answer = run()
-    return isThenable(answer) ? Promise.resolve(answer).finally(stop) : answer
+    return isThenable(answer) ? NativePromise.resolve(answer).finally(stop) : answer
   } finally {
     stop()
   }

@@ -1,5 +1,6 @@
 import { isError } from '../checks.js'
 import { isThenable } from '../functions.js'
+import { NativePromise } from '../native-promise.js'
 import type { Callee, RunnableCallee } from './callee.js'
 
 /** One run of a closure, with its outcome kept for later passes. */
@@ -54,7 +55,7 @@ export class Call {
   #follow(answer: PromiseLike<unknown>): void {
     const { args } = this
     this.state = 'pending'
-    this.settled = Promise.resolve(answer).then(
+    this.settled = NativePromise.resolve(answer).then(
       (outcome) => void (this.args === args && this.#answer(outcome)),
       (failure) => void (this.args === args && this.#fail(failure)),
     )

@@ -57,10 +57,19 @@ export function notRendering({ name }: Callee): CondiError {
   )
 }
 
-export function notCalled({ name }: Callee): CondiError {
+/** @param use what the template does with it, such as `prints` */
+export function notCalled({ name }: Callee, use: string): CondiError {
   return new CondiError(
     'CONDI_NOT_CALLED',
-    `The template prints the helper "${name}" without calling it. Write ${name}(…).`,
+    `The template ${use} the helper "${name}" without calling it. Write ${name}(…), or register ` +
+      'it with { asValue: true }.',
+  )
+}
+
+export function notABlock({ name }: Callee): CondiError {
+  return invalidArgument(
+    `The template uses "${name}" as a block, which would print its answer unescaped. Only a ` +
+      `predicate chooses a block. Write {{#with (${name} …)}} or {{#each (${name} …)}}.`,
   )
 }
 

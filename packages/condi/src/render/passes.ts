@@ -1,4 +1,5 @@
 import { isThenable } from '../functions.js'
+import { NativePromise } from '../native-promise.js'
 import { answerKept, standInThrew, type Warning } from '../warnings.js'
 import type { Call } from './call.js'
 import { differentCalls, keptStandIn, tooManyPasses } from './failures.js'
@@ -99,5 +100,5 @@ export function runPasses<T>(
 export function endWith<T>(drawn: T | PromiseLike<T>, end: Done<T>): void {
   const succeed = (page: T): void => end({ failed: false, page })
   if (!isThenable(drawn)) succeed(drawn)
-  else Promise.resolve(drawn).then(succeed, (failure) => end({ failed: true, failure }))
+  else NativePromise.resolve(drawn).then(succeed, (failure) => end({ failed: true, failure }))
 }

@@ -1,6 +1,6 @@
 import { isObject } from '../checks.js'
 import type { Callee, RegisteredHelper, RunnableCallee, TemplateHelper } from './callee.js'
-import { notCalled } from './failures.js'
+import { notABlock, notCalled } from './failures.js'
 
 /** What a template helper needs of its render. */
 interface Answerer {
@@ -8,7 +8,7 @@ interface Answerer {
   raise(failure: unknown): never
 }
 
-const CALLEE = Symbol.for('condi.callee')
+const CALLEE = Symbol('callee')
 const RENDER = Symbol('render')
 
 interface OwnHelper extends TemplateHelper {
@@ -21,14 +21,14 @@ export function toTemplateHelper(helper: RegisteredHelper, render: Answerer): Te
   // Each function gets a variable before it becomes a property. Assigning the literal straight to
   // the property is far slower, probably because V8 then allocates it in old space.
   const call = function (this: unknown, ...args: unknown[]) {
-    return render.answer(helper, withoutCallInfo(args), this)
+    return answer(render, helper, args, this)
   } as OwnHelper
   call[CALLEE] = helper
   call[RENDER] = render
   call.toString = refuseToPrint
   if (helper.kind === 'predicate') {
     const why = (...args: unknown[]) =>
-      render.answer(helper.why(), withoutCallInfo(args), undefined) as readonly string[]
+      answer(render, helper.why(), args, undefined) as readonly string[]
     call.why = why
   }
   return call
@@ -38,23 +38,41 @@ export function isTemplateHelper(value: unknown): value is TemplateHelper {
   return typeof value === 'function' && (value as OwnHelper)[CALLEE] !== undefined
 }
 
-function refuseToPrint(this: OwnHelper): never {
-  return this[RENDER].raise(notCalled(this[CALLEE]))
+export function refuseUncalled(helper: TemplateHelper, use: string): never {
+  const own = helper as OwnHelper
+  return own[RENDER].raise(notCalled(own[CALLEE], use))
+}
+
+function refuseToPrint(this: TemplateHelper): never {
+  return refuseUncalled(this, 'prints')
 }
 
 interface CallInfo {
   name?: unknown
   hash?: unknown
+  fn?: (context: unknown) => string
+  inverse?: (context: unknown) => string
   loc?: { start?: { line?: unknown }; end?: { line?: unknown } }
 }
 
 /**
  * Handlebars appends an object about the call to the arguments of every function in its data, and
- * has no hook in between. So it is dropped here, where `scope.render` gains from it too.
+ * has no hook in between. So it is dealt with here, where `scope.render` gains from it too.
  */
-function withoutCallInfo(args: unknown[]): unknown[] {
-  if (args.length > 0 && isCallInfo(args[args.length - 1])) args.pop()
-  return args
+function answer(
+  render: Answerer,
+  helper: RunnableCallee,
+  args: unknown[],
+  caller: unknown,
+): unknown {
+  const info = args.length > 0 ? args[args.length - 1] : undefined
+  if (!isCallInfo(info)) return render.answer(helper, args, caller)
+  args.pop()
+  // Handlebars prints what a block with arguments returns, unescaped. Without any, it chooses itself.
+  const isBlock = info.fn && (args.length > 0 || Object.keys(info.hash ?? {}).length > 0)
+  if (!isBlock) return render.answer(helper, args, caller)
+  if (helper.kind !== 'predicate') render.raise(notABlock(helper))
+  return (render.answer(helper, args, caller) ? info.fn : info.inverse)?.(caller)
 }
 
 export function isCallInfo(value: unknown): value is CallInfo {

@@ -1,4 +1,5 @@
 import { scopeClosed } from '../errors.js'
+import { NativePromise } from '../native-promise.js'
 import type { Call } from './call.js'
 import { timedOut } from './failures.js'
 import type { RenderHost } from './render.js'
@@ -26,7 +27,7 @@ export class Waiter {
     if (guesses.length === 0) return
     const start = performance.now()
     const grace = Math.max(start - (first.startedAt ?? start), MIN_GRACE)
-    const all = Promise.all(guesses.map(({ settled }) => settled))
+    const all = NativePromise.all(guesses.map(({ settled }) => settled))
     await this.#sleep(all, Math.min(grace, this.host.timeout - this.#waited))
     this.#grace = { guesses, took: performance.now() - start }
   }
@@ -50,7 +51,7 @@ export class Waiter {
     if (!host.closed) {
       let timer: NodeJS.Timeout | undefined
       let wake!: () => void
-      await new Promise<unknown>((resolve) => {
+      await new NativePromise<unknown>((resolve) => {
         wake = () => resolve(undefined)
         timer = setTimeout(wake, Math.max(milliseconds, 0))
         host.waiting.add(wake)

@@ -6,6 +6,7 @@ import { type Done, runPasses } from '../render/passes.js'
 import { isPlainFunction, protect } from '../render/plain-functions.js'
 import { Render, type RenderHost, type RenderWatcher } from '../render/render.js'
 import { toTemplateHelper } from '../render/template-helper.js'
+import { listValues } from '../render/value-names.js'
 import { KeptData } from '../render/view-data.js'
 import { Waiter } from '../render/waiting.js'
 import type { Helper } from './helper.js'
@@ -45,6 +46,11 @@ export class Drawing {
         this.helpers[helper.name] = toTemplateHelper(this.#observed(helper), this.render)
       }
     }
+    if (this.#values)
+      listValues(
+        this.helpers,
+        this.#values.map(({ name }) => name),
+      )
   }
 
   /** Keeps a copy of the data or the locals for the passes, with its plain functions protected. */

@@ -4,13 +4,14 @@ import type { Question } from '../explain/question.js'
 import { currentStep, type Step } from '../explain/trace.js'
 import { unwatched } from '../explain/unawaited.js'
 import { type AnyFunction, invoke, isThenable, type MaybePromise } from '../functions.js'
+import { NativePromise } from '../native-promise.js'
 
 export type Closure = (args: unknown[]) => unknown
 
 /** Keeps an entry unless its answer turns out to be a failure. */
 function keep<T extends { answer: unknown }>(place: ArgumentTree<T>, entry: T): void {
   place.entry = entry
-  if (!(entry.answer instanceof Promise)) return
+  if (!(entry.answer instanceof NativePromise)) return
   entry.answer.catch(() => {
     if (place.entry === entry) place.entry = undefined
   })
@@ -23,7 +24,7 @@ export function memoSynonym(fn: AnyFunction): Closure {
     if (memo.entry) return memo.entry.answer
     const given = invoke(fn, args)
     // A thenable such as a query builder would run again for each caller that awaits it.
-    const answer = isThenable(given) ? Promise.resolve(given) : given
+    const answer = isThenable(given) ? NativePromise.resolve(given) : given
     keep(memo, { answer })
     return answer
   }

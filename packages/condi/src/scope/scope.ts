@@ -3,6 +3,7 @@ import { invalidArgument, scopeClosed, unknownHelper } from '../errors.js'
 import { ask } from '../explain/ask.js'
 import { checkRuleOptions, type Question, toQuestion } from '../explain/question.js'
 import { type AnyFunction, invoke } from '../functions.js'
+import { NativePromise } from '../native-promise.js'
 import type { Answers } from '../render/answers.js'
 import type { Helpers } from '../render/callee.js'
 import { endWith } from '../render/passes.js'
@@ -110,7 +111,7 @@ export class HelperScope implements DrawingHost {
   async render<T, H extends object = Helpers>(draw: (helpers: H) => T | Promise<T>): Promise<T> {
     checkFunction('scope.render', draw)
     const drawing = new Drawing(this)
-    return new Promise((resolve, reject) => {
+    return new NativePromise((resolve, reject) => {
       drawing.start<T>(
         // An engine may write into the object that it is given.
         (end) => endWith(draw({ ...drawing.helpers } as H), end),

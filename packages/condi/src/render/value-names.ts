@@ -1,0 +1,30 @@
+import type { ViewData } from './callee.js'
+import { isTemplateHelper } from './template-helper.js'
+
+/**
+ * A function in the data shows by itself that it is a helper, but a value does not. So once an
+ * engine has asked for it, the data lists the names of its values under this key.
+ */
+const KEY = Symbol('condi.values')
+/** Express 4 drops symbols from the data. */
+const STRING_KEY = '_condiValues'
+
+let isWanted = false
+
+export function listValuesFromNowOn(): void {
+  isWanted = true
+}
+
+export function listValues(data: ViewData, names: string[]): void {
+  if (isWanted) Reflect.set(data, KEY, names)
+}
+
+export function keepListWithoutSymbols(data: ViewData): void {
+  if (KEY in data) data[STRING_KEY] = data[KEY]
+}
+
+export function isHelperIn(data: unknown, name: string): data is ViewData {
+  const all = Object(data)
+  const names: unknown = all[KEY] ?? all[STRING_KEY]
+  return isTemplateHelper(all[name]) || (Array.isArray(names) && names.includes(name))
+}
