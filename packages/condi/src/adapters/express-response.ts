@@ -65,6 +65,8 @@ class ResponseRender implements RenderRequest {
     wrapApp(app)
     const data = mergeAsExpress(app, given)
     if (!isExpressOwn(inner)) return renderThroughWrappers(this, inner, view, data)
+    // Express sets this itself. Set first, it leaves our key last, where V8 deletes it quickly.
+    data._locals = res.locals
     return inner.call(res, view, this.sign(data), this.#receiver())
   }
 

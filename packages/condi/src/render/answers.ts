@@ -1,4 +1,4 @@
-import { Call } from './call.js'
+import { Call, type SyncAnswer } from './call.js'
 import type { Callee } from './callee.js'
 import { History } from './history.js'
 import type { Pass } from './pass.js'
@@ -8,12 +8,22 @@ import { withDatesCopied } from './stepped-dates.js'
 
 /** All that a render has learnt, once it has met a promise and so needs another pass. */
 export class Answers {
-  readonly #snapshots = new Snapshots()
+  readonly #snapshots: Snapshots
   readonly #histories = new Map<string, History>()
 
   /** @param early the calls that came before that promise */
-  constructor(early: readonly Call[], pass: Pass) {
-    for (const call of early) this.#historyOf(call.callee).addEarly(call, pass)
+  constructor(
+    early: readonly (Call | SyncAnswer)[],
+    lists: readonly (readonly unknown[])[],
+    pass: Pass,
+  ) {
+    this.#snapshots = new Snapshots(lists)
+    for (const entry of early) {
+      const call =
+        entry instanceof Call ? entry : new Call(entry.callee, entry.args).take(entry.outcome)
+      call.isNew = false
+      this.#historyOf(call.callee).addEarly(call, pass)
+    }
   }
 
   holdStandIn(args: readonly unknown[], pass: Pass): boolean {
@@ -21,14 +31,17 @@ export class Answers {
   }
 
   /** The earlier call that this one repeats, or else a new one, which has not run yet. */
-  find(callee: Callee, args: unknown[], pass: Pass): { call: Call; isNew: boolean } {
+  find(callee: Callee, args: unknown[], pass: Pass): Call {
+    const history = this.#historyOf(callee)
+    const repeated = history.recallUnchanged(args, pass)
+    if (repeated) return repeated
     const key = this.#snapshots.keyOf(args, pass)
-    const known = this.#historyOf(callee).recall(key, pass)
-    if (known) return { call: known, isNew: false }
+    const known = history.recall(key, pass)
+    if (known) return known
     const copied = this.#snapshots.sawSteppedDate && this.#copy(args, key, wasStepped)
     const call = new Call(callee, copied || args)
     call.key = key
-    return { call, isNew: true }
+    return call
   }
 
   remember(call: Call, pass: Pass): void {

@@ -3,9 +3,18 @@ import { isThenable } from '../functions.js'
 import { NativePromise } from '../native-promise.js'
 import type { Callee, RunnableCallee } from './callee.js'
 
+/** The least that a later pass needs to know of a synchronous answer. */
+export interface SyncAnswer {
+  readonly callee: Callee
+  readonly args: unknown[]
+  readonly outcome: unknown
+}
+
 /** One run of a closure, with its outcome kept for later passes. */
 export class Call {
   state: 'answered' | 'failed' | 'pending' = 'answered'
+  /** Until a render has remembered it. */
+  isNew = true
   /** The answer, or the failure. */
   outcome: unknown
   /** Set for an async call. It resolves when the outcome is in, and never rejects. */
@@ -17,6 +26,8 @@ export class Call {
   mayRetry = false
   /** When an async call began, as `performance.now()` gave it for its pass. */
   startedAt: number | undefined
+  /** Whether its very arguments came back in a later pass. It then shares its answer with no other. */
+  isForRecords = false
   /** What it is looked up by: its arguments, with a snapshot in place of each object. */
   key: unknown[] | undefined
   /** A failed call keeps its message, since an engine may write the template's lines into it. */
@@ -31,12 +42,23 @@ export class Call {
   run(args = this.args): this {
     this.args = args
     try {
-      const given = (this.callee as RunnableCallee).call(args)
-      if (isThenable(given)) this.#follow(given)
-      else this.#answer(given)
+      return this.take((this.callee as RunnableCallee).call(args))
     } catch (failure) {
-      this.#fail(failure)
+      return this.fail(failure)
     }
+  }
+
+  /** Takes what the closure returned. */
+  take(given: unknown): this {
+    if (isThenable(given)) this.#follow(given)
+    else this.#answer(given)
+    return this
+  }
+
+  fail(failure: unknown): this {
+    this.state = 'failed'
+    this.outcome = failure
+    this.#message = isError(failure) ? failure.message : undefined
     return this
   }
 
@@ -57,18 +79,12 @@ export class Call {
     this.state = 'pending'
     this.settled = NativePromise.resolve(answer).then(
       (outcome) => void (this.args === args && this.#answer(outcome)),
-      (failure) => void (this.args === args && this.#fail(failure)),
+      (failure) => void (this.args === args && this.fail(failure)),
     )
   }
 
   #answer(outcome: unknown): void {
     this.state = 'answered'
     this.outcome = outcome
-  }
-
-  #fail(failure: unknown): void {
-    this.state = 'failed'
-    this.outcome = failure
-    this.#message = isError(failure) ? failure.message : undefined
   }
 }

@@ -1,6 +1,6 @@
 import { isObject } from '../checks.js'
 import type { Pass } from './pass.js'
-import { type Contents, Snapshot, type Snapshots } from './snapshots.js'
+import { type Contents, isPlain, Snapshot, type Snapshots } from './snapshots.js'
 
 /** How many values below an argument's top level go into its hash. */
 const HASHED_VALUES = 32
@@ -12,7 +12,7 @@ export function hashOf(key: readonly unknown[], snapshots: Snapshots, pass: Pass
   let hash = 0
   for (const arg of key) {
     if (arg instanceof Snapshot) arg.hash ??= hashContents(arg, snapshots, pass)
-    hash = mix(hash, arg instanceof Snapshot ? arg.hash : arg)
+    hash = mix(hash, arg instanceof Snapshot ? arg.hash : (snapshots.rows.get(arg) ?? arg))
   }
   return hash
 }
@@ -78,9 +78,11 @@ export class Comparison {
     if (this.budget < 0 || depth > MAX_DEPTH) return false
     // Primitives go first: an id usually settles it.
     const objects: number[] = []
+    const { rows } = this.snapshots
     for (let index = 0; index < now.length; index++) {
       if (Object.is(old[index], now[index])) continue
       if (!isObject(old[index]) || !isObject(now[index])) return false
+      if (rows.has(old[index]) || rows.has(now[index])) return false
       objects.push(index)
     }
     return objects.every((index) => {
@@ -99,10 +101,29 @@ export class Comparison {
     now.twin = old
     this.rebuilt.push(now)
     if (!this.#sameValues(before.values, contents.values, old.metIn, depth + 1)) return false
-    if (contents.isLiteral) return true
+    if (contents.isLiteral) {
+      const [hiddenBefore, hidden] = [hiddenPartsOf(old), hiddenPartsOf(now)]
+      return (
+        hiddenBefore.length === hidden.length &&
+        this.#sameValues(hiddenBefore, hidden, old.metIn, depth + 1)
+      )
+    }
     if (now.text !== null) return now.text === old.text
     return this.inPlace && contents.keys.length > 0
   }
+}
+
+/** The symbols and hidden keys of a plain object, each followed by its value. */
+function hiddenPartsOf({ object, contents }: Snapshot): unknown[] {
+  if (!isPlain(contents?.prototype as object | null)) return []
+  const keys = Reflect.ownKeys(object)
+  if (keys.length === contents?.keys.length) return []
+  return keys.flatMap((key) => {
+    const property = Object.getOwnPropertyDescriptor(object, key)
+    return typeof key === 'string' && property?.enumerable
+      ? []
+      : [key, property?.get ?? property?.value]
+  })
 }
 
 function sameShape(a: Contents, b: Contents): boolean {

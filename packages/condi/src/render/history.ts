@@ -26,8 +26,6 @@ export class History {
   #thisPass: Call[] = []
   readonly #bySameArguments = new ArgumentTree<CallList>()
   readonly #byHash = new Map<number, CallList>()
-  /** Calls whose very arguments came back in a later pass. They share their answer with no other. */
-  #forRecords: Set<Call> | undefined
   /** The kinds of object that the template is known to build anew in each pass. */
   #rebuiltShapes: Set<string> | undefined
 
@@ -54,8 +52,25 @@ export class History {
     this.#byHash.set(hash, alike)
   }
 
-  recall(key: unknown[], pass: Pass): Call | undefined {
+  /** The usual case, which needs no look inside the arguments: the same async call in the same place. */
+  recallUnchanged(args: unknown[], pass: Pass): Call | undefined {
     if (this.#pass !== pass.number) this.#start(pass)
+    const call = this.#lastPass[this.#thisPass.length]
+    const key = call?.settled && call.key
+    if (!key || key.length !== args.length || pass.ended) return undefined
+    for (let index = 0; index < key.length; index++) {
+      const part = key[index]
+      const isSame =
+        part instanceof Snapshot
+          ? part.object === args[index] && !part.isOutdated
+          : Object.is(part, args[index])
+      if (!isSame) return undefined
+    }
+    this.#thisPass.push(call)
+    return markRecords(call, pass)
+  }
+
+  recall(key: unknown[], pass: Pass): Call | undefined {
     const inPlace = this.#lastPass[this.#thisPass.length]
     const call =
       this.#findSame(key, pass, inPlace) ??
@@ -79,11 +94,7 @@ export class History {
     rewind(list, pass)
     let call = list.calls[list.position]
     while (call && !isFree(call, pass)) call = list.calls[++list.position]
-    if (call && call.askedIn < pass.number && key.some(isSnapshot)) {
-      this.#forRecords ??= new Set()
-      this.#forRecords.add(call)
-    }
-    return call
+    return call && markRecords(call, pass)
   }
 
   /** Synchronous answers are replayed in their own order, which need not be that of the places. */
@@ -108,7 +119,7 @@ export class History {
   }
 
   #fits(call: Call, key: unknown[], pass: Pass, inPlace: boolean): boolean {
-    if (!isFree(call, pass) || this.#forRecords?.has(call)) return false
+    if (!isFree(call, pass) || call.isForRecords) return false
     const budget = call.madeIn === pass.number ? SHARING_BUDGET : undefined
     const comparison = new Comparison(this.snapshots, pass, inPlace, budget)
     if (!comparison.matches(call.key ?? call.args, key, call.madeIn)) return false
@@ -134,6 +145,11 @@ export class History {
 /** A pass gets each synchronous answer once, and an async one as often as it asks. */
 function isFree(call: Call, pass: Pass): boolean {
   return call.askedIn < pass.number || call.settled !== undefined
+}
+
+function markRecords(call: Call, pass: Pass): Call {
+  if (call.askedIn < pass.number && call.key?.some(isSnapshot)) call.isForRecords = true
+  return call
 }
 
 function append(list: CallList | undefined, call: Call, pass: Pass): CallList {

@@ -45,15 +45,15 @@ export function protect(
       return render.standInFor(callee, 'withoutItems')
     }
     const key = args.map((arg) => (isData(arg, helperName) ? THE_DATA : arg))
-    const { call, isNew } = answers?.find(callee, key, pass) ?? firstCall(callee, key)
-    if (isNew) render.remember(call)
+    const call = answers?.find(callee, key, pass) ?? new Call(callee, key)
+    if (call.isNew) render.remember(call)
     pass.reach(call)
 
     const rendersWaiting = host.waiting.size
     const value: unknown = Reflect.apply(fn, self, given)
     if (host.waiting.size > rendersWaiting && !isThenable(value)) host.warn(nestedRender(name))
     const earlier = call.outcome as EarlierAnswer | undefined
-    if (!earlier || isNew || !isEmpty(value)) {
+    if (!earlier || !isEmpty(value)) {
       call.outcome = { value: copyOf(value), isCertain: !pass.pending }
     } else if (!isEmpty(earlier.value)) {
       if (earlier.isCertain) return copyOf(earlier.value)
@@ -63,10 +63,6 @@ export function protect(
   }
 
   return new Proxy(fn, { apply, get })
-}
-
-function firstCall(callee: Callee, args: unknown[]): { call: Call; isNew: boolean } {
-  return { call: new Call(callee, args), isNew: true }
 }
 
 /** A proxy would print as native code, and a page may put the function's source in a script. */

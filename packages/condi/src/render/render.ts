@@ -1,7 +1,8 @@
 import { scopeClosed } from '../errors.js'
+import { isThenable } from '../functions.js'
 import type { Warning } from '../warnings.js'
 import { Answers } from './answers.js'
-import { Call } from './call.js'
+import { Call, type SyncAnswer } from './call.js'
 import type { Callee, RunnableCallee } from './callee.js'
 import { helperAsArgument, keptStandIn, notRendering } from './failures.js'
 import { Pass } from './pass.js'
@@ -31,8 +32,10 @@ const BEFORE_THE_FIRST = new Pass()
 /** Answers a template's calls: afresh, from an earlier pass, or with a stand-in. */
 export class Render {
   pass = BEFORE_THE_FIRST
+  /** The items of the data's top-level arrays. */
+  lists: (readonly unknown[])[] = []
   // Most pages have no async helper. So calls are only listed, until a promise shows up.
-  #early: Call[] = []
+  #early: (Call | SyncAnswer)[] = []
   #answers: Answers | undefined
   #isFinished = false
   #runningClosures = 0
@@ -48,6 +51,11 @@ export class Render {
     return this.#isFinished ? this.host.finished.get(this) : this.#answers
   }
 
+  /** Whether any synonym has been given a stand-in. */
+  get hasStandIns(): boolean {
+    return this.#standIns !== undefined
+  }
+
   startPass(): Pass {
     this.watcher?.passStarted()
     this.pass = new Pass(this.pass === BEFORE_THE_FIRST ? undefined : this.pass)
@@ -57,10 +65,10 @@ export class Render {
   answer(helper: RunnableCallee, args: unknown[], caller?: unknown): unknown {
     if (this.host.closed) this.raise(scopeClosed(`call "${helper.name}"`))
     const { pass, answers } = this
-    if (!answers) return this.#answerAfresh(new Call(helper, args))
+    if (!answers) return this.#answerAfresh(helper, args, undefined)
     if (this.mustWait(helper, args, caller)) return this.standInFor(helper, 'withoutItems')
-    const { call, isNew } = answers.find(helper, args, pass)
-    if (isNew) return this.#answerAfresh(call)
+    const call = answers.find(helper, args, pass)
+    if (call.isNew) return this.#answerAfresh(helper, call.args, call)
     const isPutOff = call.state === 'failed' && call.mayRetry && !pass.ended && !pass.retry(call)
     if (isPutOff) return this.standInFor(helper, 'withItems')
     return this.answerFrom(call)
@@ -70,16 +78,33 @@ export class Render {
   mustWait(callee: Callee, args: unknown[], caller: unknown): boolean {
     const { pass, answers } = this
     pass.stopIfSpent()
+    if (!this.#standIns) return false
     if (answers?.holdStandIn(args, pass)) return true
     return pass.hasReadMemberBefore(callee) && isNunjucks(caller) && args.some(isSuspect)
   }
 
-  #answerAfresh(call: Call): unknown {
+  #answerAfresh(helper: RunnableCallee, args: unknown[], prepared: Call | undefined): unknown {
     const { pass } = this
     const usesBefore = pass.standInUses
+    let call = prepared
+    let given: unknown
     this.#runningClosures++
-    call.run()
+    try {
+      given = helper.call(args)
+    } catch (failure) {
+      call = (call ?? new Call(helper, args)).fail(failure)
+    }
     this.#runningClosures--
+    if (!(call || this.#answers || this.watcher || isThenable(given))) {
+      if (!pass.ended) this.#early.push({ callee: helper, args, outcome: given })
+      return given
+    }
+    call ??= new Call(helper, args)
+    return this.#answerFirstTime(call.state === 'failed' ? call : call.take(given), usesBefore)
+  }
+
+  #answerFirstTime(call: Call, usesBefore: number): unknown {
+    const { pass } = this
     if (call.settled && call.args.some(isTemplateHelper)) this.raise(helperAsArgument(call.callee))
     // The closure called back into the template's helpers, and one of them had no answer yet.
     if (pass.standInUses !== usesBefore) return this.standInFor(call.callee, 'withoutItems')
@@ -88,6 +113,7 @@ export class Render {
   }
 
   remember(call: Call): void {
+    call.isNew = false
     if (this.pass.ended) return
     if (this.#answers || call.settled) this.#startAnswers().remember(call, this.pass)
     else this.#early.push(call)
@@ -130,13 +156,14 @@ export class Render {
   finish(): void {
     if (this.#answers && !this.host.closed) this.host.finished.set(this, this.#answers)
     this.#answers = undefined
-    this.#early.length = 0
+    this.#early = []
+    this.lists = []
     this.#isFinished = true
     this.pass.release()
   }
 
   #startAnswers(): Answers {
-    this.#answers ??= new Answers(this.#early.splice(0), this.pass)
+    this.#answers ??= new Answers(this.#early.splice(0), this.lists, this.pass)
     return this.#answers
   }
 

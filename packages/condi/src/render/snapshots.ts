@@ -4,6 +4,8 @@ import type { Pass } from './pass.js'
 
 /** A longer array is read in place, so that a call costs no more for reaching one. */
 const MAX_COPIED = 1000
+/** The items of a longer list are treated as any other object. */
+const MAX_ROWS = 2000
 const NO_KEYS: readonly PropertyKey[] = []
 /** A map takes -0 for 0. */
 const MINUS_ZERO = Symbol('-0')
@@ -37,8 +39,7 @@ export class Snapshot {
     readonly object: object,
     readonly metIn: number,
   ) {
-    const isLiteral = Object.getPrototypeOf(object) === Object.prototype || Array.isArray(object)
-    this.time = !isLiteral && types.isDate(object) ? object.getTime() : undefined
+    this.time = isDate(object) ? object.getTime() : undefined
   }
 
   get isOutdated(): boolean {
@@ -54,15 +55,26 @@ export class Snapshot {
 
 /** The snapshots of one render. Each object is read once, however often it is passed. */
 export class Snapshots {
+  /** Objects that match by identity alone, and so need no snapshot. Each has a number to hash. */
+  readonly rows = new Map<unknown, number>()
   // Weak, so that the literals of a discarded pass go with it.
   readonly #known = new WeakMap<object, Snapshot>()
   #dates: Snapshot[] = []
   /** Whether the template has passed one date with two different times. */
   sawSteppedDate = false
 
+  /** @param lists the top-level arrays of the data. No template built their items. */
+  constructor(lists: readonly (readonly unknown[])[]) {
+    for (const list of lists) {
+      if (list.length > MAX_ROWS) continue
+      for (const item of list)
+        if (isObject(item) && !isDate(item)) this.rows.set(item, this.rows.size)
+    }
+  }
+
   keyOf(args: readonly unknown[], pass: Pass): unknown[] {
     return args.map((arg) => {
-      if (isObject(arg)) return this.meet(arg, pass)
+      if (isObject(arg)) return this.rows.has(arg) ? arg : this.meet(arg, pass)
       return Object.is(arg, -0) ? MINUS_ZERO : arg
     })
   }
@@ -94,22 +106,28 @@ export class Snapshots {
     return snapshot.contents
   }
 
+  /** Leaves out a plain object's symbols and hidden keys, which are slow to list. */
   read({ object, time, metIn }: Snapshot): Contents {
     const prototype = Object.getPrototypeOf(object)
     if (time !== undefined) return { prototype, keys: NO_KEYS, values: [time], isLiteral: true }
-    const keep = (value: unknown): unknown =>
-      isObject(value) && types.isDate(value) ? this.of(value, metIn) : value
-    if (Array.isArray(object) || types.isTypedArray(object)) {
+    if (Array.isArray(object) || ArrayBuffer.isView(object)) {
+      const items = object as unknown as unknown[]
       const values =
-        object.length > MAX_COPIED ? object : Array.from<unknown, unknown>(object, keep)
-      return { prototype, keys: NO_KEYS, values, isLiteral: true }
+        items.length > MAX_COPIED ? items : Array.from(items, (item) => this.#keep(item, metIn))
+      return { prototype, keys: NO_KEYS, values, isLiteral: 'length' in object }
     }
-    const keys = Reflect.ownKeys(object)
-    const values = keys.map((key) => {
-      const property = Reflect.getOwnPropertyDescriptor(object, key)
-      return property?.get ?? keep(property?.value)
-    })
-    return { prototype, keys, values, isLiteral: isPlain(prototype) }
+    const isLiteral = prototype === Object.prototype || isPlain(prototype)
+    const keys = isLiteral ? Object.keys(object) : Reflect.ownKeys(object)
+    const values: unknown[] = Array(keys.length)
+    for (let index = 0; index < keys.length; index++) {
+      const property = Object.getOwnPropertyDescriptor(object, keys[index] as PropertyKey)
+      values[index] = property?.get ?? this.#keep(property?.value, metIn)
+    }
+    return { prototype, keys, values, isLiteral }
+  }
+
+  #keep(value: unknown, metIn: number): unknown {
+    return isObject(value) && isDate(value) ? this.of(value, metIn) : value
   }
 
   /** Whether the template has changed a date that it passed, since this was last asked. */
@@ -127,6 +145,10 @@ export class Snapshots {
 /** Whether objects with this prototype are plain, those of another realm too, as under Jest. */
 export function isPlain(prototype: object | null): boolean {
   return prototype === null || Object.getPrototypeOf(prototype) === null
+}
+
+function isDate(object: object): object is Date {
+  return 'getTime' in object && types.isDate(object)
 }
 
 function textOf(instance: object): string | null {

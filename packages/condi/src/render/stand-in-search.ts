@@ -2,7 +2,7 @@ import { types } from 'node:util'
 import { isObject } from '../checks.js'
 import type { Pass } from './pass.js'
 import type { Contents, Snapshot, Snapshots } from './snapshots.js'
-import { isStandIn } from './stand-in.js'
+import { hasSpreadStandIn, isStandIn } from './stand-in.js'
 
 /** A template puts a stand-in near the top of what it builds, so the search can stop early. */
 const MAX_VALUES = 1000
@@ -21,17 +21,22 @@ export function holdStandIn(args: readonly unknown[], snapshots: Snapshots, pass
     const snapshot = queue[next] as Snapshot
     const mayBeRefilled = next < given && (snapshot.contents?.values.length ?? SMALL) < SMALL
     if (snapshot.isSearched && !mayBeRefilled) continue
+    if (hasSpreadStandIn(snapshot.object)) return found(queue)
     snapshot.isSearched = true
     const { keys, values } = valuesIn(snapshot, snapshots, mayBeRefilled)
     for (let index = 0; index < values.length && left-- > 0; index++) {
       const value = values[index]
       if (isObject(value)) queue.push(snapshots.meet(value, pass))
-      if (!isStandIn(value) && !isStandIn(keys[index])) continue
-      for (const around of queue) around.isSearched = false
-      return true
+      if (isStandIn(value) || isStandIn(keys[index])) return found(queue)
     }
   }
   return false
+}
+
+/** Any of the objects on the way may be the one that holds it. */
+function found(passed: Snapshot[]): true {
+  for (const snapshot of passed) snapshot.isSearched = false
+  return true
 }
 
 function valuesIn(

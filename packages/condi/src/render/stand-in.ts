@@ -16,6 +16,11 @@ export function isStandIn(value: unknown): boolean {
   return typeof value === 'function' && Reflect.get(value, IS_STAND_IN) === IS_STAND_IN
 }
 
+/** Whether a stand-in was spread into this object. */
+export function hasSpreadStandIn(object: object): boolean {
+  return KEY in object
+}
+
 /** The values that take a synonym's place: they absorb reads, calls and loops. */
 export interface StandIns {
   /** For a pending call. It has a few items, so that `const [a, b] = it.pair()` gives stand-ins. */

@@ -10,7 +10,7 @@ interface KeptArray {
 export class KeptData {
   hasFunctions = false
   readonly #values: ViewData
-  #arrays: KeptArray[] | undefined
+  arrays: KeptArray[] | undefined
 
   /**
    * @param copy a shallow copy, which is this object's own from now on
@@ -24,8 +24,8 @@ export class KeptData {
         this.hasFunctions = true
         copy[key] = protect(key, value)
       } else if (Array.isArray(value)) {
-        this.#arrays ??= []
-        this.#arrays.push({ key, items: [...value] })
+        this.arrays ??= []
+        this.arrays.push({ key, items: [...value] })
       }
     }
   }
@@ -36,8 +36,8 @@ export class KeptData {
    */
   forPass(isLate: boolean): ViewData {
     const values = this.#values
-    if (!isLate || !this.#arrays) return values
-    for (const { key, items } of this.#arrays) {
+    if (!isLate || !this.arrays) return values
+    for (const { key, items } of this.arrays) {
       const array = values[key] as unknown[]
       const isWhole = array.length >= items.length && items.every(isAtSamePlaceIn, array)
       if (!isWhole) values[key] = refilled(array, items)

@@ -57,9 +57,11 @@ export class Drawing {
   keep(copy: ViewData): KeptData {
     const helperName = this.#calledHelper
     if (!helperName) return new KeptData(copy)
-    return new KeptData(copy, (name, fn) => {
+    const kept = new KeptData(copy, (name, fn) => {
       return isPlainFunction(name, fn) ? protect(name, fn, this.render, helperName) : fn
     })
+    if (kept.arrays) for (const { items } of kept.arrays) this.render.lists.push(items)
+    return kept
   }
 
   /** Works out the values, and then runs the passes. `done` is called once, and must not throw. */
