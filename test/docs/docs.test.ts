@@ -21,14 +21,14 @@ const anchorsOf = (page) =>
   )
 
 describe.each(PAGES)('%s', (page) => {
-  const { files, sessions } = examplesIn(page)
+  const { files, sessions, filesAt } = examplesIn(page)
 
-  for (const session of sessions) {
+  for (const [index, session] of sessions.entries()) {
     it(`prints what it shows for "${session[0].command}"`, async () => {
       const folder = mkdtempSync(join(tmpdir(), 'condi-docs-'))
       onTestFinished(() => rmSync(folder, { recursive: true }))
       symlinkSync(join(root, 'test/node_modules'), join(folder, 'node_modules'), 'junction')
-      writeFiles(folder, files)
+      writeFiles(folder, { 'package.json': '{ "type": "module" }', ...filesAt[index] })
       expect(await play(folder, session)).toEqual(session)
     })
   }
@@ -36,9 +36,11 @@ describe.each(PAGES)('%s', (page) => {
   it('has no example that is never run, and no dead link', () => {
     const uses = [
       ...sessions.flat().map(({ command }) => command),
-      ...all(read(page), /from '(\.\/.*)'/g),
+      ...all(read(page), /(?:from |require\()'(\.\/[^']*)'/g).map((path) =>
+        path.replace(/\.js$/, '.ts'),
+      ),
     ]
-    const scripts = Object.keys(files).filter((name) => name.endsWith('.mjs'))
+    const scripts = Object.keys(files).filter((name) => /\.([cm]js|ts)$/.test(name))
     expect(scripts.filter((name) => !uses.some((use) => use.includes(name)))).toEqual([])
 
     const dead = all(read(page), /\]\((?!https?:)([^)\s]+)\)/g).filter((link) => {
@@ -54,13 +56,15 @@ it('the README links to every page', () => {
   expect(PAGES.slice(1).filter((page) => !read('README.md').includes(`](${page}`))).toEqual([])
 })
 
-it('the errors page has a remedy for each code, and for no other', () => {
-  const codes = all(read('packages/condi/src/errors.ts'), /^ {2}\| '(CONDI_\w+)'$/gm)
-  expect(codes).toContain('CONDI_SCOPE_CLOSED')
-  expect(all(read('docs/errors.md'), /^\| `(CONDI_\w+)` \| .+ \| \S.+ \|$/gm)).toEqual(codes)
+it.each(['Errors', 'Warnings'])('the errors page has a remedy for all %s, and no other', (kind) => {
+  const codes = all(read(`packages/condi/src/${kind.toLowerCase()}.ts`), /^ {2}\| '(CONDI_\w+)'$/gm)
+  expect(codes.length).toBeGreaterThan(5)
+  expect(all(section('docs/errors.md', kind), /^\| `(CONDI_\w+)` \| .+ \| \S.+ \|$/gm)).toEqual(
+    codes,
+  )
 })
 
-it.each(['condi', 'condi/fastify', 'condi/express', 'condi/handlebars'])(
+it.each(['condi', 'condi/fastify', 'condi/express', 'condi/handlebars', 'condi/nunjucks'])(
   'the API page lists just what %s exports',
   async (entry) => {
     const exported = Object.keys(await import(entry)).filter((name) => name !== 'default')
@@ -92,6 +96,7 @@ it('the root package mirrors condi, for installs from git', () => {
   ]) {
     expect(mirror[key]).toEqual(original[key])
   }
-  const entryPoints = (json) => JSON.stringify([json.exports, json.types, json.typesVersions])
+  const entryPoints = (json) =>
+    JSON.stringify([json.exports, json.main, json.types, json.typesVersions])
   expect(entryPoints(mirror).replaceAll('./packages/condi/', './')).toBe(entryPoints(original))
 })

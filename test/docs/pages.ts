@@ -12,15 +12,22 @@ export const PAGES = [
     .map((file) => `docs/${file}`),
 ]
 
-/** A page's complete examples: the files that its blocks name, and its console sessions. */
+const FILE_NAME = /^(?:\/\/|<% \/\*|<%#) (\S+\.(?:[cm]js|m?ts|json|eta|ejs))\s/
+
+/**
+ * A page's complete examples: the files that its blocks name, and its console sessions. A page may
+ * write a file again, so `filesAt` has them as they stood at each session.
+ */
 export function examplesIn(page) {
   const files = {}
   const sessions = []
+  const filesAt = []
   for (const [, language, code] of read(page).matchAll(/^```(\w+)\n(.*?)^```$/gms)) {
-    const name = code.match(/^(?:\/\/|<% \/\*) (\S+\.(?:mjs|eta))\s/)?.[1]
+    const name = code.match(FILE_NAME)?.[1]
     if (name) files[name] = code
-    if (language !== 'console' || !code.startsWith('$ node ')) continue
+    if (language !== 'console' || !/^\$ (node|npx ts[xc])\s/.test(code)) continue
     const steps = code.split(/^\$ /m).slice(1)
+    filesAt.push({ ...files })
     sessions.push(
       steps.map((step) => {
         const [command, ...output] = step.trimEnd().split('\n')
@@ -28,5 +35,5 @@ export function examplesIn(page) {
       }),
     )
   }
-  return { files, sessions }
+  return { files, sessions, filesAt }
 }

@@ -161,6 +161,18 @@ it.each(['4', '5'])(
   },
 )
 
+it('the tutorial works from an empty folder', async () => {
+  const app = join(scratch, 'tutorial')
+  mkdirSync(app)
+  const [, setUp] = read('docs/tutorial.md').match(/```sh\n(.*?)```/s)
+  run(app, 'bash', '-ec', setUp.replace('/path/to/condi', root))
+  const { sessions, filesAt } = examplesIn('docs/tutorial.md')
+  for (const [index, session] of sessions.entries()) {
+    writeFiles(app, filesAt[index])
+    expect(await play(app, session)).toEqual(session)
+  }
+})
+
 const gitUrl = `git+${pathToFileURL(root)}`
 const [pnpm] = scripts.setup.match(/pnpm@\S+/)
 const TOOLS = ['jest@30', 'esbuild', ...tested('express', '@types/express', '@types/node')]

@@ -90,7 +90,7 @@ export class PreconditionError extends CondiError {
   readonly method: string
   readonly condition: string
   declare readonly cause: ConditionError
-  /** Present only if a rule among the causes names a status. */
+  /** Present only if a rule that led to the no names a status. */
   declare readonly statusCode?: number
 
   constructor(

@@ -120,7 +120,8 @@ const knownAsExpressOwn = new WeakSet<object>()
 /** Express's own `render` goes straight to the app's. Any other may draw the page itself. */
 function isExpressOwn(render: RenderMethod): boolean {
   if (knownAsExpressOwn.has(render)) return true
-  const isOwn = /\._locals ?=.*\.render\(/s.test(Function.prototype.toString.call(render))
+  const source = Function.prototype.toString.call(render)
+  const isOwn = /this\.req\.app\b.*\._locals ?=.*\.next\(.*\.render\(/s.test(source)
   if (isOwn) knownAsExpressOwn.add(render)
   return isOwn
 }

@@ -1,7 +1,7 @@
 import type { Request, RequestHandler, Response } from 'express'
 import { invalidArgument } from '../errors.js'
 import type { AnyFunction } from '../functions.js'
-import type { Scope } from '../scope/types.js'
+import type { Scope } from '../scope/scope-types.js'
 import { wrapResponse } from './express-response.js'
 import { createGuard, type Framework } from './guard.js'
 import type { Guard, MakeGuard } from './guard-types.js'

@@ -154,12 +154,18 @@ function renderView(
   drawing.start<string>((end, isLate) => {
     const all = Object.assign({}, keptData.forPass(isLate), drawing.helpers)
     const drawWith = (self: ViewReply) => draw.call(self, page, all, options)
-    const isUntouched = !isLate && !keptLocals.hasFunctions
+    const locals = keptLocals.forPass(isLate)
     endWith(
-      isUntouched ? drawWith(reply) : withLocals(reply, keptLocals.forPass(isLate), drawWith),
+      haveSameValues(locals, reply.locals) ? drawWith(reply) : withLocals(reply, locals, drawWith),
       end,
     )
   }, done)
+}
+
+function haveSameValues(kept: ViewData, current: ViewData | null | undefined): boolean {
+  for (const key in kept) if (kept[key] !== current?.[key]) return false
+  for (const key in current) if (!(key in kept)) return false
+  return true
 }
 
 /**

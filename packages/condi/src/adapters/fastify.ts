@@ -2,7 +2,7 @@ import type { FastifyInstance, FastifyPluginAsync, FastifyReply, FastifyRequest 
 import fastifyPlugin from 'fastify-plugin'
 import { invalidArgument } from '../errors.js'
 import type { AnyFunction } from '../functions.js'
-import type { Scope } from '../scope/types.js'
+import type { Scope } from '../scope/scope-types.js'
 import {
   kScope,
   type ViewNames,

@@ -3,7 +3,7 @@ import { invalidArgument } from '../errors.js'
 import { abandon, isDeclaredAsync, isThenable } from '../functions.js'
 import { Inspector } from '../inspector/inspector.js'
 import { scopeOptionChecks } from '../scope/scope.js'
-import type { Scope, ScopeOptions } from '../scope/types.js'
+import type { Scope, ScopeOptions } from '../scope/scope-types.js'
 import { warnOfInspectorInProduction } from '../warnings.js'
 import type { RequestScope } from './request-scope.js'
 

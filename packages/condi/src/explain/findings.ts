@@ -10,7 +10,7 @@ export interface Explanation {
   readonly result: boolean
   /** Every predicate that really ran, in the order they finished. */
   readonly facts: readonly Fact[]
-  /** The reasons of the facts that caused a no, without repeats. Empty for a yes. */
+  /** The reasons of the rules that led to a no, without repeats. Empty for a yes, and under `hide`. */
   readonly reasons: readonly string[]
   /** Whether a predicate of this name ran and said yes. */
   passed(name: string): boolean

@@ -2,7 +2,7 @@ import { checkFunction, quote, typeOf } from '../checks.js'
 import { invalidArgument } from '../errors.js'
 import { checkRuleOptions, type RuleOptions } from '../explain/question.js'
 import { chainStarts, type UntypedChain, withSubject } from './chain.js'
-import type { Vocabulary } from './types.js'
+import type { Vocabulary } from './vocabulary-types.js'
 import { type Word, withWord } from './words.js'
 
 /**

@@ -80,7 +80,11 @@ export class Render {
     pass.stopIfSpent()
     if (!this.#standIns) return false
     if (answers?.holdStandIn(args, pass)) return true
-    return pass.hasReadMemberBefore(callee) && isNunjucks(caller) && args.some(isSuspect)
+    return (
+      pass.hasReadMemberBefore(callee) &&
+      isNunjucks(caller) &&
+      args.some((arg) => mayBeWrappedMember(arg))
+    )
   }
 
   #answerAfresh(helper: RunnableCallee, args: unknown[], prepared: Call | undefined): unknown {
@@ -181,8 +185,4 @@ export class Render {
 /** Nunjucks calls a function on its own context. */
 function isNunjucks(caller: unknown): boolean {
   return typeof (caller as { getExported?: unknown } | undefined)?.getExported === 'function'
-}
-
-function isSuspect(arg: unknown): boolean {
-  return mayBeWrappedMember(arg)
 }

@@ -8,7 +8,6 @@ interface KeptArray {
 
 /** A render's data, or its locals, as they were at the call. Nothing is written back. */
 export class KeptData {
-  hasFunctions = false
   readonly #values: ViewData
   arrays: KeptArray[] | undefined
 
@@ -21,7 +20,6 @@ export class KeptData {
     for (const key in copy) {
       const value = copy[key]
       if (typeof value === 'function' && protect) {
-        this.hasFunctions = true
         copy[key] = protect(key, value)
       } else if (Array.isArray(value)) {
         this.arrays ??= []

@@ -34,9 +34,12 @@ export class Waiter {
 
   async waitForValues(values: Call[]): Promise<void> {
     for (const call of values) {
+      // A cached answer is in within a few turns, and is not worth a timer.
+      for (let turn = 0; turn < 3 && call.state === 'pending'; turn++) await undefined
       if (values.some(({ state }) => state === 'failed')) return
       if (call.state === 'pending') await this.#waitFor(call, values)
     }
+    if (this.host.closed) throw scopeClosed('finish a render')
   }
 
   async #waitFor(call: Call, pending: Iterable<Call>): Promise<void> {

@@ -13,7 +13,7 @@ import { Drawing, type DrawingHost, type HelperWatcher } from './drawing.js'
 import { Helper } from './helper.js'
 import { type Closure, memoPredicate, memoSynonym } from './memo.js'
 import { checkName } from './names.js'
-import type { PredicateOptions, Scope, ScopeOptions, SynonymOptions } from './types.js'
+import type { PredicateOptions, Scope, ScopeOptions, SynonymOptions } from './scope-types.js'
 
 export const DEFAULT_TIMEOUT = 30_000
 /** Node runs a longer timer at once. */
