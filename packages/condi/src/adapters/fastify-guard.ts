@@ -1,0 +1,47 @@
+import type { FastifyReply, FastifyRequest } from 'fastify'
+import type { AnyFunction } from '../functions.js'
+import { kScope, type WithScope } from './fastify-views.js'
+import { createGuard, type Framework } from './guard.js'
+import type { MakeGuard } from './guard-types.js'
+import type { RequestScope } from './request-scope.js'
+
+/**
+ * Makes a hook that lets a request through only on a yes. A no becomes a `ConditionError`, or goes
+ * to `onDenied`.
+ *
+ * @example
+ * app.post('/admin/refund', { preHandler: guard('isAdmin') }, refund)
+ *
+ * const closable = guard('canClose', { load: (request: Route) => issues.find(request.params.id) })
+ * app.post('/issues/:id/close', { preHandler: closable }, (request) => close(closable.loaded(request)))
+ */
+export const guard: MakeGuard<FastifyRequest, FastifyReply> = (
+  test: string | AnyFunction,
+  options?: object,
+) => createGuard(framework, test, options)
+
+const framework: Framework<FastifyRequest, FastifyReply> = {
+  scopeOf,
+  watchSending(reply) {
+    const { send, raw } = reply
+    const hadSentHeaders = raw.headersSent
+    // Behind an async `onSend` hook, nothing else shows that the reply is on its way.
+    let wasCalled = false
+    reply.send = function (this: FastifyReply, ...args) {
+      wasCalled = true
+      return send.apply(this, args)
+    }
+    return () => wasCalled || reply.sent || raw.headersSent !== hadSentHeaders
+  },
+  useResult(reply, result) {
+    if (result !== undefined) reply.send(result)
+  },
+  giveUp(reply, err) {
+    reply.log.error({ err }, 'The error of a guarded route could not be sent')
+    reply.raw.destroy()
+  },
+}
+
+function scopeOf(request: FastifyRequest & WithScope): RequestScope | undefined {
+  return request[kScope] ?? undefined
+}

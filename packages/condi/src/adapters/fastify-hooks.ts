@@ -1,0 +1,83 @@
+import type { FastifyInstance, FastifyReply, FastifyRequest } from 'fastify'
+import { invalidArgument } from '../errors.js'
+import type { Scope } from '../scope/scope-types.js'
+import {
+  kScope,
+  type ViewNames,
+  viewNamesCheck,
+  type WithScope,
+  wrapViews,
+  wrapViewsBelow,
+} from './fastify-views.js'
+import { type MountOptions, mount, mountOptionChecks } from './mount.js'
+import { RequestScope } from './request-scope.js'
+
+export interface CondiOptions extends MountOptions<FastifyRequest, FastifyReply> {
+  /** Names each @fastify/view whose `asyncPropertyName` is not the default. */
+  views?: readonly ViewNames[]
+}
+
+const optionChecks = { ...mountOptionChecks, views: viewNamesCheck }
+
+export const metadata = { name: 'condi', fastify: '5.x' }
+
+export async function addHooks(fastify: FastifyInstance, options: CondiOptions): Promise<void> {
+  const apply = mount(withoutRegisterOptions(options), optionChecks)
+  const { views = [] } = options
+  const wrappedContexts = new WeakSet<FastifyInstance>()
+  // One per registration: a child plugin may register condi again, with its own `shared`.
+  const kOpened = Symbol('condi.opened')
+
+  if (!fastify.hasRequestDecorator('condi')) {
+    fastify.decorateRequest(kScope, null)
+    fastify.decorateRequest('condi', { getter: scopeOrError })
+  }
+  fastify.decorateRequest(kOpened, false)
+
+  function open(request: FastifyRequest & WithScope & { [kOpened]?: true }, reply: FastifyReply) {
+    if (request[kOpened]) return
+    request[kOpened] = true
+    if (!wrappedContexts.has(reply.server)) {
+      wrapViews(reply.server, Object.getPrototypeOf(reply), views)
+      wrappedContexts.add(reply.server)
+    }
+    request[kScope] ??= new RequestScope(reply.raw)
+    apply(request[kScope], request, reply)
+  }
+
+  function openAndGoOn(request: FastifyRequest, reply: FastifyReply, done: () => void): void {
+    open(request, reply)
+    done()
+  }
+
+  // Only now have all view plugins been loaded, in whichever order and context.
+  fastify.addHook('onReady', async () => wrapViewsBelow(fastify, views, wrappedContexts))
+  fastify.addHook('onRequest', openAndGoOn)
+  // If a hook ahead of ours calls `callNotFound`, only the 404 page's preHandler hooks run.
+  fastify.addHook('preHandler', openAndGoOn)
+
+  // If a hook ahead of ours failed, the error page still needs its helpers.
+  fastify.addHook('onError', (request, reply, _error, done) => {
+    try {
+      open(request, reply)
+    } catch (err) {
+      request.log.error({ err }, 'Condi could not register the shared helpers of an error page')
+    }
+    done()
+  })
+}
+
+/** Fastify hands a plugin the options that are meant for Fastify itself, too. */
+function withoutRegisterOptions(options: CondiOptions): CondiOptions {
+  const isOwn = ([key]: [string, unknown]) =>
+    !['prefix', 'logLevel', 'logSerializers'].includes(key)
+  return Object.fromEntries(Object.entries(options).filter(isOwn))
+}
+
+function scopeOrError(this: FastifyRequest & WithScope): Scope {
+  const scope = this[kScope]
+  if (scope) return scope
+  throw invalidArgument(
+    'request.condi was used before its hook had run. Register condi ahead of the hooks that use it.',
+  )
+}
