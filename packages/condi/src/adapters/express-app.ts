@@ -4,7 +4,7 @@ import type { Done, Outcome } from '../render/passes.js'
 import { keepListWithoutSymbols } from '../render/value-names.js'
 import { KeptData } from '../render/view-data.js'
 import type { RequestScope } from './request-scope.js'
-import { type MaybeData, ViewDrawing } from './view.js'
+import { type MaybeData, ViewRenderJob } from './view.js'
 
 export type Callback = (error: Error | null, page?: string) => void
 export type RenderMethod = (
@@ -66,13 +66,13 @@ function renderView(
   const locals = data._locals as MaybeData
   const own = mergeAsExpress(app, locals, data)
   delete own[REQUEST_KEY]
-  const drawing = new ViewDrawing(scope)
-  const kept = drawing.keep(own)
+  const job = new ViewRenderJob(scope)
+  const kept = job.keep(own)
   const keptAppLocals = new KeptData(mergeAsExpress(app, app.locals))
 
-  drawing.start<string>((end, isLate) => {
+  job.start<string>((end, isLate) => {
     const appLocals = isLate ? keptAppLocals.forPass(true) : undefined
-    const all: ViewData = Object.assign({}, appLocals, kept.forPass(isLate), drawing.helpers)
+    const all: ViewData = Object.assign({}, appLocals, kept.forPass(isLate), job.helpers)
     if (isExpress4(app)) keepListWithoutSymbols(all)
     let self = app
     // Express would merge the locals again, with the keys that they have gained since the call.

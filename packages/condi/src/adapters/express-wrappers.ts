@@ -8,7 +8,7 @@ import {
   type RenderMethod,
   type RenderRequest,
 } from './express-app.js'
-import { ViewDrawing } from './view.js'
+import { ViewRenderJob } from './view.js'
 
 interface WrappedRender extends RenderRequest {
   readonly res: Response
@@ -19,7 +19,7 @@ interface WrappedRender extends RenderRequest {
 }
 
 /** Does not wait for values ahead of the first pass: the wrappers must run at the call. */
-class PromptDrawing extends ViewDrawing {
+class JobWithoutWait extends ViewRenderJob {
   values: Call[] = []
 
   protected override mustWaitFor(values: Call[]): boolean {
@@ -40,8 +40,8 @@ export function renderThroughWrappers(
   data: ViewData,
 ): unknown {
   const { res, scope } = request
-  const drawing = new PromptDrawing(scope)
-  const kept = drawing.keep(data)
+  const job = new JobWithoutWait(scope)
+  const kept = job.keep(data)
   let hasArrived = false
   let returned: unknown
   let send: Send | undefined
@@ -49,14 +49,14 @@ export function renderThroughWrappers(
   request.onArrival = () => {
     hasArrived = true
     // The app's `render` waits for the values itself.
-    drawing.render.pass.forget(drawing.values)
-    scope.inspector?.forget(drawing.render.watcher)
+    job.render.pass.forget(job.values)
+    scope.inspector?.forget(job.render.watcher)
   }
 
   function draw(end: Done<string>, isLate: boolean): void {
-    const all = request.sign({ ...kept.forPass(isLate), ...drawing.helpers })
+    const all = request.sign({ ...kept.forPass(isLate), ...job.helpers })
     // A wrapper may draw a layout of its own around the app's page.
-    for (const call of drawing.values) {
+    for (const call of job.values) {
       call.settled?.then(
         () => call.state === 'answered' && Reflect.set(all, call.callee.name, call.outcome),
       )
@@ -86,7 +86,7 @@ export function renderThroughWrappers(
     }
   }
 
-  drawing.start(draw, (outcome) => {
+  job.start(draw, (outcome) => {
     if (!request.callback) takeNextSend(res, undefined)
     if (outcome.failed || !send) request.respond(outcome)
     else request.deliver(outcome, () => send?.(scope.finishPage(outcome.page)))

@@ -5,7 +5,7 @@ import { NativePromise } from '../native-promise.js'
 import type { ViewData } from '../render/callee.js'
 import { type Done, endWith, type Outcome } from '../render/passes.js'
 import type { RequestScope } from './request-scope.js'
-import { asError, findConflict, ViewDrawing } from './view.js'
+import { asError, findConflict, ViewRenderJob } from './view.js'
 
 /** The names that one registration of @fastify/view gave its reply decorators. */
 export interface ViewNames {
@@ -148,11 +148,11 @@ function renderView(
     done({ failed: true, failure: conflict })
     return
   }
-  const drawing = new ViewDrawing(scope)
-  const keptData = drawing.keep(Object.assign({}, data))
-  const keptLocals = drawing.keep(Object.assign({}, reply.locals))
-  drawing.start<string>((end, isLate) => {
-    const all = Object.assign({}, keptData.forPass(isLate), drawing.helpers)
+  const job = new ViewRenderJob(scope)
+  const keptData = job.keep(Object.assign({}, data))
+  const keptLocals = job.keep(Object.assign({}, reply.locals))
+  job.start<string>((end, isLate) => {
+    const all = Object.assign({}, keptData.forPass(isLate), job.helpers)
     const drawWith = (self: ViewReply) => draw.call(self, page, all, options)
     const locals = keptLocals.forPass(isLate)
     endWith(

@@ -1,5 +1,5 @@
 import type { Inspector } from '../inspector/inspector.js'
-import type { HelperWatcher } from '../scope/drawing.js'
+import type { HelperWatcher } from '../scope/render-job.js'
 import { DEFAULT_TIMEOUT, HelperScope } from '../scope/scope.js'
 import type { Warning } from '../warnings.js'
 

@@ -3,14 +3,14 @@ import { CondiError } from '../errors.js'
 import type { ViewData } from '../render/callee.js'
 import { nameConflict } from '../render/failures.js'
 import { isTemplateHelper } from '../render/template-helper.js'
-import { Drawing } from '../scope/drawing.js'
 import type { Helper } from '../scope/helper.js'
+import { RenderJob } from '../scope/render-job.js'
 import type { RequestScope } from './request-scope.js'
 
 export type MaybeData = ViewData | null | undefined
 
 /** The render of a framework's view. */
-export class ViewDrawing extends Drawing {
+export class ViewRenderJob extends RenderJob {
   /** Nunjucks, and Eta when debugging, keep only an error's message, and so lose its status. */
   protected override blame(failure: unknown, thrown: unknown): Error {
     const isRetold =

@@ -123,7 +123,7 @@ export class History {
     const budget = call.madeIn === pass.number ? SHARING_BUDGET : undefined
     const comparison = new Comparison(this.snapshots, pass, inPlace, budget)
     if (!comparison.matches(call.key ?? call.args, key, call.madeIn)) return false
-    if (call.callee.kind !== 'function') this.#weigh(comparison)
+    if (call.callee.kind !== 'function') this.#noteRebuilt(comparison)
     return true
   }
 
@@ -132,7 +132,7 @@ export class History {
    * needs its own answer. Where the template must repeat itself, it can only be the first. Anywhere
    * else one more pass tells, since a record comes back in it.
    */
-  #weigh({ rebuilt, pass, inPlace }: Comparison): void {
+  #noteRebuilt({ rebuilt, pass, inPlace }: Comparison): void {
     for (const snapshot of rebuilt) {
       this.#rebuiltShapes ??= new Set()
       const shape = shapeOf(snapshot)

@@ -31,7 +31,7 @@ export function runPasses<T>(
 ): void {
   let lastLackedNothing = false
   /** A pass that threw is to blame on its stand-ins only if the real page does not throw. */
-  let suspicions: Warning[] | undefined
+  let throwWarnings: Warning[] | undefined
 
   function runPass(): void {
     const pass = render.startPass()
@@ -67,8 +67,8 @@ export function runPasses<T>(
   function discard(pass: Pass, pending: Set<Call>, outcome: Outcome<T>): void {
     lastLackedNothing = false
     if (outcome.failed && pass.lastStandIn && !pass.wasCutShort && pass.thrown === undefined) {
-      suspicions ??= []
-      suspicions.push(standInThrew(pass.lastStandIn.name))
+      throwWarnings ??= []
+      throwWarnings.push(standInThrew(pass.lastStandIn.name))
     }
     const [first] = pending as unknown as [Call]
     // Up to its first pending call, the pass before had real answers only. A stable template has
@@ -89,7 +89,7 @@ export function runPasses<T>(
   }
 
   function finish(outcome: Outcome<T>): void {
-    if (suspicions) for (const warning of suspicions) render.host.warn(warning)
+    if (throwWarnings) for (const warning of throwWarnings) render.host.warn(warning)
     done(outcome)
   }
 

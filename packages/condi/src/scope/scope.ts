@@ -9,10 +9,10 @@ import type { Helpers } from '../render/callee.js'
 import { endWith } from '../render/passes.js'
 import type { Render } from '../render/render.js'
 import { type Warning, warn } from '../warnings.js'
-import { Drawing, type DrawingHost, type HelperWatcher } from './drawing.js'
 import { Helper } from './helper.js'
 import { type Closure, memoPredicate, memoSynonym } from './memo.js'
 import { checkName } from './names.js'
+import { type HelperWatcher, type JobHost, RenderJob } from './render-job.js'
 import type { PredicateOptions, Scope, ScopeOptions, SynonymOptions } from './scope-types.js'
 
 export const DEFAULT_TIMEOUT = 30_000
@@ -50,7 +50,7 @@ export function createScope(options?: ScopeOptions): Scope {
  * Every request has one of these, so all that it holds is made on first use. The types of its
  * handles are in `Scope`.
  */
-export class HelperScope implements DrawingHost {
+export class HelperScope implements JobHost {
   helpers: Map<string, Helper> | undefined
   #closed = false
   #controller: AbortController | undefined
@@ -110,11 +110,11 @@ export class HelperScope implements DrawingHost {
 
   async render<T, H extends object = Helpers>(draw: (helpers: H) => T | Promise<T>): Promise<T> {
     checkFunction('scope.render', draw)
-    const drawing = new Drawing(this)
+    const job = new RenderJob(this)
     return new NativePromise((resolve, reject) => {
-      drawing.start<T>(
+      job.start<T>(
         // An engine may write into the object that it is given.
-        (end) => endWith(draw({ ...drawing.helpers } as H), end),
+        (end) => endWith(draw({ ...job.helpers } as H), end),
         (outcome) => (outcome.failed ? reject(outcome.failure) : resolve(outcome.page)),
       )
     })

@@ -16,7 +16,7 @@ export interface HelperWatcher extends RenderWatcher {
   observe(helper: RegisteredHelper): RegisteredHelper
 }
 
-export interface DrawingHost extends RenderHost {
+export interface JobHost extends RenderHost {
   readonly helpers: ReadonlyMap<string, Helper> | undefined
   watchRender(): HelperWatcher | undefined
 }
@@ -25,7 +25,7 @@ export interface DrawingHost extends RenderHost {
 export type Draw<T> = (end: Done<T>, isLate: boolean) => void
 
 /** The one way into a render, for `scope.render` and the adapters alike. */
-export class Drawing {
+export class RenderJob {
   /** What a pass adds to its data. The values are in it by the time that the first one starts. */
   readonly helpers: ViewData = {}
   readonly render: Render
@@ -34,7 +34,7 @@ export class Drawing {
   /** Without a helper that is called there is one pass, and plain functions need no care. */
   #calledHelper: string | undefined
 
-  constructor(readonly scope: DrawingHost) {
+  constructor(readonly scope: JobHost) {
     this.#watcher = scope.watchRender()
     this.render = new Render(scope, this.#watcher)
     for (const helper of scope.helpers?.values() ?? []) {
