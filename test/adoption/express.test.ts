@@ -1,7 +1,7 @@
 import { Agent } from 'node:http'
 import { setTimeout } from 'node:timers/promises'
 import compression from 'compression'
-import condi from 'condi/express'
+import condi, { guard } from 'condi/express'
 import connectFlash from 'connect-flash'
 import timeout from 'connect-timeout'
 import ejs from 'ejs'
@@ -171,6 +171,12 @@ describe.each(EXPRESSES)('%s', (_, express) => {
     expect(await textOf(app, '/?condi=1')).toBe(await textOf(app))
   })
 
+  it("a refusal has the `status` that express-generator's error handler reads", async () => {
+    const app = express().use(guard(() => false))
+    app.use((error, _req, res, _next) => res.sendStatus(error.status || 500))
+    expect(await textOf(app)).toBe('Forbidden')
+  })
+
   it('the data has its inherited keys just where it has them without Condi', async () => {
     const app = ejsApp(express, { page: '<%= typeof title %>' }).use(condi(), (req, res) => {
       if (req.query.condi) shared(req.condi)
@@ -214,6 +220,18 @@ describe('Express 4, which renders synchronously', () => {
     ["<%- messages('message') %> <%= unread() %>", 'Shop: Saved 3'],
   ])('express-messages renders its template in %s', async (page, expected) => {
     expect(await textOf(messagesApp(page, '<%= site() %>: <%= messages.info %>'))).toBe(expected)
+  })
+
+  it('or its result can be a value, wherever the page prints it', async () => {
+    const app = ejsApp(express4, {
+      page: '<%= unread() %> <%- messages %>',
+      message: '<%= messages.info %>',
+    })
+    app.use(sessions(), connectFlash(), condi({ shared }), (req, res) => {
+      req.condi.synonym('messages', () => expressMessages(req, res)('message'), { asValue: true })
+      flashAndShow(req, res)
+    })
+    expect(await textOf(app)).toBe('3 Saved')
   })
 
   it('and warns if that template has to wait', async () => {

@@ -131,6 +131,24 @@ export class PostconditionError extends CondiError {
   }
 }
 
+// Express apps read an error's `status`, as the handler that express-generator writes does.
+for (const { prototype } of [ConditionError, PreconditionError]) {
+  Object.defineProperty(prototype, 'status', {
+    configurable: true,
+    get(this: ConditionError): number {
+      return this.statusCode
+    },
+    set(this: object, value: unknown): void {
+      Object.defineProperty(this, 'status', {
+        value,
+        writable: true,
+        enumerable: true,
+        configurable: true,
+      })
+    },
+  })
+}
+
 export function invalidArgument(message: string): CondiError {
   return new CondiError('CONDI_INVALID_ARGUMENT', message)
 }

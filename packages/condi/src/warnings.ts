@@ -48,9 +48,9 @@ export function answerKept(name: string): Warning {
 
 export function functionRanDry(name: string): Warning {
   const message =
-    `The function ${quote(name)} gave something in a pass that Condi had to discard, and nothing ` +
-    'when the template ran again, so the page may have lost it. Register it with scope.synonym, ' +
-    'whose answers Condi replays.'
+    `The function ${quote(name)} returned something the first time that the template ran, and nothing ` +
+    'when it ran again for an async helper. A flash message may be lost. Register the function ' +
+    'with scope.synonym, which Condi calls only once, or its result with { asValue: true }.'
   return { code: 'CONDI_FUNCTION_RAN_DRY', name, message }
 }
 

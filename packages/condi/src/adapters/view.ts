@@ -46,8 +46,8 @@ export function asError(failure: unknown): Error {
 }
 
 /** A template may hand its own data to another render, with the helpers still in it. */
-function takesName(values: MaybeData, { name, handle, valueCall }: Helper): boolean {
-  if (!values || !Object.hasOwn(values, name)) return false
+function takesName(values: MaybeData, { name, handle, valueCall, isStarting }: Helper): boolean {
+  if (!values || isStarting || !Object.hasOwn(values, name)) return false
   const value = values[name]
   const isOwnValue = valueCall?.state === 'answered' && valueCall.outcome === value
   return value !== handle && !isTemplateHelper(value) && !isOwnValue

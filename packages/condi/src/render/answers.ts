@@ -19,8 +19,7 @@ export class Answers {
   ) {
     this.#snapshots = new Snapshots(lists)
     for (const entry of early) {
-      const call =
-        entry instanceof Call ? entry : new Call(entry.callee, entry.args).take(entry.outcome)
+      const call = entry instanceof Call ? entry : Call.of(entry)
       call.isNew = false
       this.#historyOf(call.callee).addEarly(call, pass)
     }

@@ -2,12 +2,14 @@ import { isError } from '../checks.js'
 import { isThenable } from '../functions.js'
 import { NativePromise } from '../native-promise.js'
 import type { Callee, RunnableCallee } from './callee.js'
+import { type KeptArray, keepIfArray } from './kept-array.js'
 
 /** The least that a later pass needs to know of a synchronous answer. */
 export interface SyncAnswer {
   readonly callee: Callee
   readonly args: unknown[]
   readonly outcome: unknown
+  readonly keptArray: KeptArray | undefined
 }
 
 /** One run of a closure, with its outcome kept for later passes. */
@@ -17,6 +19,8 @@ export class Call {
   isNew = true
   /** The answer, or the failure. */
   outcome: unknown
+  /** For an answer that the template may drain. */
+  keptArray: KeptArray | undefined
   /** Set for an async call. It resolves when the outcome is in, and never rejects. */
   settled: Promise<void> | undefined
   /** The pass that started it, and the last pass that asked for it. */
@@ -37,6 +41,10 @@ export class Call {
     readonly callee: Callee,
     public args: unknown[],
   ) {}
+
+  static of({ callee, args, outcome, keptArray }: SyncAnswer): Call {
+    return Object.assign(new Call(callee, args), { outcome, keptArray })
+  }
 
   /** Runs the closure. Running it again replaces the outcome. */
   run(args = this.args): this {
@@ -86,5 +94,6 @@ export class Call {
   #answer(outcome: unknown): void {
     this.state = 'answered'
     this.outcome = outcome
+    this.keptArray = keepIfArray(outcome)
   }
 }

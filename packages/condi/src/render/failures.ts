@@ -76,6 +76,6 @@ export function notABlock({ name }: Callee): CondiError {
 export function nameConflict({ name }: Callee, place: string): CondiError {
   return new CondiError(
     'CONDI_NAME_CONFLICT',
-    `"${name}" is both a helper and a key of ${place}. Rename one of them.`,
+    `"${name}" is both a helper and a key of ${place}. Remove the old key, or rename one of them.`,
   )
 }

@@ -3,6 +3,7 @@ import { isClass, isThenable } from '../functions.js'
 import { functionRanDry, nestedRender } from '../warnings.js'
 import { Call } from './call.js'
 import type { Callee } from './callee.js'
+import { type KeptArray, keepIfArray } from './kept-array.js'
 import type { Render } from './render.js'
 import { isPlain } from './snapshots.js'
 import { isCallInfo, isTemplateHelper } from './template-helper.js'
@@ -10,6 +11,7 @@ import { isCallInfo, isTemplateHelper } from './template-helper.js'
 /** What a plain function answered, and whether the real page is sure to have asked for it. */
 interface EarlierAnswer {
   readonly value: unknown
+  readonly keptArray: KeptArray | undefined
   readonly isCertain: boolean
 }
 
@@ -54,9 +56,9 @@ export function protect(
     if (host.waiting.size > rendersWaiting && !isThenable(value)) host.warn(nestedRender(name))
     const earlier = call.outcome as EarlierAnswer | undefined
     if (!earlier || !isEmpty(value)) {
-      call.outcome = { value: copyOf(value), isCertain: !pass.pending }
-    } else if (!isEmpty(earlier.value)) {
-      if (earlier.isCertain) return copyOf(earlier.value)
+      call.outcome = { value, keptArray: keepIfArray(value), isCertain: !pass.pending }
+    } else if (!isEmpty(earlier.keptArray?.items ?? earlier.value)) {
+      if (earlier.isCertain) return earlier.keptArray?.whole() ?? earlier.value
       host.warn(functionRanDry(name))
     }
     return value
@@ -83,9 +85,4 @@ function isEmpty(value: unknown): boolean {
   // An engine's "safe string".
   if (value instanceof String || 'toHTML' in value) return String(value) === ''
   return isPlain(Object.getPrototypeOf(value)) && Object.keys(value).length === 0
-}
-
-/** The template may drain the list that it is given. */
-function copyOf(value: unknown): unknown {
-  return Array.isArray(value) && value.length <= 100 ? value.slice() : value
 }

@@ -5,6 +5,7 @@ import { Answers } from './answers.js'
 import { Call, type SyncAnswer } from './call.js'
 import type { Callee, RunnableCallee } from './callee.js'
 import { helperAsArgument, keptStandIn, notRendering } from './failures.js'
+import { keepIfArray } from './kept-array.js'
 import { Pass } from './pass.js'
 import { createStandIns, type StandIns } from './stand-in.js'
 import { mayBeWrappedMember } from './stand-in-search.js'
@@ -71,6 +72,7 @@ export class Render {
     if (call.isNew) return this.#answerAfresh(helper, call.args, call)
     const isPutOff = call.state === 'failed' && call.mayRetry && !pass.ended && !pass.retry(call)
     if (isPutOff) return this.standInFor(helper, 'withItems')
+    if (call.keptArray && call.askedIn < pass.number) call.outcome = call.keptArray.whole()
     return this.answerFrom(call)
   }
 
@@ -100,7 +102,8 @@ export class Render {
     }
     this.#runningClosures--
     if (!(call || this.#answers || this.watcher || isThenable(given))) {
-      if (!pass.ended) this.#early.push({ callee: helper, args, outcome: given })
+      if (!pass.ended)
+        this.#early.push({ callee: helper, args, outcome: given, keptArray: keepIfArray(given) })
       return given
     }
     call ??= new Call(helper, args)

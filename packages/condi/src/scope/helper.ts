@@ -16,6 +16,7 @@ export class Helper implements RegisteredHelper {
   hasParameters = false
   /** For a value: the one call that serves all the renders of the request. */
   valueCall: Call | undefined
+  isStarting = false
   #closure: Closure | undefined
   #why: RunnableCallee | undefined
 

@@ -31,6 +31,7 @@ export class RenderJob {
   readonly render: Render
   readonly #watcher: HelperWatcher | undefined
   #values: Helper[] | undefined
+  #keptValues: KeptData | undefined
   /** Without a helper that is called there is one pass, and plain functions need no care. */
   #calledHelper: string | undefined
 
@@ -38,6 +39,8 @@ export class RenderJob {
     this.#watcher = scope.watchRender()
     this.render = new Render(scope, this.#watcher)
     for (const helper of scope.helpers?.values() ?? []) {
+      // A value's closure may render a fragment, which cannot have that very value.
+      if (helper.isStarting) continue
       if (helper.asValue) {
         this.#values ??= []
         this.#values.push(helper)
@@ -60,7 +63,7 @@ export class RenderJob {
     const kept = new KeptData(copy, (name, fn) => {
       return isPlainFunction(name, fn) ? protect(name, fn, this.render, helperName) : fn
     })
-    if (kept.arrays) for (const { items } of kept.arrays) this.render.lists.push(items)
+    if (kept.arrays) for (const [, { items }] of kept.arrays) this.render.lists.push(items)
     return kept
   }
 
@@ -99,9 +102,12 @@ export class RenderJob {
 
   #addValues(values: Call[]): void {
     const failed = values.find(({ state }) => state === 'failed')
-    for (const call of failed ? [failed] : values) {
-      this.helpers[call.callee.name] = this.render.answerFrom(call)
-    }
+    const answers: ViewData = {}
+    for (const call of failed ? [failed] : values)
+      answers[call.callee.name] = this.render.answerFrom(call)
+    // Once they are all in, the values are like the rest of the data.
+    if (this.#calledHelper && !this.render.pass.pending) this.#keptValues ??= this.keep(answers)
+    Object.assign(this.helpers, this.#keptValues?.forPass(this.render.pass.number > 1) ?? answers)
   }
 
   /** Liquid wraps a helper's error in one of its own, which has no status. */
@@ -113,7 +119,9 @@ export class RenderJob {
   #startValues(): Call[] | undefined {
     return this.#values?.map((helper) => {
       if (!helper.valueCall || helper.valueCall.state === 'failed') {
+        helper.isStarting = true
         helper.valueCall = new Call(this.#observed(helper), []).run()
+        helper.isStarting = false
       }
       return helper.valueCall
     })

@@ -69,3 +69,22 @@ it.each(['predicate', 'synonym'])('a %s with parameters cannot be a value', (kin
     coded('INVALID_ARGUMENT', 'has asValue'),
   )
 })
+
+it('a closure may render, without its own value', async () => {
+  const scope = createScope()
+  scope.synonym('name', async () => 'A', asValue)
+  scope.synonym('menu', () => scope.render((it) => `${it.name} ${it.menu}`), asValue)
+  expect(await scope.render((it) => it.menu)).toBe('A undefined')
+})
+
+it.each([
+  ['a value', () => ['a', 'b'], asValue, (it) => it.flash],
+  ['a sync helper', () => ['a', 'b'], {}, (it) => it.flash()],
+  ['an async helper', async () => ['a', 'b'], { placeholder: [] }, (it) => it.flash()],
+])('the list that %s gives is whole again in each pass', async (_, closure, options, read) => {
+  const scope = createScope()
+  scope.synonym('flash', closure, options)
+  scope.synonym('next', async (n) => n + 1)
+  const draw = (it) => `${read(it).splice(0)} ${it.next(it.next(it.next(0)))}`
+  expect(await scope.render(draw)).toBe('a,b 3')
+})
