@@ -104,6 +104,13 @@ describe.each(APPS)('a guard with load, in %s', (_, guard, newApp) => {
     expect((await broken('/?id=1&user=a')).status).toBe(500)
   })
 
+  it.each([
+    ['the response', (_request, response) => response],
+    ['an error', async () => new Error('none')],
+  ])('takes %s from load for no record', async (_, load) => {
+    expect((await (await serve(() => true, { load }))('/')).status).toBe(404)
+  })
+
   it('gives no record to a handler that it does not guard', async () => {
     const { status, text } = await (await serve('canClose'))('/unguarded?id=1&user=a')
     expect([status, JSON.parse(text).code]).toEqual([500, 'CONDI_INVALID_ARGUMENT'])
@@ -171,6 +178,18 @@ it.each(EXPRESSES)(
       (_req, res) => res.end('stream'),
     )
     expect((await send(await listen(app))).text).toBe('stream')
+  },
+)
+
+it.each(EXPRESSES)(
+  'in %s, not even the default error page tells missing from hidden',
+  async (_, express) => {
+    const app = express()
+      .set('env', 'test')
+      .use(forExpress.condi({ shared }), forExpress.guard('canClose', { load }))
+    const url = await listen(app)
+    const [missing, hidden] = [await send(`${url}/?id=3`), await send(`${url}/?id=1`)]
+    expect([hidden.status, hidden.text]).toEqual([404, missing.text])
   },
 )
 

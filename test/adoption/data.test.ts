@@ -48,6 +48,12 @@ describe.each(FRAMEWORKS)('in %s', (framework, serve) => {
       ['a list', '<%= take() %>', (queue) => queue.splice(0)],
       ['a text', '<%= take() %>', (queue) => queue.splice(0).join()],
       ['an object', '<%= take().info %>', (queue) => (queue[0] ? { info: queue.splice(0) } : {})],
+      ['a list, or false', '<%= take() %>', (queue) => queue.length > 0 && queue.splice(0)],
+      [
+        'an object of lists',
+        '<%= take().info %>',
+        (queue) => ({ info: queue.splice(0), error: [] }),
+      ],
       ['one at a time', '<%= [take(), take()] %><%= take() %>', (queue) => queue.shift()],
       [
         'a list that the page drains',
@@ -92,6 +98,24 @@ describe.each(FRAMEWORKS)('in %s', (framework, serve) => {
       const data = { add: (name) => void scripts.push(name), all: () => scripts.splice(0).join() }
       const page = "<% add('a'); add(unread() === 3 ? 'b' : 'guess') %><%= all() %>"
       expect(await pageWith(page, data, where)).toBe('a,b')
+    })
+
+    it('keeps its identity under two keys, in a list, and as an argument', async () => {
+      const [byName, remove] = [() => 0, () => 1]
+      const data = {
+        sorters: [remove.bind(), byName],
+        byName,
+        remove,
+        same: remove,
+        isDenied: (fn) => fn === remove,
+      }
+      const page =
+        '<%= [sorters.indexOf(byName), same === remove, isDenied(remove), isRemove(remove)] %>'
+      const text = await serve(page, { shared }, ({ scope, locals, toText }) => {
+        scope.predicate('isRemove', async (fn) => fn === remove)
+        return where === 'data' ? toText(data) : Object.assign(locals, data) && toText()
+      })
+      expect(text).toBe('1,true,true,true')
     })
 
     it('is left alone if it is a class, or has a capital', async () => {
@@ -145,6 +169,19 @@ describe.each(FRAMEWORKS)('in %s', (framework, serve) => {
     })
     expect(text).toContain('is both a helper and a key of the locals')
   })
+})
+
+it('an async function keeps what it gives once', async () => {
+  const { app } = loggedFastify()
+  app
+    .register(view, { engine: { ejs }, options: { async: true } })
+    .register(forFastify.condi, { shared })
+  const queue = ['a']
+  const data = { take: async () => queue.splice(0) }
+  app.get('/', (_request, reply) =>
+    reply.view({ raw: '<%= await take() %> <%= unread() %>' }, data),
+  )
+  expect((await app.inject('/')).body).toBe('a 3')
 })
 
 it('in Fastify, a layout finds what its page put into the locals', async () => {

@@ -109,6 +109,43 @@ describe.each(EXPRESSES)('%s', (_, express) => {
       expect(await textOf(app)).toBe('[3]')
     })
 
+    it.each([0, 1])(
+      "a layout does not show another request's app.locals, with Condi at %i",
+      async (order) => {
+        const app = ejsApp(express, {
+          page: `<%= ${unread} %>`,
+          layout: `<%= who %><%- body %><%= ${unread} %>`,
+        })
+        const both = deferred()
+        let arrived = 0
+        app.use(ordered(order, ejsLayouts), async (req, res) => {
+          if (++arrived === 2) both.resolve()
+          await both.promise
+          app.locals.who = req.query.who
+          res.render('page')
+        })
+        const url = await listen(app)
+        const answers = await Promise.all(['a', 'b'].map((who) => send(`${url}/?who=${who}`)))
+        expect(answers.map(({ text }) => text)).toEqual(['a33', 'b33'])
+      },
+    )
+
+    it("a wrapper's JSON does not gain the helpers", async () => {
+      const asJson = replacing((res) => (_view, data) => res.json({ ...data }))
+      const app = express().use(ordered(1, asJson), (_req, res) => res.render('page', { a: 1 }))
+      expect(await textOf(app)).toBe('{"a":1}')
+    })
+
+    it('a wrapper that moves the data into the locals runs once', async () => {
+      let runs = 0
+      const moving = replacing((res, render) => (view, data, callback) => {
+        Object.assign(res.locals, data, { runs: ++runs })
+        render(view, callback)
+      })
+      const app = ejsApp(express, { page: `<%= ${unread} %> <%= runs %>` })
+      expect(await textOf(app.use(ordered(1, moving), show))).toBe('3 1')
+    })
+
     it('overlapping requests keep their own app.locals, and their helpers in shared locals', async () => {
       const app = ejsApp(express, {
         page: `<%= who %><%= me() %><%= ${unread} %><%= typeof late %>`,
@@ -175,6 +212,23 @@ describe.each(EXPRESSES)('%s', (_, express) => {
     const app = express().use(guard(() => false))
     app.use((error, _req, res, _next) => res.sendStatus(error.status || 500))
     expect(await textOf(app)).toBe('Forbidden')
+  })
+
+  it('a stand-in that a page leaves for its layout is an error, and is not sent', async () => {
+    const app = ejsApp(express, {
+      page: '<% crumbs.push(unread()) %>',
+      layout: '<%= crumbs.join() %>',
+    })
+    app.use(condi({ shared }), ejsLayouts, (_req, res) => res.render('page', { crumbs: [] }))
+    expect(await textOf(app)).toContain('The template stored')
+  })
+
+  it('a timeout is sent although a wrapper has not yet called on', async () => {
+    const deferring = replacing(() => () => {})
+    const app = express().set('env', 'test').use(timeout(5), deferring)
+    app.use(condi({ shared: (scope) => scope.synonym('slow', never, { asValue: true }) }), show)
+    app.use((_error, _req, res, _next) => res.status(503).send('late'))
+    expect(await textOf(app)).toBe('late')
   })
 
   it('the data has its inherited keys just where it has them without Condi', async () => {

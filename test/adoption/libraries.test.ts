@@ -66,6 +66,14 @@ it("a guest's key that fails the whole batch does not fail the page", async () =
 })
 
 describe('in Nunjucks', () => {
+  it('a helper that is already waiting gets no member of a stand-in either', async () => {
+    const [scope, given] = [createScope(), []]
+    scope.synonym('author', async () => ({ profile: { id: 2 } }))
+    scope.synonym('avatar', async (id) => given.push(id))
+    await inNunjucks(scope, '{{ avatar(1) }}{{ avatar(author().profile.id) }}')
+    expect(given).toEqual([1, 2])
+  })
+
   it('an escaped text makes one batch', async () => {
     const { batches, load } = batched((text) => `${text}!`)
     const scope = createScope()
@@ -82,6 +90,8 @@ describe('in Nunjucks', () => {
     ["'u' ~ author(n).profile.id", 'udeep'],
     ['{ id: author(n).id }', { id: 'id' }],
     ['[author(n).profile.id]', ['deep']],
+    ['author(n).id.toUpperCase()', 'ID'],
+    ['author(n).profile.id | upper', 'DEEP'],
   ])('avatar(%s) gets only the real thing', async (argument, real) => {
     const [authors, avatars] = [batched(() => ({ id: 'id', profile: { id: 'deep' } })), []]
     const scope = createScope()

@@ -149,6 +149,10 @@ for (const { prototype } of [ConditionError, PreconditionError]) {
   })
 }
 
+export function notFound(facts: readonly Fact[]): ConditionError {
+  return new ConditionError({ facts, reasons: [] }, 404)
+}
+
 export function invalidArgument(message: string): CondiError {
   return new CondiError('CONDI_INVALID_ARGUMENT', message)
 }

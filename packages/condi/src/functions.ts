@@ -38,7 +38,7 @@ export function abandon(answer: PromiseLike<unknown>): void {
 export function ignore(): void {}
 
 export function isDeclaredAsync(fn: unknown): boolean {
-  return Object.prototype.toString.call(fn) === '[object AsyncFunction]'
+  return (fn as { [Symbol.toStringTag]?: string })[Symbol.toStringTag] === 'AsyncFunction'
 }
 
 /** Only a class has a read-only prototype. */

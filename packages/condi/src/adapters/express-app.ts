@@ -3,6 +3,7 @@ import type { ViewData } from '../render/callee.js'
 import type { Done, Outcome } from '../render/passes.js'
 import { keepListWithoutSymbols } from '../render/value-names.js'
 import { KeptData } from '../render/view-data.js'
+import { type Change, LocalsWatch } from './express-locals.js'
 import type { RequestScope } from './request-scope.js'
 import { type MaybeData, ViewRenderJob } from './view.js'
 
@@ -16,6 +17,8 @@ export type RenderMethod = (
 /** One call of `res.render`, as the app's `render` learns of it. */
 export interface RenderRequest {
   readonly scope: RequestScope
+  /** Whether a wrapper of `res.render` is on the call stack for it. */
+  isInWrapper: boolean
   /** Called when the render has reached the app. */
   arrive(): void
   /** Hands the outcome to a callback, unless nobody wants it any more. Never throws. */
@@ -45,7 +48,9 @@ export function wrapApp(app: Application): void {
   if (wrappers.has(inner)) return
   function render(this: Application, ...args: Parameters<RenderMethod>): unknown {
     const [view, data, callback] = args
-    const request = requestIn(data)
+    // A wrapper may move the data into the locals. Those may be shared, so they tell only for now.
+    const inLocals = requestIn((data as MaybeData)?._locals)
+    const request = requestIn(data) ?? (inLocals?.isInWrapper ? inLocals : undefined)
     if (!request || !callback) return inner.apply(this, args)
     request.arrive()
     const done: Done<string> = (outcome) => request.deliver(outcome, callback)
@@ -54,6 +59,9 @@ export function wrapApp(app: Application): void {
   wrappers.add(render)
   app.render = render as Application['render']
 }
+
+/** Set while a render that has waited calls back, for the layout that its callback may render. */
+let callingBack: { scope: RequestScope; changes: Change[] } | undefined
 
 function renderView(
   app: Application,
@@ -64,24 +72,49 @@ function renderView(
   done: Done<string>,
 ): void {
   const locals = data._locals as MaybeData
-  const own = mergeAsExpress(app, locals, data)
+  const sources = [app.locals, locals]
+  const watch = new LocalsWatch(
+    sources,
+    callingBack?.scope === scope ? callingBack.changes : undefined,
+  )
+  const hasChanges = watch.changes.length > 0
+  const own = mergeAsExpress(app, watch.undone(locals), data)
+  if (own.toJSON === withoutValues) delete own.toJSON
   delete own[REQUEST_KEY]
   const job = new ViewRenderJob(scope)
   const kept = job.keep(own)
-  const keptAppLocals = new KeptData(mergeAsExpress(app, app.locals))
+  const keptAppLocals = new KeptData(mergeAsExpress(app, watch.undone(app.locals)))
+  job.onWait = () => watch.startWaiting()
 
-  job.start<string>((end, isLate) => {
+  function draw(end: Done<string>, hasWaited: boolean): void {
+    watch.stopWaiting()
+    const isLate = hasWaited || hasChanges
     const appLocals = isLate ? keptAppLocals.forPass(true) : undefined
     const all: ViewData = Object.assign({}, appLocals, kept.forPass(isLate), job.helpers)
     if (isExpress4(app)) keepListWithoutSymbols(all)
     let self = app
     // Express would merge the locals again, with the keys that they have gained since the call.
-    if (isLate && [app.locals, locals].some((source) => hasKeyBeyond(source, all))) {
+    if (isLate && sources.some((source) => hasKeyBeyond(source, all))) {
       self = Object.create(app, { locals: { value: { _locals: locals } } })
       delete all._locals
     }
     inner.call(self, view, all, endWithCallback(end))
-  }, done)
+  }
+
+  job.start(draw, (outcome) => {
+    const outer = callingBack
+    callingBack = { scope, changes: watch.changes }
+    done(outcome)
+    callingBack = outer
+  })
+}
+
+/** A wrapper may answer with the data as JSON, which must not gain the request's values. */
+export function withoutValues(this: ViewData): ViewData {
+  const helpers = requestIn(this)?.scope.helpers
+  return Object.fromEntries(
+    Object.entries(this).filter(([key]) => key !== 'toJSON' && !helpers?.has(key)),
+  )
 }
 
 export function endWithCallback(end: Done<string>): Callback {

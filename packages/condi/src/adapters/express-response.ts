@@ -44,6 +44,7 @@ function wrap(res: Response, scope: RequestScope, earlier: RenderMethod | undefi
 /** One call of `res.render` in a request that has helpers. */
 class ResponseRender implements RenderRequest {
   onArrival: () => void = ignore
+  isInWrapper = false
   #progress: number
   #isPageOfLayout = false
 
@@ -78,7 +79,7 @@ class ResponseRender implements RenderRequest {
 
   arrive(): void {
     // A wrapper may have sent the head of the page itself.
-    this.#progress = progressOf(this.res)
+    if (!this.res.writableEnded) this.#progress = progressOf(this.res)
     this.onArrival()
   }
 

@@ -7,6 +7,7 @@ import {
   endWithCallback,
   type RenderMethod,
   type RenderRequest,
+  withoutValues,
 } from './express-app.js'
 import { ViewRenderJob } from './view.js'
 
@@ -45,7 +46,6 @@ export function renderThroughWrappers(
   let hasArrived = false
   let returned: unknown
   let send: Send | undefined
-  const { statusCode } = res
   request.onArrival = () => {
     hasArrived = true
     // The app's `render` waits for the values itself.
@@ -55,17 +55,21 @@ export function renderThroughWrappers(
 
   function draw(end: Done<string>, isLate: boolean): void {
     const all = request.sign({ ...kept.forPass(isLate), ...job.helpers })
+    if (job.values.length > 0) all.toJSON ??= withoutValues
     // A wrapper may draw a layout of its own around the app's page.
     for (const call of job.values) {
       call.settled?.then(
         () => call.state === 'answered' && Reflect.set(all, call.callee.name, call.outcome),
       )
     }
-    // The discarded pass may have gone to the error handler.
-    if (send) res.statusCode = statusCode
     send = undefined
     const callWith = (callback?: Callback): void => {
-      returned = inner.call(res, view, all, callback)
+      request.isInWrapper = true
+      try {
+        returned = inner.call(res, view, all, callback)
+      } finally {
+        request.isInWrapper = false
+      }
     }
     if (request.callback) callWith(endWithCallback(end))
     else drawWithoutCallback(callWith, end)
@@ -73,9 +77,12 @@ export function renderThroughWrappers(
 
   function drawWithoutCallback(callWith: (callback?: Callback) => void, end: Done<string>): void {
     // A wrapper may add its layout only if it is given no callback. So the page is taken from `send`.
+    const { statusCode } = res
     takeNextSend(res, (page, realSend) => {
       send = realSend
-      end({ failed: false, page })
+      // That is no page of ours, but the answer of an error handler, as after a timeout.
+      if (res.statusCode >= 500 && res.statusCode !== statusCode) realSend(page)
+      else end({ failed: false, page })
     })
     try {
       callWith()

@@ -1,5 +1,5 @@
 import { aFunction, checkOptions, isError, quote, typeOf } from '../checks.js'
-import { ConditionError, invalidArgument, unknownHelper } from '../errors.js'
+import { type ConditionError, invalidArgument, notFound, unknownHelper } from '../errors.js'
 import { investigate } from '../explain/explain.js'
 import { Findings, refusalFor } from '../explain/findings.js'
 import { questionFor } from '../explain/question.js'
@@ -49,8 +49,8 @@ export function createGuard<Request extends object, Response>(
     const isNamed = typeof test === 'string'
     const predicate = isNamed ? predicateNamed(test, scope, !load) : strictly(test, response)
     const args: unknown[] = isNamed ? [] : [request, response]
-    const record = load && (await load(request, response))
-    if (load && (record === null || record === undefined)) return { refusal: notFound() }
+    const record = load && (await recordFrom(load(request, response), response))
+    if (load && (record === null || record === undefined)) return { refusal: notFound([]) }
     if (load) args.push(record)
     const findings = await investigate(predicate, undefined, args)
     const refusal = findings.result ? undefined : refusalFor(findings)
@@ -68,6 +68,7 @@ export function createGuard<Request extends object, Response>(
       if (load) records.set(request, record)
       return true
     }
+    dropStackOf404(refusal)
     if (!onDenied) throw refusal
     const result = await onDenied(request, response, refusal)
     framework.useResult?.(response, result)
@@ -98,17 +99,29 @@ interface Decision {
   refusal?: ConditionError | undefined
 }
 
-function notFound(): ConditionError {
-  return new ConditionError({ facts: [], reasons: [] }, 404)
+/** Express's default error page shows the stack, which would tell a missing record from a hidden one. */
+function dropStackOf404(refusal: ConditionError): void {
+  if (refusal.statusCode === 404) refusal.stack = String(refusal)
 }
 
-/** Takes for a no what is truthy only by accident: the response, an error, or a query with no rows. */
+/** Whether an answer is the response or an error, and so truthy only by accident. */
+function isRefusal(answer: unknown, response: unknown): boolean {
+  return (
+    answer === response ||
+    answer === (Reflect.get(Object(response), 'raw') ?? response) ||
+    isError(answer)
+  )
+}
+
+async function recordFrom(given: unknown, response: unknown): Promise<unknown> {
+  const record = isRefusal(given, response) ? undefined : await given
+  return isRefusal(record, response) ? undefined : record
+}
+
+/** Takes the response, an error and a query with no rows for a no. */
 function strictly(test: AnyFunction, response: unknown): AnyFunction {
-  const raw: unknown = Reflect.get(Object(response), 'raw') ?? response
-  const unlessRefusal = (answer: unknown): unknown => {
-    const isEmpty = Array.isArray(answer) && answer.length === 0
-    return answer === response || answer === raw || isError(answer) || isEmpty ? false : answer
-  }
+  const unlessRefusal = (answer: unknown): unknown =>
+    isRefusal(answer, response) || (Array.isArray(answer) && answer.length === 0) ? false : answer
   const strict = (...args: never[]): unknown => {
     // A Fastify reply is a thenable, which would wait for the response to end.
     return andThen(unlessRefusal(test(...args)), unlessRefusal)

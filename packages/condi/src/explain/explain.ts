@@ -1,10 +1,12 @@
 import { checkFunction } from '../checks.js'
+import { notFound } from '../errors.js'
 import { type AnyFunction, andThen, type MaybePromise, nameOf } from '../functions.js'
 import { NativePromise } from '../native-promise.js'
 import { asker, givePromise } from './ask.js'
+import { isHidden } from './causes.js'
 import { type Explanation, Findings, refusalFor } from './findings.js'
 import { type Answer, questionFor } from './question.js'
-import { record, type Step } from './trace.js'
+import { currentStep, record, type Step } from './trace.js'
 
 /**
  * Runs a predicate once, and tells which predicates ran under it and which of them caused a no.
@@ -37,7 +39,9 @@ export function ensure<A extends unknown[], R>(
   checkFunction('ensure', fn)
   const outcome = andThen(investigate(fn, undefined, args), (findings) => {
     if (findings.result) return true
-    throw refusalFor(findings)
+    // Thrown inside a predicate, this refusal is that predicate's too.
+    const around = currentStep()?.trace.root
+    throw around && isHidden(around) ? notFound(findings.facts) : refusalFor(findings)
   })
   return watchIfNested(fn, outcome) as Answer<R, true>
 }

@@ -33,6 +33,13 @@ it('a refusal that passes over a 404 warns, and an explanation does not', () => 
   expect(warnings).toEqual([warning('NOT_HIDDEN', '"owns"', 'hide')])
 })
 
+it('an ensure that throws after a hide rule has failed is a 404 too', () => {
+  const owns = predicate('owns', () => false, { hide: true })
+  expect(thrownBy(() => ensure(() => owns() || ensure(staff)))).toMatchObject(BARE_404)
+  const canSee = predicate('canSee', () => owns() || signedIn())
+  expect(thrownBy(() => ensure(() => canSee() && ensure(staff))).statusCode).toBe(403)
+})
+
 class Order {
   ownedBy(answer) {
     return answer

@@ -10,6 +10,8 @@ interface Trace {
   open: boolean
   /** Orders the starts and finishes of steps. */
   clock: number
+  /** The step that holds all the others. */
+  root?: Step
   /** For the inspector. */
   readonly warnings: Warning[]
 }
@@ -76,6 +78,7 @@ const ROOT: Question = { name: '', test: ignore }
 /** Runs `work` in a trace of its own, and gives a step with no answer that holds what ran. */
 export function record(work: () => MaybePromise<unknown>): MaybePromise<Step> {
   const root = new Step({ open: true, clock: 0, warnings: [] }, ROOT)
+  root.trace.root = root
   const close = (): void => {
     root.trace.open = false
     // On Node 20 an enabled storage doubles the cost of every await in the process.

@@ -11,6 +11,7 @@ describe.each([
 ])('%s that is not awaited', (kind, make) => {
   it.each([
     ['a promise', (owns) => owns() && later(true)],
+    ['a promise, behind finally', (owns) => owns().finally(String) && later(true)],
     ['a query', (owns) => owns() && thenable(() => true)],
     ['an async function', async (owns) => owns() && (await later(true))],
   ])('is an error ahead of %s, explained or not', async (_, test) => {

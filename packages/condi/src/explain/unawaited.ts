@@ -25,6 +25,11 @@ class Watched<T> extends NativePromise<T> {
     this.promised.isAwaited = true
     return next
   }
+
+  /** It too only hands the answer on. */
+  override finally(onSettled?: (() => void) | null): Promise<T> {
+    return watch(unwatched(this).finally(onSettled), this.promised as Promised)
+  }
 }
 
 export function watch<T>(answer: Promise<T>, promised: Promised): Promise<T> {

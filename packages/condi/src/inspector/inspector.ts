@@ -86,7 +86,8 @@ class WatchedRender implements HelperWatcher {
           : helper.call(args)
       })
     }
-    return { name: helper.name, kind: helper.kind, placeholder: helper.placeholder, call }
+    const { name, kind, placeholder, isAsync } = helper
+    return { name, kind, placeholder, isAsync, call }
   }
 
   #explained(helper: RunnableCallee, args: unknown[], measure: Measure): unknown {

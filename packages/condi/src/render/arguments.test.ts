@@ -108,6 +108,11 @@ describe('objects that each pass builds anew', () => {
     })
   })
 
+  it("may be changed at once by the render's first async closure", async () => {
+    const sorted = async (ids) => ids.sort().join()
+    expect((await render({ sorted }, (it) => it.sorted([2, 1]))).page).toBe('1,2')
+  })
+
   it('may differ only far inside, and change their order', async () => {
     const query = (id) => ({ filler: range(100), where: { of: { id } } })
     const idOf = ({ where }) => later(where.of.id)

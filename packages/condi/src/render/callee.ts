@@ -7,6 +7,8 @@ export interface Callee {
 }
 
 export interface RunnableCallee extends Callee {
+  /** Whether its closure is declared `async`. One that is not may return a promise all the same. */
+  readonly isAsync?: boolean | undefined
   call(args: unknown[]): unknown
 }
 

@@ -14,7 +14,8 @@ export class KeptArray {
     const { array, items } = this
     let same = 0
     while (same < items.length && same < array.length && Object.is(array[same], items[same])) same++
-    if (same === items.length) return array
+    // A copy would lack the private fields of a subclass.
+    if (same === items.length || /#\w/.test(String(array.constructor))) return array
     // The copy keeps the array's class and its other properties, such as a page's `total`.
     const copy = Object.assign([], array, items, { length: items.length })
     this.array = Object.setPrototypeOf(copy, Object.getPrototypeOf(array))
@@ -22,11 +23,9 @@ export class KeptArray {
   }
 }
 
-/** A longer answer is not worth a copy for each call. */
-const MAX_ANSWER_LENGTH = 1000
+/** Every render pays for these copies, so a longer array is left alone. */
+const MAX_LENGTH = 10_000
 
-export function keepIfArray(answer: unknown): KeptArray | undefined {
-  return Array.isArray(answer) && answer.length <= MAX_ANSWER_LENGTH
-    ? new KeptArray(answer)
-    : undefined
+export function keepIfArray(value: unknown): KeptArray | undefined {
+  return Array.isArray(value) && value.length <= MAX_LENGTH ? new KeptArray(value) : undefined
 }

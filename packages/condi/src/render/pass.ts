@@ -31,9 +31,6 @@ export class Pass {
   unsure = false
   readonly #allowance: number
   #usesInARow = 0
-  #hasReadMember = false
-  /** The names of the helpers with pending calls. */
-  #waitingHelpers: Set<string> | undefined
   #retries: Set<Call> | undefined
   #turnOfRetries: Promise<void> | undefined
 
@@ -53,10 +50,7 @@ export class Pass {
 
   waitFor(call: Call): void {
     this.pending ??= new Set()
-    if (this.pending.size === this.pending.add(call).size) return
-    this.#usesInARow = 0
-    this.#waitingHelpers ??= new Set()
-    this.#waitingHelpers.add(call.callee.name)
+    if (this.pending.size < this.pending.add(call).size) this.#usesInARow = 0
   }
 
   /** Takes back calls that another render waits for. */
@@ -92,18 +86,12 @@ export class Pass {
     }
   }
 
-  /** Whether a stand-in's member has been read, and this helper has no call under way yet. */
-  hasReadMemberBefore({ name }: Callee): boolean {
-    return this.#hasReadMember && !this.#waitingHelpers?.has(name)
-  }
-
   revise(): void {
     this.revised = true
     this.repeatsLastPass = false
   }
 
-  useStandIn(synonym: Callee | undefined, member?: string | symbol): void {
-    this.#hasReadMember ||= typeof member === 'string' && member !== 'toString'
+  useStandIn(synonym: Callee | undefined): void {
     this.lastStandIn = synonym ?? this.lastStandIn
     this.standInUses++
     this.#usesInARow++

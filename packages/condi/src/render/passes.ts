@@ -58,7 +58,7 @@ export function runPasses<T>(
     // With no call pending, it has seen a stand-in only if the template stored one.
     else if (
       (pass.number > 1 && pass.standInUses > 0) ||
-      (render.hasStandIns && isStandIn(outcome.page))
+      (render.host.hasMadeStandIns && isStandIn(outcome.page))
     ) {
       fail(keptStandIn())
     } else finish(outcome)

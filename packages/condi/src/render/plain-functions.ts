@@ -1,12 +1,13 @@
+import { types } from 'node:util'
 import { type AnyFunction, isObject } from '../checks.js'
 import { isClass, isThenable } from '../functions.js'
 import { functionRanDry, nestedRender } from '../warnings.js'
 import { Call } from './call.js'
-import type { Callee } from './callee.js'
+import type { Callee, ViewData } from './callee.js'
 import { type KeptArray, keepIfArray } from './kept-array.js'
 import type { Render } from './render.js'
 import { isPlain } from './snapshots.js'
-import { isCallInfo, isTemplateHelper } from './template-helper.js'
+import { isCallInfo, isTemplateHelper, ORIGINAL, unwrapFunctions } from './template-helper.js'
 
 /** What a plain function answered, and whether the real page is sure to have asked for it. */
 interface EarlierAnswer {
@@ -22,6 +23,21 @@ const THE_DATA = Symbol('the data')
 export function isPlainFunction(name: string, value: unknown): value is AnyFunction {
   if (typeof value !== 'function' || /^\p{Lu}/u.test(name)) return false
   return !isTemplateHelper(value) && !isClass(value)
+}
+
+/** Whether a list, set or map beside it has the function too. The page may then compare the two. */
+export function isListedIn(data: ViewData, fn: AnyFunction): boolean {
+  for (const key in data) {
+    const value = data[key]
+    if (!isObject(value)) continue
+    if (
+      Array.isArray(value)
+        ? typeof value[0] === 'function' && value.includes(fn)
+        : (value instanceof Map || value instanceof Set) && value.has(fn)
+    )
+      return true
+  }
+  return false
 }
 
 /**
@@ -40,10 +56,11 @@ export function protect(
 
   function apply(_fn: unknown, self: unknown, given: unknown[]): unknown {
     const { pass, answers, host } = render
+    unwrapFunctions(given)
     if (pass.ended) return Reflect.apply(fn, self, given)
     const info = given.at(-1)
     const args = isCallInfo(info) ? [...given.slice(0, -1), info.hash, self] : given
-    if (answers && render.mustWait(callee, args, self)) {
+    if (answers && render.mustWait(args)) {
       return render.standInFor(callee, 'withoutItems')
     }
     const key = args.map((arg) => (isData(arg, helperName) ? THE_DATA : arg))
@@ -51,15 +68,25 @@ export function protect(
     if (call.isNew) render.remember(call)
     pass.reach(call)
 
-    const rendersWaiting = host.waiting.size
+    const [rendersWaiting, usesBefore] = [host.waiting.size, pass.standInUses]
     const value: unknown = Reflect.apply(fn, self, given)
     if (host.waiting.size > rendersWaiting && !isThenable(value)) host.warn(nestedRender(name))
+    // It ran a block of the template, so the answer may differ for good reason.
+    if (pass.standInUses !== usesBefore) return value
+    const isCertain = !pass.pending
+    if (!types.isPromise(value)) return unlessDry(call, value, isCertain)
+    return value.then((settled) => unlessDry(call, settled, isCertain))
+  }
+
+  /** What the template gets: the answer, or the earlier one if the function has run dry. */
+  function unlessDry(call: Call, value: unknown, isCertain: boolean): unknown {
     const earlier = call.outcome as EarlierAnswer | undefined
-    if (!earlier || !isEmpty(value)) {
-      call.outcome = { value, keptArray: keepIfArray(value), isCertain: !pass.pending }
-    } else if (!isEmpty(earlier.keptArray?.items ?? earlier.value)) {
+    // As in `queue.length > 0 && queue.splice(0)`.
+    const isNothing = isEmpty(value) || (value === false && typeof earlier?.value !== 'boolean')
+    if (!earlier || !isNothing) call.outcome = { value, keptArray: keepIfArray(value), isCertain }
+    else if (!isEmpty(earlier.keptArray?.items ?? earlier.value)) {
       if (earlier.isCertain) return earlier.keptArray?.whole() ?? earlier.value
-      host.warn(functionRanDry(name))
+      render.host.warn(functionRanDry(name))
     }
     return value
   }
@@ -70,6 +97,7 @@ export function protect(
 /** A proxy would print as native code, and a page may put the function's source in a script. */
 function get(fn: AnyFunction, key: string | symbol): unknown {
   const member: unknown = Reflect.get(fn, key)
+  if (key === ORIGINAL) return member ?? fn
   return key === 'toString' && !Object.hasOwn(fn, key) ? () => String(fn) : member
 }
 
@@ -78,11 +106,17 @@ function isData(arg: unknown, helperName: string): boolean {
   return isTemplateHelper(Reflect.getOwnPropertyDescriptor(arg, helperName)?.value)
 }
 
-function isEmpty(value: unknown): boolean {
+/** `{ info: [], error: [] }` counts as empty too. */
+function isEmpty(value: unknown, depth = 1): boolean {
   if (value === undefined || value === null || value === '') return true
   if (Array.isArray(value)) return value.length === 0
   if (!isObject(value)) return false
   // An engine's "safe string".
   if (value instanceof String || 'toHTML' in value) return String(value) === ''
-  return isPlain(Object.getPrototypeOf(value)) && Object.keys(value).length === 0
+  return (
+    isPlain(Object.getPrototypeOf(value)) &&
+    (depth > 0
+      ? Object.values(value).every((part) => isEmpty(part, depth - 1))
+      : Object.keys(value).length === 0)
+  )
 }

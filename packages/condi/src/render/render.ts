@@ -6,9 +6,9 @@ import { Call, type SyncAnswer } from './call.js'
 import type { Callee, RunnableCallee } from './callee.js'
 import { helperAsArgument, keptStandIn, notRendering } from './failures.js'
 import { keepIfArray } from './kept-array.js'
+import { isNunjucks } from './nunjucks-members.js'
 import { Pass } from './pass.js'
 import { createStandIns, type StandIns } from './stand-in.js'
-import { mayBeWrappedMember } from './stand-in-search.js'
 import { isTemplateHelper } from './template-helper.js'
 
 /** The scope, as a render sees it. */
@@ -19,6 +19,8 @@ export interface RenderHost {
   readonly waiting: Set<() => void>
   /** Holds a finished render's answers, for as long as somebody keeps one of its helpers. */
   readonly finished: WeakMap<Render, Answers>
+  /** One render may leave a stand-in where another, such as its layout, prints it. */
+  hasMadeStandIns: boolean
   warn(warning: Warning): void
 }
 
@@ -39,6 +41,8 @@ export class Render {
   #early: (Call | SyncAnswer)[] = []
   #answers: Answers | undefined
   #isFinished = false
+  /** The `this` of the template's latest call. */
+  #caller: unknown
   #runningClosures = 0
   #standIns: Map<string, StandIns> | undefined
 
@@ -52,11 +56,6 @@ export class Render {
     return this.#isFinished ? this.host.finished.get(this) : this.#answers
   }
 
-  /** Whether any synonym has been given a stand-in. */
-  get hasStandIns(): boolean {
-    return this.#standIns !== undefined
-  }
-
   startPass(): Pass {
     this.watcher?.passStarted()
     this.pass = new Pass(this.pass === BEFORE_THE_FIRST ? undefined : this.pass)
@@ -65,9 +64,12 @@ export class Render {
 
   answer(helper: RunnableCallee, args: unknown[], caller?: unknown): unknown {
     if (this.host.closed) this.raise(scopeClosed(`call "${helper.name}"`))
-    const { pass, answers } = this
+    if (!this.pass.ended) this.#caller = caller
+    const { pass } = this
+    // An async closure may change its arguments at once, so they must be read before it runs.
+    const answers = helper.isAsync && !pass.ended ? this.#startAnswers() : this.answers
     if (!answers) return this.#answerAfresh(helper, args, undefined)
-    if (this.mustWait(helper, args, caller)) return this.standInFor(helper, 'withoutItems')
+    if (this.mustWait(args)) return this.standInFor(helper, 'withoutItems')
     const call = answers.find(helper, args, pass)
     if (call.isNew) return this.#answerAfresh(helper, call.args, call)
     const isPutOff = call.state === 'failed' && call.mayRetry && !pass.ended && !pass.retry(call)
@@ -77,16 +79,9 @@ export class Render {
   }
 
   /** Whether the arguments hold a stand-in, so that the call has to wait for a later pass. */
-  mustWait(callee: Callee, args: unknown[], caller: unknown): boolean {
-    const { pass, answers } = this
-    pass.stopIfSpent()
-    if (!this.#standIns) return false
-    if (answers?.holdStandIn(args, pass)) return true
-    return (
-      pass.hasReadMemberBefore(callee) &&
-      isNunjucks(caller) &&
-      args.some((arg) => mayBeWrappedMember(arg))
-    )
+  mustWait(args: unknown[]): boolean {
+    this.pass.stopIfSpent()
+    return this.#standIns !== undefined && this.answers?.holdStandIn(args, this.pass) === true
   }
 
   #answerAfresh(helper: RunnableCallee, args: unknown[], prepared: Call | undefined): unknown {
@@ -162,7 +157,7 @@ export class Render {
   /** Lets go of everything, since somebody may have kept a template helper. */
   finish(): void {
     if (this.#answers && !this.host.closed) this.host.finished.set(this, this.#answers)
-    this.#answers = undefined
+    this.#answers = this.#caller = undefined
     this.#early = []
     this.lists = []
     this.#isFinished = true
@@ -178,14 +173,10 @@ export class Render {
     this.#standIns ??= new Map()
     let standIns = this.#standIns.get(synonym.name)
     if (!standIns) {
-      standIns = createStandIns((key) => this.pass.useStandIn(synonym, key))
+      standIns = createStandIns(() => this.pass.useStandIn(synonym), isNunjucks(this.#caller))
+      this.host.hasMadeStandIns = true
       this.#standIns.set(synonym.name, standIns)
     }
     return standIns
   }
-}
-
-/** Nunjucks calls a function on its own context. */
-function isNunjucks(caller: unknown): boolean {
-  return typeof (caller as { getExported?: unknown } | undefined)?.getExported === 'function'
 }

@@ -53,18 +53,3 @@ function valuesIn(
   }
   return { keys: contents.keys, values }
 }
-
-/**
- * Nunjucks wraps each member that is a function, as a stand-in's are. So `author().id` is a wrapper
- * that prints as its source, and `author().profile.id` is undefined.
- */
-export function mayBeWrappedMember(value: unknown, depth = 1): boolean {
-  if (value === undefined || typeof value === 'function') return true
-  if (typeof value === 'string') return /undefined|\.apply\(/i.test(value)
-  if (!isObject(value) || depth === 0) return false
-  const keys = Array.isArray(value) ? [...value.slice(0, SMALL).keys()] : Object.keys(value)
-  return keys.slice(0, SMALL).some((key) => {
-    const property = Reflect.getOwnPropertyDescriptor(value, key)
-    return property?.writable === true && mayBeWrappedMember(property.value, depth - 1)
-  })
-}

@@ -1,4 +1,5 @@
 import { randomInt } from 'node:crypto'
+import { isMemberLookup } from './nunjucks-members.js'
 
 /**
  * How a stand-in prints. Digits survive escaping, URL encoding and a change of case; the
@@ -29,30 +30,37 @@ export interface StandIns {
   readonly withoutItems: unknown
 }
 
-/** @param onUse is told the key of each member that is read */
-export function createStandIns(onUse: (key?: string | symbol) => void): StandIns {
-  const item = createStandIn([], onUse)
-  return { withItems: createStandIn([item, item, item], onUse), withoutItems: item }
+export function createStandIns(onUse: () => void, isForNunjucks: boolean): StandIns {
+  const item = createStandIn([], onUse, isForNunjucks)
+  return { withItems: createStandIn([item, item, item], onUse, isForNunjucks), withoutItems: item }
 }
 
 const printMarker = (): string => MARKER
 
-function createStandIn(items: unknown[], onUse: (key?: string | symbol) => void): unknown {
+function createStandIn(items: unknown[], onUse: () => void, isForNunjucks: boolean): unknown {
+  let isSecondRead = false
   const call = (): unknown => {
     onUse()
     return standIn
   }
+  function get(_target: unknown, key: string | symbol): unknown {
+    if (key === IS_STAND_IN) return key
+    if (isSecondRead) isSecondRead = false
+    else if (isForNunjucks && isMemberLookup(get)) {
+      // Shown no function, it reads the member again and takes that as it is.
+      isSecondRead = true
+      return undefined
+    }
+    onUse()
+    // As a number it is NaN, which fails every comparison: no loop counts up to it, or to a
+    // number computed from it.
+    if (key === 'toString' || key === 'toJSON' || key === Symbol.toPrimitive) return printMarker
+    if (key === Symbol.iterator) return () => items.values()
+    // `await` must not take it for a promise.
+    return key === 'then' || (typeof key === 'symbol' && key !== KEY) ? undefined : standIn
+  }
   const standIn: object = new Proxy(call, {
-    get(_target, key) {
-      if (key === IS_STAND_IN) return key
-      onUse(key)
-      // As a number it is NaN, which fails every comparison: no loop counts up to it, or to a
-      // number computed from it.
-      if (key === 'toString' || key === 'toJSON' || key === Symbol.toPrimitive) return printMarker
-      if (key === Symbol.iterator) return () => items.values()
-      // `await` must not take it for a promise.
-      return key === 'then' || (typeof key === 'symbol' && key !== KEY) ? undefined : standIn
-    },
+    get,
     set: () => true,
     has: () => true,
     ownKeys: () => [KEY],

@@ -1,5 +1,5 @@
 import type { ViewData } from './callee.js'
-import { KeptArray } from './kept-array.js'
+import { type KeptArray, keepIfArray } from './kept-array.js'
 
 /** A render's data, or its locals, as they were at the call. Nothing is written back. */
 export class KeptData {
@@ -15,10 +15,10 @@ export class KeptData {
     for (const key in copy) {
       const value = copy[key]
       if (typeof value === 'function' && protect) copy[key] = protect(key, value)
-      else if (Array.isArray(value)) {
-        this.arrays ??= []
-        this.arrays.push([key, new KeptArray(value)])
-      }
+      const kept = keepIfArray(value)
+      if (!kept) continue
+      this.arrays ??= []
+      this.arrays.push([key, kept])
     }
   }
 

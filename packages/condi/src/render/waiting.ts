@@ -13,16 +13,20 @@ export class Waiter {
   /** The latest wait for guesses. It counts towards the timeout only if the page needs one. */
   #grace: { guesses: Call[]; took: number } | undefined
 
-  constructor(readonly host: RenderHost) {}
+  constructor(
+    readonly host: RenderHost,
+    readonly onWait: (() => void) | undefined,
+  ) {}
 
   /**
    * Waits for the first call, which the page is sure to need. The guesses then get as long again
    * as it took, after which a pass will show which of them are still wanted.
    */
   async waitForPass(first: Call, pending: Iterable<Call>): Promise<void> {
+    this.onWait?.()
     if (this.#grace?.guesses.includes(first)) this.#waited += this.#grace.took
     this.#grace = undefined
-    await this.#waitFor(first, pending)
+    await this.#waitFor(first.settled, () => first.state !== 'pending', pending)
     const guesses = [...pending].filter(({ state }) => state === 'pending')
     if (guesses.length === 0) return
     const start = performance.now()
@@ -32,21 +36,31 @@ export class Waiter {
     this.#grace = { guesses, took: performance.now() - start }
   }
 
+  /** Waits until all have answered, or one has failed. */
   async waitForValues(values: Call[]): Promise<void> {
-    for (const call of values) {
-      // A cached answer is in within a few turns, and is not worth a timer.
-      for (let turn = 0; turn < 3 && call.state === 'pending'; turn++) await undefined
-      if (values.some(({ state }) => state === 'failed')) return
-      if (call.state === 'pending') await this.#waitFor(call, values)
-    }
+    this.onWait?.()
+    const isOver = (): boolean =>
+      values.some(({ state }) => state === 'failed') ||
+      values.every(({ state }) => state === 'answered')
+    // A cached answer is in within a few turns, and is not worth a timer.
+    for (let turn = 0; turn < 3 && !isOver(); turn++) await undefined
     if (this.host.closed) throw scopeClosed('finish a render')
+    if (isOver()) return
+    const over = new NativePromise<void>((resolve) => {
+      for (const { settled } of values) settled?.then(() => isOver() && resolve())
+    })
+    await this.#waitFor(over, isOver, values)
   }
 
-  async #waitFor(call: Call, pending: Iterable<Call>): Promise<void> {
+  async #waitFor(
+    until: Promise<void> | undefined,
+    isOver: () => boolean,
+    pending: Iterable<Call>,
+  ): Promise<void> {
     const start = performance.now()
-    await this.#sleep(call.settled, this.host.timeout - this.#waited)
+    await this.#sleep(until, this.host.timeout - this.#waited)
     this.#waited += performance.now() - start
-    if (call.state === 'pending') throw timedOut(pending, this.host.timeout)
+    if (!isOver()) throw timedOut(pending, this.host.timeout)
   }
 
   async #sleep(until: Promise<unknown> | undefined, milliseconds: number): Promise<void> {

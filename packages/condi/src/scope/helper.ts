@@ -14,6 +14,7 @@ export class Helper implements RegisteredHelper {
   asValue = false
   placeholder: unknown
   hasParameters = false
+  isAsync = false
   /** For a value: the one call that serves all the renders of the request. */
   valueCall: Call | undefined
   isStarting = false

@@ -3,7 +3,7 @@ import { scopeClosed } from '../errors.js'
 import { Call } from '../render/call.js'
 import type { RegisteredHelper, ViewData } from '../render/callee.js'
 import { type Done, runPasses } from '../render/passes.js'
-import { isPlainFunction, protect } from '../render/plain-functions.js'
+import { isListedIn, isPlainFunction, protect } from '../render/plain-functions.js'
 import { Render, type RenderHost, type RenderWatcher } from '../render/render.js'
 import { toTemplateHelper } from '../render/template-helper.js'
 import { listValues } from '../render/value-names.js'
@@ -29,8 +29,12 @@ export class RenderJob {
   /** What a pass adds to its data. The values are in it by the time that the first one starts. */
   readonly helpers: ViewData = {}
   readonly render: Render
+  /** Called whenever the render begins to wait. */
+  onWait: (() => void) | undefined
   readonly #watcher: HelperWatcher | undefined
   #values: Helper[] | undefined
+  /** One for each plain function, under however many keys. */
+  #wrappers: Map<unknown, unknown> | undefined
   #keptValues: KeptData | undefined
   /** Without a helper that is called there is one pass, and plain functions need no care. */
   #calledHelper: string | undefined
@@ -61,7 +65,11 @@ export class RenderJob {
     const helperName = this.#calledHelper
     if (!helperName) return new KeptData(copy)
     const kept = new KeptData(copy, (name, fn) => {
-      return isPlainFunction(name, fn) ? protect(name, fn, this.render, helperName) : fn
+      if (!isPlainFunction(name, fn) || isListedIn(copy, fn)) return fn
+      this.#wrappers ??= new Map()
+      if (!this.#wrappers.has(fn))
+        this.#wrappers.set(fn, protect(name, fn, this.render, helperName))
+      return this.#wrappers.get(fn)
     })
     if (kept.arrays) for (const [, { items }] of kept.arrays) this.render.lists.push(items)
     return kept
@@ -81,7 +89,7 @@ export class RenderJob {
       done({ failed: true, failure: this.blame(outcome.failure, thrown) })
     }
     const fail = (failure: unknown): void => finish({ failed: true, failure })
-    const waiter = new Waiter(scope)
+    const waiter = new Waiter(scope, this.onWait)
     const values = scope.closed ? undefined : this.#startValues()
     const run = (hasWaited: boolean): void => {
       const drawPass = (end: Done<T>): void => {

@@ -2,7 +2,7 @@ import { aBoolean, type Check, checkFunction, checkOptions, quote, typeOf } from
 import { invalidArgument, scopeClosed, unknownHelper } from '../errors.js'
 import { ask } from '../explain/ask.js'
 import { checkRuleOptions, type Question, toQuestion } from '../explain/question.js'
-import { type AnyFunction, invoke } from '../functions.js'
+import { type AnyFunction, invoke, isDeclaredAsync } from '../functions.js'
 import { NativePromise } from '../native-promise.js'
 import type { Answers } from '../render/answers.js'
 import type { Helpers } from '../render/callee.js'
@@ -52,6 +52,7 @@ export function createScope(options?: ScopeOptions): Scope {
  */
 export class HelperScope implements JobHost {
   helpers: Map<string, Helper> | undefined
+  hasMadeStandIns = false
   #closed = false
   #controller: AbortController | undefined
   #waiting: Set<() => void> | undefined
@@ -179,6 +180,7 @@ export class HelperScope implements JobHost {
     const helper = new Helper(this, name, kind, closure, this.helpers.get(name))
     helper.asValue = options?.asValue === true
     helper.hasParameters = kind === 'predicate' && fn.length > 0
+    helper.isAsync = isDeclaredAsync(fn)
     helper.placeholder = options?.placeholder
     this.helpers.set(name, helper)
     return helper.handle

@@ -56,6 +56,13 @@ it('one that never answers is a timeout, and is tried again', async () => {
   expect(await scope.render((it) => it.customer)).toBe('A')
 })
 
+it('one that fails does not wait for a slow one', async () => {
+  const scope = createScope()
+  scope.synonym('slow', never, asValue)
+  scope.synonym('broken', () => later().then(() => JSON.parse('{')), asValue)
+  await expect(scope.render(String)).rejects.toThrow(SyntaxError)
+})
+
 it('a render that waits for a value ends with its scope', async () => {
   const scope = createScope()
   scope.synonym('customer', never, asValue)
