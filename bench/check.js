@@ -4,8 +4,9 @@ import { mkdirSync, mkdtempSync, rmSync, symlinkSync, writeFileSync } from 'node
 import { tmpdir } from 'node:os'
 import path from 'node:path'
 import { fileURLToPath } from 'node:url'
+import { loadProject } from '../packages/condi-check/dist/app/project.js'
 import { check } from '../packages/condi-check/dist/check.js'
-import { loadProject } from '../packages/condi-check/dist/project/load.js'
+import { toReport } from '../packages/condi-check/dist/report/report.js'
 
 const TEMPLATES = 500
 const PARTIALS = 49
@@ -84,7 +85,8 @@ try {
   const start = performance.now()
   const project = loadProject({ folder, config: path.join(folder, 'tsconfig.json') })
   const loaded = performance.now()
-  const report = check(project, path.join(folder, 'views'))
+  const { notes, checked } = check(project)
+  const report = toReport(notes, checked, folder)
   const [loading, checking] = [loaded - start, performance.now() - loaded]
 
   assert.deepEqual(report.checked, { renders: PAGES, templates: TEMPLATES })

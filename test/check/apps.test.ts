@@ -116,19 +116,16 @@ describe('it does not guess', () => {
 })
 
 describe('Fastify', () => {
-  test("a plugin's hook stays in the plugin, and the route that lacks a helper is named", async () => {
+  test("a handler's helper stays on its route, and the routes that lack it are named", async () => {
     const app = fastifyApp(`
-      app.register(async (admin) => {
-        admin.addHook('onRequest', async (request) => { ${register} })
-        admin.get('/', (_, reply) => reply.view('page'))
-      }, { prefix: '/admin' })
-      app.register(async (shop) => shop.post('/cart', (_, reply) => reply.view('page')), { prefix: '/shop' })
+      app.get('/admin', (request, reply) => { ${register}; ${render} })
+      app.register(async (shop) => shop.post('/cart', (_, reply) => reply.view('page')))
       app.setNotFoundHandler((_, reply) => reply.view('page'))`)
     const { findings } = await reportOn(writeApp({ ...app, 'views/page.eta': '<%= it.a() %>' }))
     expect(findings.map(({ routes }) => routes?.toSorted())).toEqual([
-      ['POST /shop/cart', 'the 404 handler'],
+      ['POST /cart', 'the 404 handler'],
     ])
-    expect(findings[0]?.message).toContain('POST /shop/cart')
+    expect(findings[0]?.message).toContain('POST /cart')
   })
 
   test("a branch that a route's data rules out needs no helper there", async () => {
@@ -246,8 +243,8 @@ describe('Express', () => {
     app.route('/').get(require('./pages').home)`
   const admin = `
     const router = require('express').Router()
-    router.use((req, res, next) => { req.condi.predicate('isOwner', () => true); next() })
-    router.get('/users', (req, res) => res.status(200).render('shop/page', (error, html) => html))
+    const owner = (req, res, next) => { req.condi.predicate('isOwner', () => true); next() }
+    router.get('/users', owner, (req, res) => res.status(200).render('shop/page', (error, html) => html))
     module.exports = router`
   const files = {
     'app.js': app,

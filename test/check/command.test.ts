@@ -89,7 +89,7 @@ test.each([
 })
 
 test('misuse under --json is JSON too', async () => {
-  const { stdout } = await run('.', '--json')
+  const { stdout } = await run(withPage(''), '--json')
   expect(JSON.parse(stdout)).toEqual({
     error: { code: 'CONDI_CHECK_USAGE', message: expect.any(String) },
   })

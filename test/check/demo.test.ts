@@ -2,7 +2,7 @@ import { cpSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs'
 import path from 'node:path'
 import { fileURLToPath } from 'node:url'
 import { beforeAll, expect, test } from 'vitest'
-import type { Report } from '../../packages/condi-check/src/report/note.js'
+import type { Report } from '../../packages/condi-check/src/report/report.js'
 import { notesOf, reportOn, writeApp } from './harness.js'
 
 const DEMO = fileURLToPath(new URL('../../apps/demo-store', import.meta.url))

@@ -1,10 +1,11 @@
-import { mkdirSync, mkdtempSync, realpathSync, rmSync, writeFileSync } from 'node:fs'
+import { mkdirSync, mkdtempSync, realpathSync, rmSync, symlinkSync, writeFileSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import path from 'node:path'
+import { fileURLToPath } from 'node:url'
 import ts from 'typescript'
 import { afterAll } from 'vitest'
 import { type Outcome, runCommand } from '../../packages/condi-check/src/command.js'
-import type { Note, Report } from '../../packages/condi-check/src/report/note.js'
+import type { Entry, Report } from '../../packages/condi-check/src/report/report.js'
 
 export type Files = Record<string, string | Buffer>
 
@@ -33,6 +34,16 @@ export function writeApp(files: Files): string {
   return folder
 }
 
+/** Gives an app the real packages, which the checker takes its parsers from. */
+export function install(folder: string, ...names: string[]): string {
+  mkdirSync(path.join(folder, 'node_modules'), { recursive: true })
+  for (const name of names) {
+    const real = realpathSync(fileURLToPath(new URL(`../node_modules/${name}`, import.meta.url)))
+    symlinkSync(real, path.join(folder, 'node_modules', name), 'junction')
+  }
+  return folder
+}
+
 export function run(folder: string, ...args: string[]): Promise<Outcome> {
   return runCommand(args, folder, sharingHost)
 }
@@ -43,15 +54,17 @@ export async function reportOn(folder: string, ...args: string[]): Promise<Repor
   return JSON.parse(stdout)
 }
 
-export function notesOf({ findings, warnings, unchecked }: Report): Note[] {
+export function notesOf({ findings, warnings, unchecked }: Report): Entry[] {
   return [...findings, ...warnings, ...unchecked]
 }
 
-/** Each note as its code and the word that it points at. */
+/** Each note as its code and the word that it points at. Most cases leave some template unreached. */
 export function brief(report: Report): string[] {
-  return notesOf(report).map(({ code, source, column }) => {
-    return `${code} ${/[\w./@-]+/.exec(source.slice(column - 1))?.[0]}`
-  })
+  return notesOf(report)
+    .filter(({ code }) => code !== 'unreached-template')
+    .map(({ code, source, column }) => {
+      return `${code} ${/[\w./@-]+/.exec(source.slice(column - 1))?.[0]}`
+    })
 }
 
 export async function check(files: Files, ...args: string[]): Promise<string[]> {

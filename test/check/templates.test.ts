@@ -1,5 +1,5 @@
 import { beforeAll, describe, expect, test } from 'vitest'
-import type { Report } from '../../packages/condi-check/src/report/note.js'
+import type { Report } from '../../packages/condi-check/src/report/report.js'
 import { brief, check, type Files, fastifyApp, notesOf, reportOn, writeApp } from './harness.js'
 
 // A template and what is reported for it. All are pages of one app, which is checked once.
@@ -23,7 +23,7 @@ const CASES: [template: string, ...expected: string[]][] = [
   ['<% const { isAdmin: admin } = it; if (admin) {} %>', 'not-called admin'],
   ['<%= it.cssFor %>', 'not-called it.cssFor'],
   ['<%~ "a" + it.cssFor %>', 'not-called it.cssFor'],
-  ['<% it.items.filter(it.inStock).every(it.inStock); it.inStock.why(1) %>'],
+  ['<% it.items.filter(it.inStock).every(it.inStock); it.inStock.why({ stock: 1 }) %>'],
   ['<%= it.isAdmin && it.isAdmin() %><%= (it.cssFor || String)(1) %>'],
   ['<% if (it.cssFor) { %><%~ include("parts/call", { given: it.cssFor }) %><% } %>'],
   ['<% try { it.elsewhere() } catch {} %>', 'uncertain-name it.elsewhere'],
@@ -32,7 +32,7 @@ const CASES: [template: string, ...expected: string[]][] = [
   ['<%= it.cssFor() %>', 'argument-count it.cssFor'],
   ['<%= it.isAdmin(1) %>', 'argument-count it.isAdmin'],
   ['<%= it.inStock.why() %>', 'argument-count it.inStock.why'],
-  ['<%= it.cssFor(...it.items) + it.label() + it.label(1, 2, 3) %>'],
+  ['<%= it.cssFor(...it.items) + it.label() + it.label("a", "b", "c") %>'],
   ['<% it.rows(); it.items.reverse() %>', 'mutation reverse'],
   ['<% it.rows().pop() %>', 'mutation pop'],
   ['<% it.rows(); for (const row of it.items) row.tags.push(1) %>', 'mutation push'],
@@ -97,7 +97,7 @@ describe('a template', () => {
     const files = pages(Object.fromEntries(CASES.map(([template], index) => [index, template])))
     const parts = {
       'views/parts/pop.eta': '<% it.list.pop() %>',
-      'views/parts/call.eta': '<%= it.given(1) %>',
+      'views/parts/call.eta': '<%= it.given("a") %>',
     }
     report = await reportOn(writeApp({ ...files, ...parts }))
   })

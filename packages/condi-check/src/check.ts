@@ -1,97 +1,90 @@
 import path from 'node:path'
 import ts from 'typescript'
-import type { AppModel, Gap } from './app/model.js'
+import type { App } from './app/model.js'
+import type { Project } from './app/project.js'
 import { readApp } from './app/read-app.js'
+import { Pages } from './engines/pages.js'
+import { pageFile } from './engines/views.js'
 import { Misuse } from './errors.js'
-import type { Project } from './project/load.js'
-import { isFile } from './project/locate.js'
-import { count } from './report/format.js'
-import { placeIn, placeOf, type Report, tidy } from './report/note.js'
-import { checkHelperCalls, presenceTests } from './rules/helper-calls.js'
-import { checkMutations } from './rules/mutations.js'
-import { checkNames } from './rules/unknown-names.js'
-import { checkUnused } from './rules/unused-helpers.js'
-import { Tour, type Visit } from './rules/visits.js'
-import { Folder, pageFile } from './template/folder.js'
-import type { Template } from './template/template.js'
+import { isFile } from './files.js'
+import { count, type Note, placeOf } from './notes.js'
+import { usageError } from './options.js'
+import type { Report } from './report/report.js'
+import { applyRules } from './rules/apply-rules.js'
+import { doubtsOf } from './rules/data.js'
 
-export function check(project: Project, views: string, layout?: string): Report {
-  const app = readApp(project, views, layout)
-  refuseEmptyCheck(project, app, layout)
-
-  const folder = new Folder()
-  const report: Report = {
-    findings: [],
-    warnings: [],
-    unchecked: [...app.gaps.map(noteOf), ...syntaxErrorsIn(project)],
-    checked: { renders: app.renderCalls, templates: 0 },
-  }
-  const tours = app.renders.map((render) => new Tour(render, folder, report))
-  const visitsByTemplate = new Map<Template, Visit[]>()
-  for (const visit of tours.flatMap((tour) => tour.visits)) {
-    const visits = visitsByTemplate.get(visit.template)
-    if (visits) visits.push(visit)
-    else visitsByTemplate.set(visit.template, [visit])
-  }
-
-  const harmless = presenceTests(visitsByTemplate)
-  for (const [template, visits] of visitsByTemplate) {
-    checkNames(template, visits, app, report)
-    checkHelperCalls(template, visits, harmless, report)
-  }
-  checkMutations(tours, report)
-  checkUnused(app, tours, report)
+/** Reads the app, translates its templates, and applies the rules. */
+export function check(
+  project: Project,
+  views?: string,
+  layout?: string,
+): { notes: Note[]; checked: Report['checked'] } {
+  const app = readApp(project)
+  const pages = new Pages(app, { views, layout })
+  refuseEmptyCheck(app, pages, views, layout)
+  const doubts = new Set(pages.pages.flatMap((page) => (page.render ? doubtsOf(app, page) : [])))
+  const listed = [...doubts].flatMap(({ code, node, reason }) =>
+    code
+      ? {
+          code,
+          message: `${reason.charAt(0).toUpperCase()}${reason.slice(1)}.`,
+          place: placeOf(node),
+        }
+      : [],
+  )
   return {
-    findings: tidy([...report.findings, ...folder.faults]),
-    warnings: tidy(report.warnings),
-    unchecked: tidy(report.unchecked),
-    checked: { ...report.checked, templates: folder.files.size },
+    notes: [...pages.notes, ...listed, ...syntaxErrorsIn(project), ...applyRules(app, pages)],
+    checked: {
+      renders: new Set(app.renders.map(({ node }) => node)).size,
+      templates: pages.read.size,
+    },
   }
 }
 
 /** A wrong folder or project must not look like a clean app, nor like one full of mistakes. */
 function refuseEmptyCheck(
-  project: Project,
-  { renderCalls, renders }: AppModel,
-  layout: string | undefined,
+  app: App,
+  { pages, read, notes }: Pages,
+  views?: string,
+  layout?: string,
 ): void {
-  if (renderCalls === 0) {
+  if (app.renders.length === 0 && app.all.helpers.size === 0) {
     throw new Misuse(
       'CONDI_CHECK_NO_RENDERS',
-      `Found no call of reply.view, reply.viewAsync or res.render in ${count(project.files.length, 'source file')}. ` +
+      `Found no helper, and no call of reply.view, reply.viewAsync or res.render, in ${count(app.values.project.files.length, 'source file')}. ` +
         "Name the app's tsconfig.json or folder with --project.",
     )
   }
-  const first = renders.find(({ gaps }) => !gaps.some(({ wrapsRender }) => wrapsRender))
-  if (!first) return
-  if (!renders.some(({ template, engine }) => isFile(pageFile(template, engine)))) {
-    const example = path.relative(first.engine.root, pageFile(first.template, first.engine))
+  const rendered = pages.filter(({ render }) => render)
+  const [first] = rendered
+  const isWrongFolder = first && !rendered.some(({ file }) => isFile(file))
+  if (isWrongFolder || read.size === 0) {
+    const problem = first
+      ? `Found none of the templates that the app renders, such as "${path.relative(first.view.folders[0], first.file)}".`
+      : `Read no template. ${notes[0]?.message ?? ''}`.trim()
+    if (!views) throw usageError(`${problem} Name the folder of the templates with --views.`)
     throw new Misuse(
       'CONDI_CHECK_VIEWS',
-      `--views holds none of the templates that the app renders, such as "${example}". Name the folder that the app gives to Eta.`,
+      `${problem} Check that --views is the folder that the app gives to its engine.`,
     )
   }
-  if (layout !== undefined && !renders.some(({ engine }) => isFile(pageFile(layout, engine)))) {
+  if (
+    layout !== undefined &&
+    first &&
+    !rendered.some(({ view }) => isFile(pageFile(layout, view, view.folders)))
+  )
     throw new Misuse(
       'CONDI_CHECK_LAYOUT',
       `--layout "${layout}" is not a template. Give its path from the views folder.`,
     )
-  }
 }
 
-function noteOf({ code, node, reason }: Gap): Report['unchecked'][number] {
-  return { code, message: `${reason.charAt(0).toUpperCase()}${reason.slice(1)}.`, ...placeOf(node) }
-}
-
-function syntaxErrorsIn({ program, files }: Project): Report['unchecked'] {
-  return files.flatMap((file) =>
-    program
-      .getSyntacticDiagnostics(file)
-      .slice(0, 1)
-      .map(({ start, messageText }) => ({
-        code: 'unknown-code' as const,
-        message: `This file may be misread, as it has a syntax error: ${ts.flattenDiagnosticMessageText(messageText, ' ')}`,
-        ...placeIn(file.fileName, file.text, start),
-      })),
-  )
+function syntaxErrorsIn({ program, files }: Project): Note[] {
+  return files
+    .flatMap((file) => program.getSyntacticDiagnostics(file).slice(0, 1))
+    .map(({ file, start, messageText }) => ({
+      code: 'unknown-code',
+      message: `This file may be misread, as it has a syntax error: ${ts.flattenDiagnosticMessageText(messageText, ' ')}`,
+      place: { file: file.fileName, text: file.text, offset: start },
+    }))
 }

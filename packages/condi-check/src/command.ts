@@ -1,10 +1,12 @@
 import { readFileSync } from 'node:fs'
 import path from 'node:path'
+import { locateProject } from './app/locate.js'
+import type { HostFactory } from './app/project.js'
 import { Misuse } from './errors.js'
-import { HELP, type Options, parseOptions, usageError } from './options.js'
-import type { HostFactory } from './project/load.js'
-import { isFolder, locateProject } from './project/locate.js'
-import { asJson, formatJson, formatText, printable } from './report/format.js'
+import { isFolder } from './files.js'
+import { HELP, type Options, parseOptions } from './options.js'
+import { asJson, formatText, printable } from './report/format.js'
+import { toReport } from './report/report.js'
 
 export interface Outcome {
   exitCode: 0 | 1 | 2
@@ -21,7 +23,7 @@ export async function runCommand(
     const options = parseOptions(args)
     if (options.help) return { exitCode: 0, stdout: HELP, stderr: '' }
     if (options.version) return { exitCode: 0, stdout: `${version()}\n`, stderr: '' }
-    return await runCheck(options, cwd, createHost)
+    return await runCheck(options, path.resolve(cwd), createHost)
   } catch (error) {
     // A crash must not exit with 1, which would read as findings.
     const { code, message } =
@@ -37,23 +39,24 @@ export async function runCommand(
 }
 
 async function runCheck(options: Options, cwd: string, createHost?: HostFactory): Promise<Outcome> {
-  if (options.views === undefined) throw usageError('--views <folder> is required.')
-  const views = path.resolve(cwd, options.views)
-  if (!isFolder(views)) {
+  const views = options.views && path.resolve(cwd, options.views)
+  if (views && !isFolder(views)) {
     throw new Misuse(
       'CONDI_CHECK_VIEWS',
       `--views "${options.views}" is not a folder. Name the folder of the templates.`,
     )
   }
-  const location = locateProject(views, options.project, cwd)
+  const location = locateProject(cwd, views, options.project)
   // Loading the compiler takes a while, which --help and a mistyped option need not wait for.
   const [{ loadProject }, { check }] = await Promise.all([
-    import('./project/load.js'),
+    import('./app/project.js'),
     import('./check.js'),
   ])
-  const report = check(loadProject(location, createHost), views, options.layout)
-  const stdout = (options.json ? formatJson : formatText)(report, cwd)
-  return { exitCode: report.findings.length > 0 ? 1 : 0, stdout, stderr: '' }
+  const { notes, checked } = check(loadProject(location, createHost), views, options.layout)
+  const report = toReport(notes, checked, cwd)
+  const fails = (options.strict ? notes : report.findings).length > 0
+  const stdout = options.json ? asJson(report) : formatText(report)
+  return { exitCode: fails ? 1 : 0, stdout, stderr: '' }
 }
 
 function version(): string {

@@ -1,14 +1,17 @@
 import { parseArgs } from 'node:util'
 import { Misuse } from './errors.js'
 
-export const HELP = `Usage: condi-check --views <folder> [--project tsconfig.json] [--layout <template>] [--json]
+export const HELP = `Usage: condi-check [--views <folder>] [--project <path>] [--layout <template>] [--strict] [--json]
 
-Finds mistakes with Condi helpers in Eta templates, without running the app.
+Finds mistakes with Condi helpers in Eta, EJS, Pug, Nunjucks and Handlebars templates, without
+running the app.
 
-  --views <folder>     The folder of the templates.
+  --views <folder>     The folder of the templates, where the app's source does not show it.
   --project <path>     The app's tsconfig.json, or its folder. By default, the nearest folder
-                       above the views with a tsconfig.json, jsconfig.json or package.json.
+                       above the views with a tsconfig.json, jsconfig.json or package.json,
+                       or else the working directory.
   --layout <template>  The layout around every page, where the app's source does not show it.
+  --strict             Fail on warnings and unchecked places too.
   --json               Print the report as JSON.
   --help               Print this text.
   --version            Print the version.
@@ -20,6 +23,7 @@ export interface Options {
   views?: string
   project?: string
   layout?: string
+  strict?: boolean
   json?: boolean
   help?: boolean
   version?: boolean
@@ -29,6 +33,7 @@ const OPTIONS = {
   views: { type: 'string' },
   project: { type: 'string' },
   layout: { type: 'string' },
+  strict: { type: 'boolean' },
   json: { type: 'boolean' },
   help: { type: 'boolean' },
   version: { type: 'boolean' },

@@ -67,6 +67,18 @@ export function writtenName(name: ts.PropertyName | ts.BindingName): string | un
   return ts.isIdentifier(name) ? name.text : undefined
 }
 
+/** `b` for `b(…)` and `a.b(…)`. */
+export function calledName({ expression }: ts.CallExpression): string | undefined {
+  return ts.isIdentifier(expression) ? expression.text : accessedName(expression)
+}
+
+/** The object that an assignment to a member, or `Object.assign`, writes into. */
+export function writtenObject(node: ts.Node): ts.Node | undefined {
+  if (isAssignment(node)) return isAccess(node.left) ? node.left.expression : undefined
+  const isMerge = ts.isCallExpression(node) && isMember(node.expression, 'Object', 'assign')
+  return isMerge ? node.arguments[0] : undefined
+}
+
 export function isNamed(node: ts.Node, name: string): boolean {
   return ts.isIdentifier(node) && node.text === name
 }
@@ -112,7 +124,8 @@ export function ownNodes(body: ts.Node): ts.Node[] {
 }
 
 export function contains(outer: ts.Node, inner: ts.Node): boolean {
-  return ts.findAncestor(inner, (node) => node === outer) !== undefined
+  const isWithin = outer.pos <= inner.pos && inner.end <= outer.end
+  return isWithin && ts.findAncestor(inner, (node) => node === outer) !== undefined
 }
 
 /** Whether the node is inside a `try` that has a `catch`. */
@@ -123,4 +136,13 @@ export function isCaught(node: ts.Node): boolean {
     one.parent.tryBlock === one &&
     one.parent.catchClause !== undefined
   return ts.findAncestor(node, isTried) !== undefined
+}
+
+export function groupBy<K, T>(items: Iterable<T>, keyOf: (item: T) => K): Map<K, T[]> {
+  const groups = new Map<K, T[]>()
+  for (const item of items) {
+    const key = keyOf(item)
+    if (!groups.get(key)?.push(item)) groups.set(key, [item])
+  }
+  return groups
 }

@@ -1,58 +1,39 @@
 import ts from 'typescript'
 import {
   accessedName,
+  descendants,
   isAccess,
   isAssignment,
   isMember,
+  unwrap,
   withWrappers,
   writtenName,
+  writtenObject,
 } from '../syntax.js'
-import type { Evaluator } from '../values/evaluator.js'
-import { propertyValue } from '../values/members.js'
-import { type Frame, type ObjectValue, ofKind, type Value } from '../values/value.js'
-import { isDeclaredAny, keysOfType } from './key-types.js'
-import { Keys } from './model.js'
-
-const SUBJECTS = {
-  data: { code: 'unknown-data', subject: 'the data' },
-  locals: { code: 'unknown-locals', subject: 'the locals' },
-  defaults: { code: 'unknown-locals', subject: 'the default context' },
-} as const
+import { Supply } from './model.js'
+import { keysOf, propertyValue } from './values/members.js'
+import { type Frame, type ObjectValue, ofKind, type Value, type Values } from './values/value.js'
 
 // Calls that are known to leave an object as it is.
 const READERS = new Set(
   `view viewAsync render send json log info debug warn error trace stringify keys values entries
-   freeze register renderAsync renderString renderStringAsync`.split(/\s+/),
+   freeze register renderAsync renderFile renderString renderStringAsync`.split(/\s+/),
 )
 
 /** Collects the keys that objects may have: from their source where it can, else from their type. */
 export class KeyReader {
-  readonly keys = new Keys()
+  readonly supply = new Supply()
   readonly #seen = new Set<ts.Node>()
   #depth = 0
 
   constructor(
-    private readonly values: Evaluator,
-    private readonly role: keyof typeof SUBJECTS,
+    private readonly values: Values,
+    private readonly subject: 'data' | 'locals',
   ) {}
 
-  read(node: ts.Node, frame: Frame): Keys {
-    return this.#readValues(this.values.of(node, frame), node, frame)
-  }
-
-  /** For an option of the call `at`, whose own type says nothing about the option. */
-  readOption(found: Value[], at: ts.Node): Keys {
-    for (const value of found) {
-      const node = 'node' in value ? value.node : value.kind === 'module' ? value.file : undefined
-      if (node) this.#readValues([value], node, this.values.top)
-      else this.#gap(at, 'cannot be followed')
-    }
-    return this.keys
-  }
-
-  #readValues(found: Value[], node: ts.Node, frame: Frame): Keys {
-    if (this.#depth > 20) return this.#gap(node, 'are nested too deeply to follow')
-    if (isDeclaredAny(node, found)) return this.#gap(node, 'cannot be read from the type any')
+  read(node: ts.Node, frame: Frame, found = this.values.of(node, frame)): Supply {
+    if (this.#depth > 20) return this.#doubt(node, 'are nested too deeply to follow')
+    if (isDeclaredAny(node, found)) return this.#doubt(node, 'cannot be read from the type any')
     this.#depth++
     for (const value of found) {
       if (value.kind === 'object') this.#readLiteral(value, found.length === 1 && this.#depth === 1)
@@ -61,41 +42,60 @@ export class KeyReader {
       for (const holder of value.holders ?? []) this.#readWritesTo(holder, frame)
     }
     this.#depth--
-    return this.keys
+    return this.supply
   }
 
-  /** The key that `object[key] = …` writes. */
-  readTarget(target: ts.Node, frame: Frame): void {
-    if (ts.isPropertyAccessExpression(target)) this.keys.add(target.name.text)
-    else if (ts.isElementAccessExpression(target))
-      this.#readComputed(target.argumentExpression, frame)
+  /** For the value of an option, which has no node of its own. */
+  readOption(found: Value[]): Supply {
+    for (const value of found) {
+      const node = 'node' in value ? value.node : value.kind === 'module' && value.file
+      if (node) this.read(node, this.values.top, [value])
+    }
+    return this.supply
   }
 
-  #readComputed(node: ts.Node, frame: Frame): void {
-    const names = this.values.texts(node, frame)
-    if (!names) this.#gap(node, 'include a computed one')
-    for (const name of names ?? []) this.keys.add(name)
+  /** The keys that `object.key = …` or `Object.assign(object, …)` writes. */
+  readWrite(write: ts.Node, frame: Frame): Supply {
+    if (this.#seen.has(write)) return this.supply
+    this.#seen.add(write)
+    if (ts.isCallExpression(write)) {
+      for (const source of write.arguments.slice(1)) this.read(source, frame)
+    } else if (isAssignment(write) && isAccess(write.left)) {
+      const { left, right } = write
+      const name = ts.isPropertyAccessExpression(left) ? left.name.text : left.argumentExpression
+      this.#add(name, right, this.values.of(right, frame), frame)
+    }
+    return this.supply
+  }
+
+  #add(
+    name: string | ts.Node,
+    node: ts.Node,
+    held: Value[],
+    frame: Frame,
+    isCertain = false,
+  ): void {
+    const names = typeof name === 'string' ? [name] : this.values.texts(name, frame)
+    if (!names) this.#doubt(name as ts.Node, 'include a computed one')
+    const [value] = held
+    const isConstant = isCertain && value?.kind === 'literal' && held.length === 1
+    const constant = isConstant ? { value: value.value } : undefined
+    for (const one of names ?? [])
+      this.supply.addKey(one, { sources: [{ node }], constant, isHandle: value?.kind === 'handle' })
   }
 
   #readLiteral(object: ObjectValue, isCertain: boolean): void {
-    for (const write of this.values.writesTo(object.node).filter((one) => !this.#seen.has(one))) {
-      this.#seen.add(write)
-      if (isAssignment(write)) this.readTarget(write.left, object.frame)
-      else if (ts.isCallExpression(write)) this.#readWritesBy(write, 0, object.frame)
-    }
-    for (const property of object.node.properties) {
+    const { node, frame } = object
+    for (const write of this.values.writesTo(node)) this.readWrite(write, frame)
+    for (const property of node.properties) {
       if (ts.isSpreadAssignment(property)) {
-        this.read(property.expression, object.frame)
-      } else if (ts.isComputedPropertyName(property.name)) {
-        this.#readComputed(property.name.expression, object.frame)
-      } else {
-        const [value, ...others] = propertyValue(this.values, object, property)
-        const isConstant = isCertain && value?.kind === 'literal' && others.length === 0
-        this.keys.add(writtenName(property.name) ?? '', {
-          constant: isConstant ? { value: value.value } : undefined,
-          isHandle: value?.kind === 'handle',
-        })
+        this.read(property.expression, frame)
+        continue
       }
+      const { name } = property
+      const key = ts.isComputedPropertyName(name) ? name.expression : (writtenName(name) ?? '')
+      const typed = ts.isPropertyAssignment(property) ? property.initializer : name
+      this.#add(key, typed, propertyValue(this.values, object, property), frame, isCertain)
     }
   }
 
@@ -107,22 +107,21 @@ export class KeyReader {
     }
     // Its type is that of the first value, whatever the steps add.
     if (ts.isCallExpression(origin) && accessedName(origin.expression) === 'reduce')
-      this.#gap(node, 'are built up by reduce', true)
+      this.#doubt(node, 'are built up by reduce', false)
     // A caller that is not known may pass more than the parameter's type asks for.
-    if (ts.isParameter(origin)) this.#gap(node, 'come from a caller that is not known', true)
+    if (ts.isParameter(origin)) this.#doubt(node, 'come from a caller that is not known', false)
     const { checker } = this.values.project
-    const module = value.kind === 'module' && checker.getSymbolAtLocation(value.file)
-    const names = module
-      ? checker.getExportsOfModule(module).map(({ name }) => name)
-      : [origin, node]
-          .map((typed) => keysOfType(checker, checker.getTypeAtLocation(typed)))
-          .find((keys) => keys !== undefined)
-    for (const name of names ?? []) this.keys.add(name)
-    if (names) return
-    this.#gap(
-      node,
-      `cannot be read from the type ${checker.typeToString(checker.getTypeAtLocation(node))}`,
-    )
+    for (const typed of [origin, node]) {
+      const names =
+        value.kind === 'module'
+          ? keysOf(this.values, [value])
+          : keysOfType(checker, checker.getTypeAtLocation(typed))
+      for (const property of names ?? [])
+        this.supply.addKey(property, { sources: [{ node: typed, property }] })
+      if (names) return
+    }
+    const type = checker.typeToString(checker.getTypeAtLocation(node))
+    this.#doubt(node, `cannot be read from the type ${type}`)
   }
 
   #readWritesTo(holder: ts.Declaration, frame: Frame): void {
@@ -130,34 +129,71 @@ export class KeyReader {
     this.#seen.add(holder)
     for (const use of this.values.references.usesOf(holder).map(withWrappers)) {
       const { parent } = use
-      if (isAccess(parent) && isAssignment(parent.parent) && parent.parent.left === parent) {
-        if (parent.expression === use) this.readTarget(parent, frame)
-      } else if (ts.isVariableDeclaration(parent)) {
-        this.#readWritesTo(parent, frame)
-      } else if (ts.isCallExpression(parent) && parent.expression !== use) {
+      const write = [parent, parent.parent].find((one) => writtenObject(one) === use)
+      if (write) this.readWrite(write, frame)
+      else if (ts.isVariableDeclaration(parent)) this.#readWritesTo(parent, frame)
+      else if (ts.isCallExpression(parent) && parent.expression !== use && !writtenObject(parent))
         this.#readWritesBy(parent, parent.arguments.indexOf(use as ts.Expression), frame)
-      }
     }
   }
 
   #readWritesBy(call: ts.CallExpression, index: number, frame: Frame): void {
-    if (isMember(call.expression, 'Object', 'assign')) {
-      if (index === 0) for (const source of call.arguments.slice(1)) this.read(source, frame)
-      return
-    }
     const callees = ofKind(this.values.of(call.expression, frame), 'function')
-    for (const { node } of callees) {
-      const parameter = node.parameters[index]
-      if (parameter) this.#readWritesTo(parameter, frame)
-    }
-    if (callees.length === 0 && !READERS.has(accessedName(call.expression) ?? '')) {
-      this.#gap(call, 'may be added to by a call that cannot be followed', true)
-    }
+    for (const parameter of callees.flatMap(({ node }) => node.parameters[index] ?? []))
+      this.#readWritesTo(parameter, frame)
+    if (callees.length === 0 && !READERS.has(accessedName(call.expression) ?? ''))
+      this.#doubt(call, 'may be added to by a call that cannot be followed', false)
   }
 
-  #gap(node: ts.Node, predicate: string, quiet = false): Keys {
-    const { code, subject } = SUBJECTS[this.role]
-    this.keys.gaps.push({ code, node, reason: `the keys of ${subject} ${predicate}`, quiet })
-    return this.keys
+  #doubt(node: ts.Node, problem: string, isListed = true): Supply {
+    const code = isListed ? (`unknown-${this.subject}` as const) : undefined
+    this.supply.doubts.push({ code, node, reason: `the keys of the ${this.subject} ${problem}` })
+    return this.supply
   }
+}
+
+/** The keys that a node writes into `reply.locals`, `res.locals` or `app.locals`, if it does. */
+export function localsWrittenBy(values: Values, node: ts.Node, frame: Frame): Supply | undefined {
+  const target = writtenObject(node)
+  if (!target) return undefined
+  const reader = new KeyReader(values, 'locals')
+  if (isAssignment(node) && accessedName(node.left) === 'locals')
+    return reader.read(node.right, frame)
+  const isLocals = ofKind(values.of(target, frame), 'locals').length > 0
+  return isLocals ? reader.readWrite(node, frame) : undefined
+}
+
+/** Undefined for a type that allows any key. */
+export function keysOfType(checker: ts.TypeChecker, given: ts.Type): string[] | undefined {
+  const type = checker.getAwaitedType(given) ?? given
+  if (type.isUnion()) {
+    const members = type.types.map((member) => keysOfType(checker, member))
+    return members.includes(undefined) ? undefined : members.flatMap((keys) => keys ?? [])
+  }
+  const { Undefined, Null, Void, BooleanLike, Instantiable } = ts.TypeFlags
+  if (type.flags & (Undefined | Null | Void | BooleanLike)) return []
+  const parts = type.isIntersection() ? type.types : [type]
+  if (parts.some(({ flags }) => flags & Instantiable)) return undefined
+  if (parts.some((part) => part.getSymbol()?.declarations?.some(fillsItself))) return undefined
+  const names = type.getProperties().map(({ name }) => name)
+  return names.length > 0 && !type.getStringIndexType() ? names : undefined
+}
+
+/** Whoever writes `any` says that the object may hold more than its source shows. */
+function isDeclaredAny(node: ts.Node, found: Value[]): boolean {
+  const variables = found.flatMap(({ holders = [] }) => holders.filter(ts.isVariableDeclaration))
+  const casts = [node, ...variables.flatMap(({ initializer }) => initializer ?? [])]
+  const typed = [...variables, ...casts.filter(ts.isAsExpression)]
+  const isLocals = accessedName(unwrap(node)) === 'locals'
+  return !isLocals && typed.some(({ type }) => type?.kind === ts.SyntaxKind.AnyKeyword)
+}
+
+/** `Object.assign(this, …)` and `this[key] = …` give an instance keys that its class does not declare. */
+function fillsItself(declaration: ts.Node): boolean {
+  if (!ts.isClassLike(declaration) && !ts.isFunctionDeclaration(declaration)) return false
+  return descendants(declaration).some(
+    (node) =>
+      writtenObject(node)?.kind === ts.SyntaxKind.ThisKeyword &&
+      !(ts.isBinaryExpression(node) && ts.isPropertyAccessExpression(node.left)),
+  )
 }

@@ -1,112 +1,204 @@
 import ts from 'typescript'
-import type { Project } from '../project/load.js'
-import { accessedName, isAccess, withWrappers } from '../syntax.js'
-import { Evaluator } from '../values/evaluator.js'
-import { ofKind } from '../values/value.js'
-import type { App } from './apps.js'
-import { Engines } from './engines.js'
-import { EtaReader } from './eta-settings.js'
-import type { AppModel, Gap, Helper } from './model.js'
-import { rendersOf } from './renders.js'
-import { Setup } from './setup.js'
-import { type Stage, stagesOf } from './stages.js'
-import { replacedRenders, strayAt, strayNames, strayStages } from './strays.js'
-import type { Tracing } from './trace.js'
+import {
+  accessedName,
+  isAccess,
+  isAssignment,
+  isFunction,
+  withWrappers,
+  writtenObject,
+} from '../syntax.js'
+import { handlersOf } from './handlers.js'
+import { KeyReader, localsWrittenBy } from './keys.js'
+import { type App, type Doubt, type Handler, type Helper, type NamedUse, Supply } from './model.js'
+import { doubtsAbout, fromPackage, receiverOf } from './packages.js'
+import type { Project } from './project.js'
+import { type Role, registeredBy, roleOf, roleOfParameter, Trace } from './trace.js'
+import { Evaluator } from './values/evaluator.js'
+import { isAbsent, ofKind, type Values } from './values/value.js'
+import { viewSetupsOf } from './view-setups.js'
+
+const PARAMETERS: Partial<Record<Handler['role'], (Role | undefined)[]>> = {
+  shared: ['scope', 'request', 'reply'],
+  error: [undefined, 'request', 'reply', 'next'],
+}
+
+const MAY_FOLLOW_OTHERS: Partial<Record<Handler['role'], string>> = {
+  error: 'an error may come before or after it is registered',
+  unknown: 'nothing shows which route the handler serves',
+}
 
 /** Every render of the app, each with the helpers and the keys that its templates get. */
-export function readApp(project: Project, views: string, layout: string | undefined): AppModel {
+export function readApp(project: Project): App {
   const values = new Evaluator(project)
-  const { nodes } = values
-  const { apps, appLocals, localsWrites } = new Setup(values)
-  const engines = new Engines(values, new EtaReader(values, nodes), apps, views)
-  const tracing: Tracing = {
-    values,
-    renderMethods: engines.methods,
-    reached: new Set(localsWrites),
-  }
-  const stages = apps.flatMap((app) => stagesOf(app, tracing))
-  stages.push(...strayStages(tracing, nodes))
-
-  const leading = stages.filter(({ passesOn }) => passesOn)
-  const givingUp = stages.filter(({ before, main }) => before.callsNotFound || main.callsNotFound)
-  const strays = strayNames(tracing, nodes)
-  appLocals.gaps.push(...strays.gaps, ...replacedRenders(nodes))
-  for (const node of project.files) {
-    if (project.program.getSyntacticDiagnostics(node).length === 0) continue
-    appLocals.gaps.push({
-      code: 'unknown-code',
-      node,
-      reason: 'a source file has a syntax error',
-      quiet: true,
-    })
-  }
-  // What is set up on an app that is adrift may apply to any route. A package's own `use`, such as
-  // a Markdown parser's, is seldom an app's at all.
-  const mayBeAnywhere = (app: App | undefined) => app?.isAdrift && app.id.made !== 'package'
-  appLocals.gaps.push(...apps.filter(mayBeAnywhere).flatMap((app) => app.gaps))
-  for (const { main, entry } of leading.filter(({ lineage }) =>
-    mayBeAnywhere(lineage.apps.at(-1)),
-  )) {
-    for (const name of namesSetBy([main])) strays.names.set(name, strayAt(entry.node))
-    if (entry.role === 'route') continue
-    appLocals.gaps.push(...main.locals.gaps, ...main.gaps.filter(({ ownCode }) => !ownCode))
-  }
-
-  const results = stages.map((stage) => ({
-    stage,
-    ...rendersOf(stage, { values, engines, leading, givingUp, appLocals, layout }),
-  }))
-  const renders = results.flatMap((result) => result.renders)
-  const traces = stages.flatMap(({ before, main }) => [before, main])
-  const inDoubt = results.filter(({ stage, skipped }) => skipped.length > 0 || mayUseUnseen(stage))
-  const excused = new Set(
-    inDoubt.flatMap(({ stage }) => stage.main.helpers.map(({ node }) => node)),
-  )
-  const guarded = guardedNames(values, nodes)
-  const gaps: Gap[] = [
-    ...results.flatMap(({ skipped }) => skipped),
-    ...renders.flatMap((render) => render.gaps),
-  ]
-  return {
-    renders,
-    renderCalls: new Set(traces.flatMap((trace) => trace.renders.map(({ node }) => node))).size,
-    gaps: [...new Set(gaps)].filter(({ quiet }) => !quiet),
-    ownNames: new Set(namesSetBy(traces)),
-    strays: strays.names,
-    awaitingUse: stages
-      .filter(({ entry }) => entry.role === 'route')
-      .flatMap(({ main }) => main.helpers)
-      .filter(
-        (helper) =>
-          !excused.has(helper.node) && !guarded.has(helper.name) && !isHandleUsed(values, helper),
+  const setups = viewSetupsOf(values)
+  const methods = new Set(setups.flatMap((setup) => setup.methods))
+  const traces = handlersOf(values).map(
+    (one) =>
+      new Trace(
+        values,
+        methods,
+        one,
+        PARAMETERS[one.role] ?? ['request', 'reply', 'next', undefined],
       ),
+  )
+  traces.push(...unroutedTraces(values, methods, traces))
+  const reached = new Set(traces.flatMap((trace) => [...trace.reached]))
+  const replaced = values.nodes.filter((node) => replacesRender(values, node, methods))
+  const { defaults, unplaced, all } = outsideHandlers(values, reached)
+  const shared = new Supply()
+  for (const trace of traces) {
+    // A function that may be no handler at all casts no doubt on the others by what it does with a request.
+    if (trace.handler.role === 'unknown' && isShared(trace))
+      trace.supply.doubts = trace.supply.doubts.filter(
+        ({ code }) => code && code !== 'unknown-code',
+      )
+    all.addAll(trace.supply)
+    if (isShared(trace)) shared.addAll(trace.supply)
+  }
+  for (const node of replaced)
+    shared.doubts.push({ node, reason: 'the render method is replaced, and may add to the data' })
+
+  const renders = traces.flatMap(({ handler, supply, renders }) =>
+    renders.map((render) => {
+      const [, data] = render.node.arguments
+      const own = (
+        data ? new KeyReader(values, 'data').read(data, render.frame) : new Supply()
+      ).addAll(supply)
+      for (const other of traces)
+        if (handler.role === 'not-found' && other.callsNotFound) own.addAll(other.supply)
+      const reason = MAY_FOLLOW_OTHERS[handler.role]
+      if (reason) own.doubts.push({ node: handler.node, reason, isOwnCode: true })
+      return { ...render, own }
+    }),
+  )
+  const awaitingUse = traces
+    .filter((one) => one.handler.role === 'route' && !isShared(one) && !one.usesAnyHelper)
+    .filter(({ supply }) => supply.doubts.length === 0)
+    .flatMap(({ ownHelpers }) => ownHelpers.filter((helper) => !isHandleUsed(values, helper)))
+  const namedUses = [...guardsOf(values), ...traces.flatMap((trace) => trace.namedUses)]
+  return {
+    values,
+    setups,
+    renders,
+    shared,
+    defaults,
+    unplaced,
+    all,
+    awaitingUse,
+    namedUses,
+    replacesRender: replaced.length > 0,
   }
 }
 
-function namesSetBy(traces: Stage['main'][]): string[] {
-  return traces.flatMap(({ helpers, locals }) => [
-    ...helpers.map(({ name }) => name),
-    ...locals.known.keys(),
-  ])
+/** Which routes a hook or middleware applies to is not worked out: it counts for all. */
+function isShared({ handler: { role }, passesOn, renders }: Trace): boolean {
+  if (role === 'unknown') return renders.length === 0
+  return role === 'middleware' || role === 'shared' || (role === 'route' && passesOn)
 }
 
-function mayUseUnseen({ main, passesOn }: Stage): boolean {
-  return passesOn || main.rendersItself || main.gaps.length > 0
+/** Functions that take a request or response although no route shows it, such as a controller's. */
+function unroutedTraces(values: Values, methods: Set<string>, known: Trace[]): Trace[] {
+  const reached = new Set(known.flatMap((trace) => [...trace.reached]))
+  const rendered = new Set(known.flatMap(({ renders }) => renders.map(({ node }) => node)))
+  const stray = values.calls(...methods).filter((call) => !rendered.has(call))
+  const holders = new Set<ts.Node | undefined>(
+    stray.map((call) => ts.findAncestor(call, isFunction)),
+  )
+  const traces = values.nodes
+    .filter(isFunction)
+    .filter((node) => !reached.has(node) && !ts.isConstructorDeclaration(node))
+    .filter((node) => holders.has(node) || node.parameters.some(roleOfParameter))
+    .map((node) => {
+      const parameters = node.parameters.filter(({ name }) => name.getText() !== 'this')
+      const roles = parameters.map(roleOfParameter)
+      const main = [{ kind: 'function' as const, node, frame: values.top }]
+      const label = 'a handler whose route is not known'
+      return new Trace(values, methods, { role: 'unknown', label, node, before: [], main }, roles)
+    })
+  // A function that another one calls is better known from there.
+  const called = new Set(
+    traces.flatMap(({ handler, reached }) => [...reached].filter((node) => node !== handler.node)),
+  )
+  return traces.filter(({ handler }) => !called.has(handler.node))
 }
 
-/** The names that `guard('name')` asks for. */
-function guardedNames(values: Evaluator, nodes: ts.Node[]): Set<string> {
-  const names = nodes.filter(ts.isCallExpression).flatMap(({ expression, arguments: [name] }) => {
-    if (!name || !ts.isStringLiteralLike(name)) return []
-    // Evaluating every method call with a text would have the compiler type every handler.
-    if (isAccess(expression) && accessedName(expression) !== 'guard') return []
-    const callees = ofKind(values.of(expression, values.top), 'package')
-    return callees.some(({ path }) => path.at(-1) === 'guard') ? [name.text] : []
+/** What the app supplies at start, or in code that no handler is known to reach. */
+function outsideHandlers(
+  values: Values,
+  reached: Set<ts.Node>,
+): Pick<App, 'defaults' | 'unplaced' | 'all'> {
+  const [defaults, unplaced, all] = [new Supply(), new Supply(), new Supply()]
+  for (const call of values.calls('predicate', 'synonym').filter((one) => !reached.has(one))) {
+    const receiver = receiverOf(values, call)
+    const fromCondi = fromPackage(receiver, 'condi')
+    if (receiver.length === 0 || call.arguments.length < 2 || fromCondi.some(({ made }) => !made))
+      continue
+    const supply = registeredBy(values, call, values.top)
+    // A scope from `createScope()` belongs to no request.
+    ;(fromCondi.length > 0 ? all : unplaced).addAll(supply)
+  }
+  for (const node of values.nodes.filter((one) => !reached.has(one))) {
+    const locals = localsWrittenBy(values, node, values.top)
+    if (locals) defaults.addAll(locals)
+    else if (ts.isCallExpression(node) && !writtenObject(node))
+      defaults.doubts.push(...doubtsAtStart(values, node))
+  }
+  for (const node of values.project.files) {
+    if (values.project.program.getSyntacticDiagnostics(node).length > 0)
+      defaults.doubts.push({ node, reason: 'a source file has a syntax error' })
+  }
+  return { defaults, unplaced, all: all.addAll(defaults).addAll(unplaced) }
+}
+
+/** Calls that hand the app or its locals to a package, or make the locals by other means. */
+function doubtsAtStart(values: Values, node: ts.CallExpression): Doubt[] {
+  const [first, second] = node.arguments
+  if (accessedName(node.expression) === 'decorateReply' && first && second) {
+    const isLocals = values.texts(first, values.top)?.includes('locals')
+    const isSet = isLocals && !values.of(second, values.top).every(isAbsent)
+    return isSet ? [{ node, reason: 'the locals come from a decorator' }] : []
+  }
+  const given = node.arguments
+    .filter((arg) => ts.isIdentifier(arg) || isAccess(arg))
+    .map((arg) => arg.getText())
+  if (!given.some((text) => /^(app|server|fastify)(\.locals)?$/.test(text))) return []
+  const callees = values.of(node.expression, values.top)
+  if (ofKind(callees, 'function').length === 0 && given.some((text) => text.endsWith('.locals')))
+    return [
+      {
+        code: 'unknown-locals',
+        node,
+        reason: 'the locals are handed to a call that cannot be followed',
+      },
+    ]
+  return ofKind(callees, 'package').flatMap(doubtsAbout)
+}
+
+function replacesRender(values: Values, node: ts.Node, methods: Set<string>): boolean {
+  if (!isAssignment(node) || !isAccess(node.left) || !methods.has(accessedName(node.left) ?? ''))
+    return false
+  const { expression } = node.left
+  return accessedName(expression) === 'response' || roleOf(values, expression) === 'reply'
+}
+
+function guardsOf(values: Values): NamedUse[] {
+  const renamed = values.nodes
+    .filter((node) => ts.isImportSpecifier(node) || ts.isBindingElement(node))
+    .filter(({ propertyName }) => propertyName?.getText() === 'guard')
+  return values.calls('guard', ...renamed.map(({ name }) => name.getText())).flatMap((call) => {
+    const [node, given] = call.arguments
+    const callees = fromPackage(
+      values.of(call.expression, values.top),
+      'condi/fastify',
+      'condi/express',
+    )
+    if (!node || callees.length === 0) return []
+    const options = given ? values.of(given, values.top) : []
+    return (values.texts(node, values.top) ?? []).map((name) => ({ name, node, options }))
   })
-  return new Set(names)
 }
 
-function isHandleUsed(values: Evaluator, { node }: Helper): boolean {
+function isHandleUsed(values: Values, { node }: Helper): boolean {
   const { parent } = withWrappers(node)
   if (!ts.isVariableDeclaration(parent)) return !ts.isExpressionStatement(parent)
   return values.references.usesOf(parent).length > 0

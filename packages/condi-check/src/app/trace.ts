@@ -1,203 +1,243 @@
 import ts from 'typescript'
+import { accessedName, descendants, isAccess, isAssignment, isFunction, unwrap } from '../syntax.js'
+import { localsWrittenBy } from './keys.js'
+import { type Handler, type Helper, type NamedUse, type Render, Supply } from './model.js'
+import { declaringPackage, doubtsAbout } from './packages.js'
+import { calledBy, isRegistering } from './values/calls.js'
+import { turnsOf } from './values/declarations.js'
+import { opened } from './values/members.js'
 import {
-  accessedName,
-  type FunctionNode,
-  isAccess,
-  isAssignment,
-  ownNodes,
-  unwrap,
-} from '../syntax.js'
-import { calledBy, isRegistering } from '../values/calls.js'
-import type { Evaluator } from '../values/evaluator.js'
-import { opened } from '../values/members.js'
-import { Frame, flatten, type Lazy, ofKind, type Value } from '../values/value.js'
-import { localsWrittenBy } from './locals.js'
-import { type Gap, type Helper, Keys } from './model.js'
-import { declaringPackage, gapsOfPackage } from './packages.js'
-import { isLogging, roleOf } from './roles.js'
-import { shapeOf } from './signature.js'
+  Frame,
+  isAbsent,
+  itemsOf,
+  type Lazy,
+  ofKind,
+  unknown,
+  type Value,
+  type Values,
+} from './values/value.js'
 
-export interface RenderCall {
-  node: ts.CallExpression
-  frame: Frame
-  method: string
-}
+export type Role = 'request' | 'reply' | 'scope' | 'next'
 
-/** What all traces of one app have in common. */
-export interface Tracing {
-  values: Evaluator
-  renderMethods: Set<string>
-  /** The registrations, render calls and writes to locals that some trace has met. */
-  reached: Set<ts.Node>
-}
-
+const ROLES: [Role, type: RegExp, name: RegExp][] = [
+  ['request', /^(\w+\.|Fastify)?Request\b/, /^_?req(uest)?$/],
+  ['reply', /^(\w+\.)?(FastifyReply|Response)\b/, /^_?(reply|res|response)$/],
+  ['scope', /^Scope$/, /^scope$/],
+]
 const OF_REQUEST = ['request', 'reply', 'scope', 'locals']
 const MAX_CALLS = 2000
 
-export function replacedRender(node: ts.Node): Gap {
-  const reason = 'the render method is replaced, and may add to the data'
-  return { code: 'unknown-data', node, reason, quiet: true, wrapsRender: true }
+/** What an expression of unknown origin is, by its type or, lacking one, its customary name. */
+export function roleOf(values: Values, expression: ts.Node): Role | undefined {
+  const node = unwrap(expression)
+  const type = values.project.checker.getTypeAtLocation(node).getNonNullableType()
+  if (!(type.flags & ts.TypeFlags.Any)) {
+    const types = [type, ...(type.isIntersection() ? type.types : (type.getBaseTypes() ?? []))]
+    return ROLES.find(([, name]) =>
+      types.some((one) => name.test(one.getSymbol()?.name ?? '')),
+    )?.[0]
+  }
+  // `res.status(404)` is still the response.
+  if (ts.isCallExpression(node) && isAccess(node.expression))
+    return roleOf(values, node.expression.expression)
+  const written = ts.isIdentifier(node) ? node.text : (accessedName(node) ?? '')
+  return ROLES.find(([, , name]) => name.test(written))?.[0]
 }
 
-/** What some functions do with a request, following it into every function that they hand it to. */
+/** The same for a parameter, from its text alone, which spares the compiler every function of the app. */
+export function roleOfParameter({ name, type }: ts.ParameterDeclaration): Role | undefined {
+  const byType = ROLES.find(([, pattern]) => type && pattern.test(type.getText()))
+  return (byType ?? ROLES.find(([, , pattern]) => pattern.test(name.getText())))?.[0]
+}
+
+/** The helpers that a call of `predicate` or `synonym` registers. */
+export function registeredBy(values: Values, node: ts.CallExpression, frame: Frame): Supply {
+  const supply = new Supply()
+  const [name = node, , options] = node.arguments
+  const names = values.texts(name, frame)
+  if (!names)
+    supply.doubts.push({ code: 'computed-name', node: name, reason: "a helper's name is computed" })
+  const asValue = options ? values.option(values.of(options, frame), 'asValue') : []
+  const isKnown = ofKind(asValue, 'literal').length === asValue.length && asValue.length < 2
+  const isValue = isKnown ? !asValue.every(isAbsent) : undefined
+  const isPredicate = accessedName(node.expression) !== 'synonym'
+  for (const name of names ?? []) supply.addHelper({ name, isPredicate, isValue, node, frame })
+  return supply
+}
+
+/** What a handler does with a request, following it into every function that it is handed to. */
 export class Trace {
-  readonly helpers: Helper[] = []
-  readonly renders: RenderCall[] = []
-  readonly locals = new Keys()
-  readonly gaps: Gap[] = []
-  /** `scope.render` draws with templates that are not known. */
-  rendersItself = false
+  readonly supply = new Supply()
+  readonly renders: Omit<Render, 'own'>[] = []
+  readonly namedUses: NamedUse[] = []
+  /** The functions, registrations and writes to locals that it has met. */
+  readonly reached = new Set<ts.Node>()
+  /** The helpers of the handler itself, without those of its route's hooks. */
+  readonly ownHelpers: Helper[]
+  /** It calls Express's `next`, so later routes see what it supplies. */
+  passesOn = false
   callsNotFound = false
-  /** It assigns `req.url`, so the request may go on to any route. */
-  rewritesUrl = false
-  readonly #open: FunctionNode[] = []
+  /** It may use any of its helpers, as `scope.render` does. */
+  usesAnyHelper = false
+  readonly #open: ts.Node[] = []
   #calls = 0
 
-  constructor(private readonly tracing: Tracing) {}
-
-  /** Follows handlers, with `roles` saying what the framework passes for each parameter. */
-  run(handlers: Value[], roles: (string | undefined)[], at: ts.Node, depth = 0): this {
+  constructor(
+    private readonly values: Values,
+    private readonly renderMethods: Set<string>,
+    readonly handler: Handler,
+    roles: (Role | undefined)[],
+  ) {
     const args = roles.map(
       (kind): Lazy =>
-        () => [(kind ? { kind } : { kind: 'unknown', node: at }) as Value],
+        () =>
+          kind ? [{ kind }] : unknown(handler.node),
     )
-    for (const given of flatten(handlers)) {
-      const handler = this.#attributed(given)
-      if (handler.kind === 'function') {
-        this.#walk(new Frame(handler, args, true))
-      } else if (handler.kind === 'package') {
-        this.gaps.push(...gapsOfPackage(handler))
+    this.#run(handler.before, args)
+    const earlier = new Set([...this.supply.helpers.values()].flat())
+    this.passesOn = false
+    this.#run(handler.main, args)
+    this.ownHelpers = [...this.supply.helpers.values()].flat().filter((one) => !earlier.has(one))
+  }
+
+  #run(functions: Value[], args: Lazy[], depth = 0): void {
+    for (const given of functions) {
+      const one = declaringPackage(this.values.project.checker, given) ?? given
+      if (one.kind === 'function') {
+        this.#walk(this.values.top.enter(one, args, true))
+      } else if (one.kind === 'package') {
+        this.supply.doubts.push(...doubtsAbout(one))
         // A wrapper such as `guard(check, { onDenied })` calls what it was given in the same way.
-        const wrapped = opened(
-          this.tracing.values,
-          (handler.args ?? []).flatMap((arg) => arg()),
-        )
-        const inner = wrapped.filter(({ kind }) => kind === 'function' || kind === 'package')
-        if (depth < 3) this.run(inner, roles, at, depth + 1)
-      } else if (handler.kind !== 'literal' && handler.kind !== 'app') {
-        // It may be a package's as well as the app's own.
-        const node = 'node' in handler ? handler.node : at
-        this.gaps.push({
-          code: 'unknown-code',
-          node,
-          reason: 'a hook or middleware cannot be followed',
-          quiet: true,
-        })
+        const wrapped = opened(this.values, one.args?.flatMap((arg) => arg()) ?? [])
+        const inner =
+          one.name === 'express'
+            ? []
+            : [...ofKind(wrapped, 'function'), ...ofKind(wrapped, 'package')]
+        if (inner.length === 0 && depth === 0) this.passesOn = true
+        if (depth < 3) this.#run(inner, args, depth + 1)
+      } else if (one.kind !== 'literal') {
+        const node = 'node' in one ? one.node : this.handler.node
+        this.supply.doubts.push({ node, reason: 'a hook or middleware cannot be followed' })
       }
     }
-    return this
   }
 
   #walk(frame: Frame): void {
-    const node = frame.callee?.node
-    if (!node || this.#open.includes(node)) return
+    const { node } = frame
+    if (!node || !isFunction(node) || this.#open.includes(node)) return
     if (this.#calls++ > MAX_CALLS) {
       this.#lose(node, 'the request passes through too many calls')
       return
     }
+    this.reached.add(node)
     this.#open.push(node)
-    for (const inner of ownNodes(node.body)) {
-      const locals = localsWrittenBy(this.tracing.values, inner, frame)
-      if (locals) {
-        this.locals.addNames(locals)
-        this.tracing.reached.add(inner)
-      } else if (ts.isCallExpression(inner) || ts.isNewExpression(inner)) {
-        this.#visitCall(inner, frame)
-      } else if (isAssignment(inner) && isAccess(inner.left)) {
-        this.#visitStore(inner, frame)
-      }
-    }
+    this.#visit(node.body, frame)
     this.#open.pop()
   }
 
-  #visitStore(node: ts.BinaryExpression, frame: Frame): void {
-    const { values, renderMethods } = this.tracing
-    if (isAccess(node.left) && accessedName(node.left) === 'url')
-      this.rewritesUrl ||= ofKind(values.of(node.left.expression, frame), 'request').length > 0
-    if (renderMethods.has(accessedName(node.left) ?? '')) {
-      this.gaps.push(replacedRender(node))
-    } else if (values.of(node.right, frame).some(({ kind }) => kind === 'scope')) {
-      this.#lose(node, 'the scope is stored for later')
+  #visit(body: ts.Node, frame: Frame): void {
+    const isLoop = (node: ts.Node) => ts.isForOfStatement(node) || ts.isForInStatement(node)
+    for (const node of descendants(body, (one) => !isFunction(one) && !isLoop(one))) {
+      const locals = localsWrittenBy(this.values, node, frame)
+      if (locals) {
+        this.supply.addAll(locals)
+        this.reached.add(node)
+      } else if (isLoop(node)) {
+        // A turn for each row keeps a table's names with their closures.
+        this.#visit(node.expression, frame)
+        const turns = turnsOf(this.values, node, frame)?.map(
+          (item) => new Frame(node, frame, [item], true),
+        )
+        for (const turn of turns?.length && this.#calls++ < MAX_CALLS ? turns : [frame])
+          this.#visit(node.statement, turn)
+      } else if (ts.isCallExpression(node) || ts.isNewExpression(node)) {
+        this.#visitCall(node, frame)
+      } else if (isAssignment(node) && isAccess(node.left)) {
+        if (ofKind(this.values.of(node.right, frame), 'scope').length > 0)
+          this.#lose(node, 'the scope is stored for later')
+      }
     }
   }
 
   #visitCall(call: ts.CallExpression | ts.NewExpression, frame: Frame): void {
-    const { values } = this.tracing
-    const { callees, args } = calledBy(values, call, frame)
+    const { callees, args } = calledBy(this.values, call, frame)
+    const isOfRequest = (value: Value | undefined) =>
+      value &&
+      (OF_REQUEST.includes(value.kind) || (value.kind === 'function' && value.frame.inRequest))
     for (const callee of callees) {
-      if (ts.isCallExpression(call) && this.#visitOwnMethod(call, callee, frame)) continue
+      if (ts.isCallExpression(call) && this.#visitMethod(call, callee, frame)) continue
       const given = opened(
-        this.tracing.values,
+        this.values,
         args.flatMap((arg) => arg()),
       )
-      const isOfRequest = (value: Value | undefined) =>
-        value &&
-        (OF_REQUEST.includes(value.kind) || (value.kind === 'function' && value.frame.inRequest))
       if (callee.kind === 'function') {
-        if ([callee, callee.self, ...given].some(isOfRequest))
-          this.#walk(frame.enter(call, callee, args))
+        if ([callee, callee.self, ...given].some(isOfRequest)) this.#walk(frame.enter(callee, args))
         continue
       }
-      this.#handOver(call, callee, given)
+      // `next(error)` leads to no other route, but `next()` and `next('route')` do.
+      if (callee.kind === 'next') this.passesOn ||= given.every(({ kind }) => kind === 'literal')
+      else this.#handOver(call, callee, given)
+      const rows = callee.kind === 'member' ? itemsOf([callee.owner]) : undefined
       for (const callback of ofKind(given, 'function').filter(isOfRequest)) {
-        this.#walk(frame.enter(call, callback, undefined))
+        const turns = rows?.length ? rows.map((row) => [row, () => unknown(call)]) : [undefined]
+        for (const turn of turns) this.#walk(frame.enter(callback, turn))
       }
     }
   }
 
   /** Deals with a call of the scope's methods or of a render method, if this is one. */
-  #visitOwnMethod(call: ts.CallExpression, callee: Value, frame: Frame): boolean {
-    const { values, renderMethods, reached } = this.tracing
-    const target = unwrap(call.expression)
+  #visitMethod(node: ts.CallExpression, callee: Value, frame: Frame): boolean {
+    const { values, handler } = this
+    const target = unwrap(node.expression)
     const method = callee.kind === 'member' ? callee.name : accessedName(target)
     if (method === 'callNotFound') this.callsNotFound = true
-    if (
-      !method &&
-      isAccess(target) &&
-      ofKind(values.of(target.expression, frame), 'scope').length > 0
-    ) {
-      this.#register(call, frame)
-      reached.add(call)
-      return true
-    }
-    if (!method || !(isRegistering(method) || renderMethods.has(method))) return false
-    const known =
-      callee.kind === 'member' && callee.owner.kind !== 'member' ? callee.owner.kind : undefined
-    const isGuessable = isAccess(target) && (callee.kind === 'unknown' || callee.kind === 'member')
-    const owner = known ?? (isGuessable ? roleOf(values, target.expression) : undefined)
-    if (owner === 'scope' && isRegistering(method)) this.#register(call, frame)
-    else if (owner === 'reply' && !isRegistering(method))
-      this.renders.push({ node: call, frame, method })
-    else {
-      if (owner === 'scope') this.rendersItself = true
+    const isRender = method !== undefined && this.renderMethods.has(method)
+    if (method !== undefined && method !== 'get' && !isRegistering(method) && !isRender)
+      return false
+    const [receiver] =
+      callee.kind === 'member'
+        ? [callee.owner]
+        : isAccess(target)
+          ? values.of(target.expression, frame)
+          : []
+    const isVague = receiver?.kind === 'unknown' || receiver?.kind === 'member'
+    const mayGuess =
+      isVague && isAccess(target) && callee.kind !== 'function' && method !== undefined
+    const role = mayGuess ? roleOf(values, target.expression) : receiver?.kind
+    if (isRender && role === 'reply' && callee.kind !== 'function') {
+      this.renders.push({ node, frame, method, handler })
       return false
     }
-    reached.add(call)
-    return true
-  }
-
-  #register(node: ts.CallExpression, frame: Frame): void {
-    const { values } = this.tracing
+    if (isRender && callee.kind !== 'function') this.usesAnyHelper = true
+    if (isRender || role !== 'scope') return false
+    this.reached.add(node)
     const [name = node] = node.arguments
-    const names = values.texts(name, frame)
-    if (!names)
-      this.gaps.push({ code: 'computed-name', node: name, reason: "a helper's name is computed" })
-    for (const name of names ?? [])
-      this.helpers.push({ name, node, ...shapeOf(values, node, frame) })
+    const names = method === 'get' ? values.texts(name, frame) : []
+    if (method !== 'get') this.supply.addAll(registeredBy(values, node, frame))
+    this.namedUses.push(...(names ?? []).map((one) => ({ name: one, node: name })))
+    this.usesAnyHelper ||= !names
+    return true
   }
 
   #handOver(node: ts.CallExpression | ts.NewExpression, callee: Value, given: Value[]): void {
     const has = (...kinds: string[]) => given.some(({ kind }) => kinds.includes(kind))
-    const isRender = callee.kind === 'member' && this.tracing.renderMethods.has(callee.name)
-    if (!has(...OF_REQUEST) || isRender || isLogging(node.expression)) return
-    const receiver = this.#attributed(callee)
+    const isRender = callee.kind === 'member' && this.renderMethods.has(callee.name)
+    // A logger only reads the request that it is given.
+    if (
+      !has(...OF_REQUEST) ||
+      isRender ||
+      /\b(console|log|logger|JSON)\.\w+$/.test(node.expression.getText())
+    )
+      return
+    const receiver = declaringPackage(this.values.project.checker, callee) ?? callee
+    const { doubts } = this.supply
+    this.passesOn ||= has('next')
     if (has('locals')) {
-      const reason = 'the locals are handed to a call that cannot be followed'
-      this.gaps.push({ code: 'unknown-locals', node, reason, quiet: true })
+      doubts.push({ node, reason: 'the locals are handed to a call that cannot be followed' })
     } else if (receiver.kind === 'package') {
-      this.gaps.push(...gapsOfPackage({ ...receiver, node }))
+      doubts.push(...doubtsAbout({ ...receiver, node }))
     } else if (has('scope')) {
-      this.gaps.push({
+      doubts.push({
         code: 'unknown-code',
         node,
         reason: 'the scope is handed to a call that cannot be followed',
@@ -207,11 +247,7 @@ export class Trace {
     }
   }
 
-  #attributed(callee: Value): Value {
-    return declaringPackage(this.tracing.values.project.checker, callee) ?? callee
-  }
-
   #lose(node: ts.Node, reason: string): void {
-    this.gaps.push({ code: 'unknown-code', node, reason, quiet: true, ownCode: true })
+    this.supply.doubts.push({ node, reason, isOwnCode: true })
   }
 }

@@ -1,5 +1,5 @@
-import path from 'node:path'
-import type { Note, Report } from './note.js'
+import { count } from '../notes.js'
+import type { Entry, Report } from './report.js'
 
 const SOURCE_WIDTH = 160
 
@@ -21,30 +21,10 @@ export function asJson(value: unknown): string {
   return `${lines.map((line) => line.replace(UNPRINTABLE, escaped)).join('\n')}\n`
 }
 
-export function count(amount: number, noun: string): string {
-  return `${amount} ${noun}${amount === 1 ? '' : 's'}`
-}
-
-function shownPath(file: string, cwd: string): string {
-  return path.relative(cwd, file).replaceAll(path.sep, '/') || '.'
-}
-
-export function formatJson(report: Report, cwd: string): string {
-  const entry = ({ code, file, line, column, message, source, routes = [] }: Note) => {
-    return { code, file: shownPath(file, cwd), line, column, message, source, routes }
-  }
-  return asJson({
-    findings: report.findings.map(entry),
-    warnings: report.warnings.map(entry),
-    unchecked: report.unchecked.map(entry),
-    checked: report.checked,
-  })
-}
-
-export function formatText(report: Report, cwd: string): string {
+export function formatText(report: Report): string {
   const { findings, warnings, unchecked, checked } = report
-  const entry = (label: string) => (note: Note) => {
-    const place = `${shownPath(note.file, cwd)}:${note.line}:${note.column}`
+  const entry = (label: string) => (note: Entry) => {
+    const place = `${note.file}:${note.line}:${note.column}`
     return `${printable(`${place} ${label}: ${note.message} [${note.code}]`)}\n${excerpt(note)}\n`
   }
   return [
@@ -58,7 +38,7 @@ export function formatText(report: Report, cwd: string): string {
 }
 
 /** The source line with a caret under the column. A minified line is cut to the part around it. */
-function excerpt({ source, column }: Note): string {
+function excerpt({ source, column }: Entry): string {
   const start = source.length > SOURCE_WIDTH ? Math.max(0, column - 1 - SOURCE_WIDTH / 2) : 0
   const end = start + SOURCE_WIDTH
   const before = (start > 0 ? '…' : '') + printable(source.slice(start, column - 1))

@@ -1,79 +1,124 @@
-import type ts from 'typescript'
-import type { Helper } from '../app/model.js'
-import { count } from '../report/format.js'
-import type { Report } from '../report/note.js'
-import { requiredNames } from '../template/guards.js'
-import type { Template, Use } from '../template/template.js'
-import { onlyOn } from './routes.js'
-import { mayRun, type Visit } from './visits.js'
+import ts from 'typescript'
+import type { App, Helper } from '../app/model.js'
+import type { Code, Note } from '../notes.js'
+import { descendants, writtenName } from '../syntax.js'
+import { byPlace, onlyOn, placeKey } from './routes.js'
+import { countProblem, membersOf, type Signatures } from './signatures.js'
+import type { Use } from './uses.js'
 
-/** The conditions that only ask whether a helper is there, as in `it.banner && it.banner()`. */
-export function presenceTests(visitsByTemplate: Map<Template, Visit[]>): Set<ts.Node> {
-  const tests = new Set<ts.Node>()
-  for (const [template, visits] of visitsByTemplate) {
-    for (const { name, usage, guards } of template.uses) {
-      if (usage.as === 'condition' || usage.as === 'text') continue
-      for (const required of [requiredNames(guards), ...visits.map((visit) => visit.required)]) {
-        for (const node of required.get(name) ?? []) tests.add(node)
-      }
-    }
-  }
-  return tests
+const NOT_CALLED = {
+  tested: 'is tested without being called, so the answer never changes',
+  printed: 'is printed without being called',
+  read: 'is used without being called',
 }
 
-/** Reports helpers that are not called, or called with the wrong number of arguments. */
-export function checkHelperCalls(
-  template: Template,
-  visits: Visit[],
-  harmless: Set<ts.Node>,
-  report: Report,
-): void {
-  for (const use of template.uses.filter(({ node }) => !harmless.has(node))) {
-    const faults = visits.flatMap((visit) => {
-      const binding = visit.bindings.get(use.name)
-      const fault = binding?.is === 'helper' ? faultOf(use, binding.helpers) : undefined
-      return fault ? [{ visit, ...fault }] : []
+/** Reports helpers that are not called, or not called as they were registered. */
+export function checkHelperCalls(app: App, signatures: Signatures, allUses: Use[]): Note[] {
+  const harmless = presenceTests(allUses)
+  const passed = keysPassedElsewhere(app, allUses)
+  return byPlace(allUses).flatMap((uses): Note[] => {
+    const [{ name, place }] = uses
+    const faults = uses.flatMap((use) => {
+      const { binding, names, usage } = use
+      const isExcused =
+        (usage.as === 'tested' && harmless.has(placeKey(place))) ||
+        (usage.as === 'call' && !names.page.render)
+      const fault =
+        binding?.is === 'helper' && !isExcused
+          ? faultOf(use, binding.helpers, signatures)
+          : undefined
+      return fault ? [{ ...use, fault }] : []
     })
-    const live =
-      faults.length === visits.length
-        ? faults
-        : faults.filter(({ visit }) => mayRun(use.guards, visit))
-    if (live.length === 0) continue
-    const place = template.placeOf(use.node)
-    const certain = live.filter(({ visit }) => !visit.bindings.hasUnknownKeys)
-    const [first] = certain
-    if (!first) {
-      const message = `"${use.name}" is misused if it is the helper, but a template adds keys that may hide it.`
-      report.unchecked.push({ code: 'uncertain-name', message, ...place })
-      continue
-    }
-    const { routes, phrase } = onlyOn(
-      certain.map(({ visit }) => visit),
-      visits,
+    const live = faults.length === uses.length ? faults : faults.filter(({ reach }) => reach.mayRun)
+    const [first] = live
+    if (!first) return []
+    const [code, problem] = first.fault
+    const isSynonym =
+      first.binding?.is === 'helper' &&
+      !first.binding.helpers.some(({ isPredicate }) => isPredicate)
+    if (
+      (first.usage.as === 'row' && first.mayBeInRow && isSynonym) ||
+      (!first.names.page.render && passed.has(name))
     )
-    const message = `The helper "${use.name}"${phrase} ${first.problem}`
-    report.findings.push({ code: first.code, message, routes, ...place })
-  }
+      return [
+        {
+          code: 'uncertain-name',
+          message: `"${name}" may be data. If it is the helper, it ${problem}`,
+          place,
+        },
+      ]
+    const { routes, phrase } = onlyOn(live, uses)
+    return [{ code, message: `The helper "${name}"${phrase} ${problem}`, routes, place }]
+  })
+}
+
+/** The conditions that only ask whether a helper is there, as in `it.banner && it.banner()`. */
+function presenceTests(uses: Use[]): Set<string> {
+  const tests = uses
+    .filter(({ usage }) => ['call', 'callback', 'handed'].includes(usage.as))
+    .flatMap(
+      ({ name, names, reach }) =>
+        reach.required.get(name)?.flatMap((node) => names.placeOf(node) ?? []) ?? [],
+    )
+  return new Set(tests.map(placeKey))
+}
+
+/** The names that an unreached template may get as data, from a render or include that is not followed. */
+function keysPassedElsewhere({ values }: App, uses: Use[]): Set<string | undefined> {
+  const includes = [...new Set(uses.map(({ names }) => names))].flatMap(({ nodes }) => nodes)
+  const renders = values.nodes.filter(
+    (node) => ts.isCallExpression(node) && /(render|view)\w*$/i.test(node.expression.getText()),
+  )
+  const keys = [...includes, ...renders.flatMap((call) => descendants(call))].filter(
+    (node) => ts.isPropertyAssignment(node) || ts.isShorthandPropertyAssignment(node),
+  )
+  return new Set(keys.map(({ name }) => writtenName(name)))
 }
 
 function faultOf(
-  { name, usage }: Use,
+  { name, usage, names }: Use,
   helpers: Helper[],
-): { code: 'not-called' | 'argument-count'; problem: string } | undefined {
-  // Where a name is registered more than once, any of the closures may be the one in force.
-  const min = Math.min(...helpers.map(({ minArguments }) => minArguments))
-  const max = Math.max(...helpers.map(({ maxArguments }) => maxArguments))
-  if (usage.as === 'condition' || usage.as === 'text') {
-    const what =
-      usage.as === 'text'
-        ? 'is printed without being called'
-        : 'is tested without being called, so the answer never changes'
-    return { code: 'not-called', problem: `${what}. Write ${name}(${min > 0 ? '…' : ''}).` }
+  signatures: Signatures,
+): [Code, string] | undefined {
+  if (usage.as === 'row')
+    return [
+      'not-called',
+      `is not reached here, since the name is read from the current row. ${usage.advice}`,
+    ]
+  if (helpers.every(({ isValue }) => isValue)) {
+    const isCalled =
+      usage.as === 'callback' || (usage.as === 'call' && (usage.isWhy || !usage.isByEngine))
+    const answers = isCalled ? signatures.answersOf(helpers).flatMap(membersOf) : []
+    const mayBeFunction = answers.some(
+      (type) =>
+        type.flags & ts.TypeFlags.Any ||
+        type.getCallSignatures().length > 0 ||
+        type.getProperty('why'),
+    )
+    return answers.length > 0 && !mayBeFunction
+      ? ['unknown-name', 'is registered with asValue, so it is its answer and cannot be called.']
+      : undefined
   }
-  if (usage.as !== 'call' || (usage.count <= max && (usage.count >= min || usage.hasSpread)))
+  if (
+    helpers.some(({ isValue }) => isValue !== false) ||
+    usage.as === 'handed' ||
+    usage.as === 'callback'
+  )
     return undefined
-  const bound =
-    usage.count < min ? `at least ${count(min, 'argument')}` : `at most ${count(max, 'argument')}`
-  const takes = min === max ? count(min, 'argument') : bound
-  return { code: 'argument-count', problem: `takes ${takes}, but is given ${usage.count}.` }
+  const shape = signatures.of(helpers)
+  if (usage.as !== 'call') {
+    const args = shape.min > 0 ? '…' : ''
+    return [
+      'not-called',
+      `${NOT_CALLED[usage.as]}. Write ${names.page.view.reader.callOf?.(name, args) ?? `${name}(${args})`}.`,
+    ]
+  }
+  if (usage.isWhy && !helpers.some(({ isPredicate }) => isPredicate))
+    return ['unknown-name', 'is a synonym, and only a predicate has "why".']
+  const given = usage.args.filter((arg) => !ts.isSpreadElement(arg)).length
+  const problem = countProblem(
+    shape,
+    given < usage.args.length ? Math.max(given, shape.min) : given,
+  )
+  return problem ? ['argument-count', `${problem}.`] : undefined
 }

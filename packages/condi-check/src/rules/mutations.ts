@@ -1,52 +1,103 @@
-import type { Report } from '../report/note.js'
-import type { Mutation } from '../template/template.js'
-import { mayRun, type Tour } from './visits.js'
+import ts from 'typescript'
+import type { Note } from '../notes.js'
+import { accessedName, isAccess, isAssignment, isLogical, unwrap } from '../syntax.js'
+import type { Conditions } from './conditions.js'
+import { isCallOf, type Names } from './names.js'
+import type { Signatures } from './signatures.js'
+import { ITERATORS, type Use } from './uses.js'
 
-const INSTEAD: Record<string, string> = {
-  reverse: 'Use toReversed().',
-  splice: 'Use toSpliced() or slice().',
-  pop: 'Use at(-1) and slice(0, -1).',
-  shift: 'Use at(0) and slice(1).',
-}
+const INSTEAD = new Map([
+  ['reverse', 'Use toReversed().'],
+  ['splice', 'Use toSpliced() or slice().'],
+  ['pop', 'Use at(-1) and slice(0, -1).'],
+  ['shift', 'Use at(0) and slice(1).'],
+  ['unshift', 'Change a copy.'],
+  ['push', 'Change a copy.'],
+])
 
 /** Reports changes that a later pass of the same render would see. */
-export function checkMutations(tours: Tour[], report: Report): void {
-  const reported = new Set<Mutation>()
-  for (const tour of tours) {
-    if (tour.visits.every(({ template }) => template.mutations.length === 0)) continue
-    const cause = asyncHelperOf(tour)
-    if (cause === undefined) continue
-    for (const visit of tour.visits) {
-      for (const mutation of visit.template.mutations) {
-        const { method, node, origin, guards } = mutation
-        if (
-          reported.has(mutation) ||
-          !visit.bindings.outlivesPass(origin) ||
-          !mayRun(guards, visit)
-        )
-          continue
-        reported.add(mutation)
-        const target = origin.isAnswer
-          ? `the answer of "${origin.name}"`
-          : `the data in "${origin.name}"`
-        const message =
-          `${method}() changes ${target}, and the async helper "${cause}" makes this render run more than once. ` +
-          (INSTEAD[method] ?? 'Change a copy.')
-        report.findings.push({ code: 'mutation', message, ...visit.template.placeOf(node) })
-      }
-    }
-  }
+export function checkMutations(
+  names: Names,
+  conditions: Conditions,
+  signatures: Signatures,
+  uses: Use[],
+): Note[] {
+  // An async helper that is a value, or that no template calls, costs no second pass.
+  const makesPasses = ({ binding, usage, reach }: Use) =>
+    binding?.is === 'helper' &&
+    (usage.as === 'call' || usage.as === 'callback') &&
+    reach.mayRun &&
+    !binding.helpers.some(({ isValue }) => isValue) &&
+    signatures.isAsync(binding.helpers)
+  return names.nodes.filter(ts.isCallExpression).flatMap(({ expression, pos }): Note[] => {
+    const method = accessedName(expression) ?? ''
+    if (!INSTEAD.has(method) || !isAccess(expression) || !conditions.reachOf(expression).mayRun)
+      return []
+    // After `it.a.list = [...]`, each pass changes an array of its own.
+    const written = names.nodes
+      .filter(isAssignment)
+      .findLast(
+        ({ left, end }) =>
+          end <= pos && isAccess(left) && left.getText() === expression.expression.getText(),
+      )
+    const target = originOf(written?.right ?? expression.expression, names)
+    const place = names.placeOf(
+      ts.isPropertyAccessExpression(expression) ? expression.name : expression,
+    )
+    const cause = target && uses.find(makesPasses)
+    if (!cause || !place) return []
+    const message = `${method}() changes ${target}, and the async helper "${cause.name}" makes this render run more than once. ${INSTEAD.get(method)}`
+    return [{ code: 'mutation', message, place }]
+  })
 }
 
-/** An async helper that no template calls costs no second pass. */
-function asyncHelperOf({ visits }: Tour): string | undefined {
-  for (const visit of visits) {
-    for (const { name, usage, guards } of visit.template.uses) {
-      const binding = visit.bindings.get(name)
-      const isAsync = binding?.is === 'helper' && binding.helpers.at(-1)?.isAsync()
-      if (isAsync && (usage.as === 'call' || usage.as === 'callback') && mayRun(guards, visit))
-        return name
-    }
+/** What a value is part of, if that outlives a pass. A copy such as `slice()` does not. */
+function originOf(expression: ts.Node, names: Names): string | undefined {
+  const node = unwrap(expression)
+  const reference = names.referenceOf(ts.isCallExpression(node) ? node.expression : node)
+  if (reference) {
+    const binding = names.bindingOf(reference)
+    const isCall = ts.isCallExpression(node)
+    if (binding?.is === 'helper')
+      return isCall || binding.helpers.some(({ isValue }) => isValue)
+        ? `the answer of "${reference.name}"`
+        : undefined
+    if (isCall || !binding) return undefined
+    return binding.is === 'key'
+      ? `the data in "${reference.name}"`
+      : binding.node && originOf(binding.node, names)
   }
-  return undefined
+  if (isAccess(node)) return originOf(node.expression, names)
+  if (isLogical(node)) return originOf(node.left, names)
+  if (isCallOf(node, '$$items')) return node.arguments[0] && originOf(node.arguments[0], names)
+  if (ts.isCallExpression(node))
+    return isAccess(node.expression) && handsOutOwn(node)
+      ? originOf(node.expression.expression, names)
+      : undefined
+  const declaration = names.constantOf(node)
+  const source = declaration && sourceOf(declaration)
+  return source && source.end <= node.pos ? originOf(source, names) : undefined
+}
+
+/** Whether a call gives the array itself or one of its items, and no copy. */
+function handsOutOwn({ expression, arguments: [first] }: ts.CallExpression): boolean {
+  const method = accessedName(expression) ?? ''
+  // With anything but a function, `find` may be a repository's.
+  if (method === 'find' || method === 'findLast')
+    return first !== undefined && ts.isFunctionLike(first)
+  return method === 'at' || method === 'sort'
+}
+
+/** The expression that a variable is, or is a part or an item of. */
+function sourceOf(node: ts.Node): ts.Node | undefined {
+  if (ts.isBindingElement(node))
+    return node.dotDotDotToken ? undefined : sourceOf(node.parent.parent)
+  if (ts.isVariableDeclaration(node)) {
+    const loop = node.parent.parent
+    return ts.isForOfStatement(loop) ? loop.expression : node.initializer
+  }
+  if (!ts.isParameter(node) || node.parent.parameters[0] !== node) return undefined
+  const call = node.parent.parent
+  const iterates = ts.isCallExpression(call) && ITERATORS.has(accessedName(call.expression) ?? '')
+  return iterates && isAccess(call.expression) ? call.expression.expression : undefined
 }

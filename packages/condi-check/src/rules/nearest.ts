@@ -12,6 +12,18 @@ export function nearest(name: string, candidates: Iterable<string>): string | un
   return best
 }
 
+/** Closer than `nearest`, since it accuses a name that could be an optional key. */
+export function isMisspelling(name: string, helper: string): boolean {
+  const [short = '', long = ''] = [name, helper].sort((a, b) => a.length - b.length)
+  // `error` beside `errors`, and `line1` beside `line2`, are names of their own.
+  const isSibling = long === `${short}s` || name.replace(/\d/g, '') === helper.replace(/\d/g, '')
+  const edits =
+    isSibling || short.length < 4 ? Infinity : distance(name.toLowerCase(), helper.toLowerCase())
+  // Short words are often one letter apart by chance, as `theme` and `there` are.
+  const isCompound = /.[A-Z_]/.test(helper) || helper.length > 6
+  return edits === 0 || (edits === 1 && isCompound)
+}
+
 /** Edits from one text to the other, where swapping two neighbours is one edit. */
 function distance(from: string, to: string): number {
   let older: number[] = []

@@ -1,80 +1,112 @@
 import path from 'node:path'
-import type { AppModel } from '../app/model.js'
-import { placeOf, type Report } from '../report/note.js'
+import ts from 'typescript'
+import type { App } from '../app/model.js'
+import type { Note } from '../notes.js'
 import { isCaught } from '../syntax.js'
-import { requiredNames } from '../template/guards.js'
-import type { Template, Use } from '../template/template.js'
-import { nearest } from './nearest.js'
-import { onlyOn } from './routes.js'
-import { mayRun, type Visit } from './visits.js'
+import { doubtsOf, suppliesOf } from './data.js'
+import { isMisspelling, nearest } from './nearest.js'
+import { byPlace, onlyOn } from './routes.js'
+import type { Use } from './uses.js'
 
-/** Reports calls of names that are neither a helper nor in the data. */
-export function checkNames(
-  template: Template,
-  visits: Visit[],
-  app: AppModel,
-  report: Report,
-): void {
-  for (const node of template.computedCalls) {
-    report.unchecked.push({
-      code: 'computed-name',
-      message: 'The name that is called is computed.',
-      ...template.placeOf(node),
-    })
-  }
-  for (const use of template.uses) {
-    const lacking = visitsLacking(use, visits)
-    if (lacking.length === 0) continue
-    const { name } = use
-    const place = template.placeOf(use.node)
-    const isNowhere = visits.every(({ bindings }) => !bindings.get(name))
-    const names = new Set(lacking.flatMap(({ bindings }) => bindings.names))
-    const similar = isNowhere && nearest(name, names)
-    const excuse = similar ? undefined : excuseFor(use, isNowhere)
-    const doubts = lacking.map((visit) => doubtAbout(name, visit, app) ?? excuse)
+/** Reports misspelt helpers, and calls of names that are neither a helper nor in the data. */
+export function checkNames(app: App, allUses: Use[]): Note[] {
+  const inSource = app.values.nodes.filter(ts.isIdentifier).map(({ text }) => text)
+  const supplied = new Set([
+    ...inSource,
+    ...app.all.helpers.keys(),
+    ...app.all.keys.keys(),
+    ...allUses.flatMap((use) => (use.binding ? use.name : [])),
+  ])
+  return byPlace(allUses).flatMap((uses): Note[] => {
+    const [{ name, place, usage, node, data, names }] = uses
+    const isGlobal = name in Object.prototype || (ts.isIdentifier(node) && name in globalThis)
+    if (isGlobal || uses.every(({ binding }) => binding)) return []
+    // A name that nothing in the app has, one slip from a helper's, is a mistake whatever else is unknown.
+    const meant = supplied.has(name)
+      ? undefined
+      : [...app.all.helpers.keys()].find((helper) => isMisspelling(name, helper))
+    const subject = `"${name}" is neither a helper nor in the data`
+    if (meant)
+      return [{ code: 'unknown-name', message: `${subject}. Did you mean "${meant}"?`, place }]
+
+    const isOutOfReach = (use: Use) =>
+      use.data.advice !== undefined && use.names.whole.get(name)?.is === 'helper'
+    const isCalled = usage.as === 'call' ? !usage.isOptional : usage.as === 'callback'
+    // `find(it.query)` may be no array's method at all.
+    if (usage.as === 'callback' && uses.some(({ binding }) => binding && binding.is !== 'helper'))
+      return []
+    const isNowhere = uses.every(({ binding }) => !binding)
+    // A name that no route has is a mistake even in a branch that no route takes yet.
+    const lacking = uses
+      .filter((use) => !use.binding && use.names.page.render && !use.reach.isDead)
+      .filter(
+        (use) =>
+          isOutOfReach(use) ||
+          (isCalled && !use.reach.required.has(name) && (isNowhere || use.reach.mayRun)),
+      )
+    const cutOff = lacking.find(isOutOfReach)
+    if (cutOff)
+      return [
+        {
+          code: 'unknown-name',
+          message: `The helper "${name}" is out of reach. ${cutOff.data.advice}`,
+          place,
+        },
+      ]
+    if (lacking.length === 0) return []
+
+    const known = suppliesOf(app, names.page).flatMap(({ helpers, keys }) => [
+      ...helpers.keys(),
+      ...keys.keys(),
+    ])
+    const similar = isNowhere
+      ? nearest(
+          name,
+          [...known, ...names.mentions.keys()].filter((one) => data.get(one)),
+        )
+      : undefined
+    const doubts = lacking.map(
+      (use) => doubtAbout(use, app) ?? (similar ? undefined : excuseFor(use, isNowhere)),
+    )
     const certain = lacking.filter((_, index) => doubts[index] === undefined)
-    if (certain.length === 0) {
-      const message = `"${name}" is not a known helper or key, but ${doubts[0]}.`
-      report.unchecked.push({ code: 'uncertain-name', message, ...place })
-      continue
-    }
-    const { routes, phrase } = onlyOn(isNowhere ? visits : certain, visits)
+    if (certain.length === 0)
+      return [
+        {
+          code: 'uncertain-name',
+          message: `"${name}" is not a known helper or key, but ${doubts[0]}.`,
+          place,
+        },
+      ]
+    const { routes, phrase } = onlyOn(isNowhere ? uses : certain, uses)
     const advice = similar
       ? `Did you mean "${similar}"?`
       : `Register it${isNowhere ? '' : ' there'}, or pass it in the data.`
-    const message = `"${name}" is neither a helper nor in the data${phrase}. ${advice}`
-    report.findings.push({ code: 'unknown-name', message, routes, ...place })
-  }
+    return [{ code: 'unknown-name', message: `${subject}${phrase}. ${advice}`, routes, place }]
+  })
 }
 
-function visitsLacking({ name, usage, guards }: Use, visits: Visit[]): Visit[] {
-  const isCalled = usage.as === 'call' ? !usage.isOptional : usage.as === 'callback'
-  if (!isCalled || name in Object.prototype || requiredNames(guards).has(name)) return []
-  // `find(it.query)` may be no array's method at all.
-  if (usage.as === 'callback' && visits.some(({ bindings }) => bindings.get(name)?.is === 'data'))
-    return []
-  const lacking = visits.filter(
-    ({ bindings, required }) => !bindings.get(name) && !required.has(name),
-  )
-  // A name that no route has is a mistake even in a branch that no route takes yet.
-  return lacking.length === visits.length
-    ? lacking
-    : lacking.filter((visit) => mayRun(guards, visit))
-}
-
-/** Why the template may be right without the name. A near miss of a known name has no excuse. */
+/** Why the template may be right without the name. */
 function excuseFor({ node, usage }: Use, isNowhere: boolean): string | undefined {
   if (isCaught(node)) return 'the template catches the error'
-  if (usage.as === 'callback' && isNowhere) return "the method that gets it may be no array's"
-  return undefined
+  return usage.as === 'callback' && isNowhere
+    ? "the method that gets it may be no array's"
+    : undefined
 }
 
-function doubtAbout(name: string, { bindings }: Visit, app: AppModel): string | undefined {
-  if (bindings.hasUnknownKeys) return 'a template adds keys that are not known'
-  const gap =
-    bindings.render.gaps.find(({ ownCode }) => !ownCode || app.ownNames.has(name)) ??
-    app.strays.get(name)
-  if (!gap) return undefined
-  const { file, line } = placeOf(gap.node)
-  return `${gap.reason} (${path.basename(file)}:${line})`
+function doubtAbout({ name, data, names, mayBeInRow }: Use, app: App): string | undefined {
+  if (data.isOpen || names.writesAnyName) return 'a template adds keys that are not known'
+  const isSetSomewhere = app.all.helpers.has(name) || app.all.keys.has(name)
+  const [unplaced] = app.unplaced.helpers.get(name) ?? []
+  const doubt =
+    [...doubtsOf(app, names.page), ...app.unplaced.doubts].find(
+      ({ isOwnCode }) => !isOwnCode || isSetSomewhere,
+    ) ??
+    (unplaced && {
+      node: unplaced.node,
+      reason: 'it is registered by code whose routes are not known',
+    })
+  if (!doubt) return mayBeInRow ? "the row's type is not known" : undefined
+  const file = doubt.node.getSourceFile()
+  const { line } = file.getLineAndCharacterOfPosition(doubt.node.getStart())
+  return `${doubt.reason} (${path.basename(file.fileName)}:${line + 1})`
 }

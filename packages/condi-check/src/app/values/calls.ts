@@ -1,0 +1,100 @@
+import ts from 'typescript'
+import { accessedName, isAccess, isMember, isNamed, ownNodes, unwrap } from '../../syntax.js'
+import { keysOf } from './members.js'
+import { moduleValue } from './modules.js'
+import { pathResult } from './paths.js'
+import { type Frame, type Lazy, literal, unknown, type Value, type Values } from './value.js'
+
+type Call = ts.CallExpression | ts.NewExpression
+
+const REPLY_CHAIN = new Set(
+  `code status header headers type set append vary cookie setCookie clearCookie removeHeader
+   setHeader contentType location links`.split(/\s+/),
+)
+
+/** The items of an array or argument list, or undefined if a spread hides their positions. */
+export function listOf(
+  values: Values,
+  nodes: readonly ts.Expression[],
+  frame: Frame,
+): Lazy[] | undefined {
+  const items: Lazy[] = []
+  for (const node of nodes) {
+    if (!ts.isSpreadElement(node)) {
+      items.push(() => values.of(node, frame))
+      continue
+    }
+    const [list, ...others] = values.of(node.expression, frame)
+    if (list?.kind !== 'list' || others.length > 0) return undefined
+    items.push(...list.items)
+  }
+  return items
+}
+
+/** What is called and with what, seeing through `fn.call(self, …)`. */
+export function calledBy(
+  values: Values,
+  call: Call,
+  frame: Frame,
+): { callees: Value[]; args: Lazy[] } {
+  const args = values.argumentsOf(call, frame)
+  const callees = values.of(call.expression, frame)
+  const [first] = callees
+  return first?.kind === 'member' && first.name === 'call' && first.owner.kind === 'function'
+    ? { callees: [{ ...first.owner, self: args[0]?.()[0] }], args: args.slice(1) }
+    : { callees, args }
+}
+
+export function resultOf(values: Values, call: Call, frame: Frame): Value[] {
+  const target = unwrap(call.expression)
+  const [first] = call.arguments ?? []
+  if (first && (isNamed(target, 'require') || target.kind === ts.SyntaxKind.ImportKeyword)) {
+    return moduleValue(values, first)
+  }
+  if (first && isMember(target, 'Object', 'freeze')) return values.of(first, frame)
+  const listing = ['keys', 'values', 'entries'].find((name) => isMember(target, 'Object', name))
+  if (first && listing) return tableOf(values, listing, first, frame)
+  if (isAccess(target) && accessedName(target) === 'bind' && call.arguments?.length === 1) {
+    return values.of(target.expression, frame)
+  }
+  const { callees, args } = calledBy(values, call, frame)
+  const path = pathResult(values, target, callees, args)
+  if (path !== undefined) return [literal(path)]
+  return callees.flatMap((callee): Value[] => {
+    if (callee.kind === 'package') {
+      const { name, path, made = call } = callee
+      return [{ kind: 'package', node: call, name, path, args, made }]
+    }
+    if (callee.kind === 'function' && ts.isCallExpression(call)) {
+      const inner = frame.enter(callee, args)
+      return returnedBy(callee.node.body).flatMap((node) => values.of(node, inner))
+    }
+    if (callee.kind !== 'member') return unknown(call)
+    const { owner, name } = callee
+    if (owner.kind === 'reply' && REPLY_CHAIN.has(name)) return [owner]
+    if (owner.kind === 'scope' && isRegistering(name)) return [{ kind: 'handle' }]
+    return unknown(call)
+  })
+}
+
+export function isRegistering(method: string | undefined): boolean {
+  return method === 'predicate' || method === 'synonym'
+}
+
+function returnedBy(body: ts.ConciseBody): ts.Expression[] {
+  if (!ts.isBlock(body)) return [body]
+  return ownNodes(body).flatMap((node) =>
+    ts.isReturnStatement(node) ? (node.expression ?? []) : [],
+  )
+}
+
+/** `Object.keys`, `values` and `entries` of a literal table. */
+function tableOf(values: Values, method: string, table: ts.Node, frame: Frame): Value[] {
+  const owners = values.of(table, frame)
+  const items = keysOf(values, owners)?.map((name): Lazy => {
+    const [key, value] = [() => [literal(name)], () => values.member(owners, name, table)]
+    if (method === 'entries') return () => [{ kind: 'list', items: [key, value] }]
+    return method === 'keys' ? key : value
+  })
+  return items ? [{ kind: 'list', items }] : []
+}

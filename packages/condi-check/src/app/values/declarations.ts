@@ -1,0 +1,152 @@
+import ts from 'typescript'
+import {
+  accessedName,
+  contains,
+  isAccess,
+  isAssignment,
+  isFunction,
+  withWrappers,
+  writtenName,
+} from '../../syntax.js'
+import { keysOf } from './members.js'
+import { importedValue, moduleValue } from './modules.js'
+import { implementationOf } from './references.js'
+import {
+  type Frame,
+  itemsOf,
+  type Lazy,
+  literal,
+  ofKind,
+  textsOf,
+  unknown,
+  type Value,
+  type Values,
+} from './value.js'
+
+type Variable = ts.VariableDeclaration | ts.ParameterDeclaration | ts.BindingElement
+
+/** Everything that a declared name may hold, as seen from a frame. */
+export function declaredValue(values: Values, node: ts.Node, from: Frame): Value[] {
+  const frame = from.around(node.parent ?? node)
+  if (isFunction(node)) return [{ kind: 'function', node, frame }]
+  if (ts.isVariableDeclaration(node) || ts.isParameter(node) || ts.isBindingElement(node)) {
+    const held = [...initialValue(values, node, frame), ...laterValues(values, node, frame)]
+    return held.map((value) => ({ ...value, holders: [...(value.holders ?? []), node] }))
+  }
+  if (ts.isExportAssignment(node)) return values.of(node.expression, frame)
+  if (ts.isImportClause(node))
+    return importedValue(values, node.parent.moduleSpecifier, 'default', node)
+  if (ts.isNamespaceImport(node)) return moduleValue(values, node.parent.parent.moduleSpecifier)
+  if (ts.isImportEqualsDeclaration(node) && ts.isExternalModuleReference(node.moduleReference)) {
+    return moduleValue(values, node.moduleReference.expression)
+  }
+  if (ts.isImportSpecifier(node) || ts.isExportSpecifier(node)) {
+    const statement = ts.isImportSpecifier(node) ? node.parent.parent.parent : node.parent.parent
+    const name = (node.propertyName ?? node.name).text
+    if (statement.moduleSpecifier)
+      return importedValue(values, statement.moduleSpecifier, name, node)
+    const local =
+      ts.isExportSpecifier(node) && values.project.checker.getExportSpecifierLocalTargetSymbol(node)
+    const declaration = local && implementationOf(local)
+    if (declaration) return declaredValue(values, declaration, frame)
+  }
+  return unknown(node)
+}
+
+function initialValue(values: Values, node: Variable, frame: Frame): Value[] {
+  if (ts.isVariableDeclaration(node)) {
+    if (node.initializer) return values.of(node.initializer, frame)
+    const loop = node.parent.parent
+    if (ts.isForOfStatement(loop) || ts.isForInStatement(loop)) {
+      const turns = frame.node === loop ? frame.args : turnsOf(values, loop, frame)
+      return turns?.flatMap((item) => item()) ?? unknown(node)
+    }
+    const isAmbient = ts.getCombinedModifierFlags(node) & ts.ModifierFlags.Ambient
+    const isAssignedLater =
+      ts.isVariableStatement(loop) && !isAmbient && !node.getSourceFile().isDeclarationFile
+    return isAssignedLater ? [] : unknown(node)
+  }
+  const given = ts.isParameter(node)
+    ? argumentValue(values, node, frame)
+    : destructured(values, node, frame)
+  const { initializer } = node
+  if (!initializer) return given
+  return given.flatMap((value) =>
+    value.kind === 'literal' && value.value === undefined ? values.of(initializer, frame) : [value],
+  )
+}
+
+/** What the variable of a loop over a literal list or table holds in each turn. */
+export function turnsOf(
+  values: Values,
+  loop: ts.ForInOrOfStatement,
+  frame: Frame,
+): Lazy[] | undefined {
+  const source = values.of(loop.expression, frame)
+  if (ts.isForOfStatement(loop)) return itemsOf(source)
+  return keysOf(values, source)?.map((key) => () => [literal(key)])
+}
+
+function argumentValue(values: Values, node: ts.ParameterDeclaration, frame: Frame): Value[] {
+  // TypeScript's `this` parameter takes no argument.
+  const index = node.parent.parameters.filter(({ name }) => name.getText() !== 'this').indexOf(node)
+  const calls =
+    frame.node === node.parent && frame.args ? [frame.args] : callsOf(values, node.parent)
+  if (calls.length === 0) return unknown(node)
+  return calls.flatMap((args): Value[] =>
+    node.dotDotDotToken
+      ? [{ kind: 'list', items: args.slice(index) }]
+      : (args[index]?.() ?? [literal(undefined)]),
+  )
+}
+
+/** The argument lists that the app gives to a function, for when the caller is not being followed. */
+function callsOf(values: Values, callee: ts.SignatureDeclaration): Lazy[][] {
+  const { parent } = callee
+  if (ts.isCallExpression(parent) && isAccess(parent.expression)) {
+    if (!['forEach', 'map'].includes(accessedName(parent.expression) ?? '')) return []
+    const items = itemsOf(values.of(parent.expression.expression, values.top)) ?? []
+    return items.map((item) => [item, () => unknown(parent)])
+  }
+  const name = ts.getNameOfDeclaration(callee)
+  return values
+    .calls(name && ts.isIdentifier(name) ? name.text : '')
+    .filter((call) =>
+      ofKind(values.of(call.expression, values.top), 'function').some(
+        ({ node }) => node === callee,
+      ),
+    )
+    .map((call) => values.argumentsOf(call, values.top))
+}
+
+function destructured(values: Values, node: ts.BindingElement, frame: Frame): Value[] {
+  const name = writtenName(node.propertyName ?? node.name)
+  if (node.dotDotDotToken && ts.isObjectBindingPattern(node.parent)) {
+    const whole = initialValue(values, node.parent.parent, frame)
+    if (whole.length > 0 && ofKind(whole, 'locals').length === whole.length) return whole
+  }
+  if (node.dotDotDotToken) return unknown(node)
+  const whole = initialValue(values, node.parent.parent, frame)
+  if (ts.isObjectBindingPattern(node.parent))
+    return name === undefined ? unknown(node) : values.member(whole, name, node)
+  const index = node.parent.elements.indexOf(node)
+  return whole.flatMap((list) =>
+    list.kind === 'list' ? (list.items[index]?.() ?? [literal(undefined)]) : unknown(node),
+  )
+}
+
+function laterValues(values: Values, node: Variable, frame: Frame): Value[] {
+  if (node.getSourceFile().isDeclarationFile) return []
+  const uses = values.references.usesOf(node)
+  return uses.flatMap((use) => {
+    const { parent } = withWrappers(use)
+    if (isAssignment(parent) && parent.left === use) {
+      // After `name = prefix + name`, the first value is no longer one that it may hold.
+      const buildsOnItself = uses.some((other) => contains(parent.right, other))
+      const later = values.of(parent, frame)
+      return buildsOnItself && textsOf(later) ? unknown(node) : later
+    }
+    const growsList = ['push', 'unshift', 'splice'].includes(accessedName(parent) ?? '')
+    return growsList ? unknown(node) : []
+  })
+}

@@ -1,0 +1,214 @@
+import path from 'node:path'
+import ts from 'typescript'
+import {
+  accessedName,
+  calledName,
+  descendants,
+  groupBy,
+  isAccess,
+  isFunction,
+  literalOf,
+  operatorOf,
+  unwrap,
+  writtenName,
+  writtenObject,
+} from '../../syntax.js'
+import type { Project } from '../project.js'
+import { listOf, resultOf } from './calls.js'
+import { declaredValue } from './declarations.js'
+import { memberOf } from './members.js'
+import { ownPath } from './paths.js'
+import { References } from './references.js'
+import {
+  Frame,
+  isAbsent,
+  type Lazy,
+  ofKind,
+  textOf,
+  textsOf,
+  unknown,
+  type Value,
+  type Values,
+} from './value.js'
+
+// Recursive or heavily branching code is given up on as unknown.
+const MAX_DEPTH = 60
+const MAX_STEPS = 5000
+const MAX_TEXTS = 1000
+
+/**
+ * Works out what an expression may be from the source alone. It leans on the compiler for names
+ * and hardly for types, so that a JavaScript app without type packages is read as well as any.
+ */
+export class Evaluator implements Values {
+  readonly top = new Frame()
+  readonly references: References
+  readonly nodes: ts.Node[]
+  readonly methods: Values['methods']
+  readonly decorators = new Map<string, Lazy>()
+  readonly #calls: Map<string | undefined, ts.CallExpression[]>
+  readonly #open: { node: ts.Node; frame: Frame }[] = []
+  readonly #modules = new Map<string, ts.SourceFile | undefined>()
+  readonly #writes = new Map<ts.Node, ts.Node[]>()
+  #steps = 0
+
+  constructor(readonly project: Project) {
+    this.references = new References(project.checker)
+    this.nodes = project.files.flatMap((file) => descendants(file))
+    this.#calls = groupBy(this.nodes.filter(ts.isCallExpression), calledName)
+    this.methods = groupBy(
+      this.nodes.filter(ts.isClassElement),
+      ({ name }) => name && writtenName(name),
+    )
+    for (const call of this.calls('decorate', 'decorateRequest', 'decorateReply')) {
+      const [name, value] = this.argumentsOf(call, this.top)
+      const text = textOf(name?.() ?? [])
+      if (text === undefined || !value) continue
+      const earlier = this.decorators.get(text)
+      this.decorators.set(text, () => [...(earlier?.() ?? []), ...value()])
+    }
+    for (const write of this.nodes) {
+      const target = writtenObject(write)
+      for (const { node } of target ? ofKind(this.of(target, this.top), 'object') : [])
+        this.#writes.set(node, [...this.writesTo(node), write])
+    }
+  }
+
+  of(expression: ts.Node, frame: Frame): Value[] {
+    const node = unwrap(expression)
+    if (this.#open.length === 0) this.#steps = 0
+    if (this.#open.some((open) => open.node === node && open.frame === frame)) return []
+    if (this.#open.length > MAX_DEPTH || this.#steps++ > MAX_STEPS) return unknown(node)
+    this.#open.push({ node, frame })
+    const values = this.#evaluate(node, frame)
+    this.#open.pop()
+    return values.length > 0 ? values : unknown(node)
+  }
+
+  member(owners: Value[], name: string, at: ts.Node): Value[] {
+    return owners.flatMap((owner) => memberOf(this, owner, name, at))
+  }
+
+  declared(node: ts.Node, frame: Frame): Value[] {
+    return declaredValue(this, node, frame)
+  }
+
+  calls(...names: string[]): ts.CallExpression[] {
+    return names.flatMap((name) => this.#calls.get(name) ?? [])
+  }
+
+  argumentsOf(call: ts.CallExpression | ts.NewExpression, frame: Frame): Lazy[] {
+    const nodes = call.arguments ?? []
+    return listOf(this, nodes, frame) ?? nodes.map((node) => () => this.of(node, frame))
+  }
+
+  option(options: Value[], name: string): Value[] {
+    const found = options.flatMap((one) =>
+      memberOf(this, one, name, 'node' in one ? one.node : (this.nodes[0] as ts.Node)),
+    )
+    return found.filter((value) => value.kind !== 'literal' || value.value !== undefined)
+  }
+
+  texts(node: ts.Node, frame: Frame): string[] | undefined {
+    const texts = textsOf(this.of(node, frame))
+    if (texts) return texts
+    const type = this.project.checker.getTypeAtLocation(node)
+    return type.isStringLiteral() ? [type.value] : undefined
+  }
+
+  writesTo(object: ts.Node): ts.Node[] {
+    return this.#writes.get(object) ?? []
+  }
+
+  ownModule(specifier: ts.StringLiteralLike): ts.SourceFile | undefined {
+    const from = specifier.getSourceFile().fileName
+    const key = `${path.dirname(from)}\0${specifier.text}`
+    if (!this.#modules.has(key)) {
+      const { program, checker, files } = this.project
+      const resolved =
+        checker.getSymbolAtLocation(specifier)?.valueDeclaration?.getSourceFile().fileName ??
+        ts.resolveModuleName(specifier.text, from, program.getCompilerOptions(), ts.sys)
+          .resolvedModule?.resolvedFileName
+      this.#modules.set(
+        key,
+        files.find((file) => file.fileName === resolved),
+      )
+    }
+    return this.#modules.get(key)
+  }
+
+  #evaluate(node: ts.Node, frame: Frame): Value[] {
+    const literal = literalOf(node)
+    if (literal) return [{ kind: 'literal', value: literal.value }]
+    const location = ownPath(node)
+    if (location) return [{ kind: 'literal', value: location }]
+    if (isFunction(node)) return [{ kind: 'function', node, frame }]
+    if (ts.isObjectLiteralExpression(node)) return [{ kind: 'object', node, frame }]
+    if (ts.isCallExpression(node) || ts.isNewExpression(node)) return resultOf(this, node, frame)
+    if (ts.isBinaryExpression(node)) return this.#binary(node, frame)
+    if (node.kind === ts.SyntaxKind.ThisKeyword) return selfIn(frame)
+    if (ts.isIdentifier(node)) {
+      const declaration = this.references.declarationOf(node)
+      return declaration ? declaredValue(this, declaration, frame) : []
+    }
+    if (isAccess(node)) {
+      const name = ts.isElementAccessExpression(node)
+        ? textOf(this.of(node.argumentExpression, frame))
+        : accessedName(node)
+      return name === undefined ? [] : this.member(this.of(node.expression, frame), name, node)
+    }
+    if (ts.isConditionalExpression(node)) {
+      return [...this.of(node.whenTrue, frame), ...this.of(node.whenFalse, frame)]
+    }
+    if (ts.isArrayLiteralExpression(node)) {
+      const items = listOf(this, node.elements, frame)
+      return items ? [{ kind: 'list', items }] : []
+    }
+    if (ts.isTemplateExpression(node)) {
+      const spans = node.templateSpans.flatMap(({ expression, literal }) => [
+        textsOf(this.of(expression, frame)),
+        [literal.text],
+      ])
+      return joined([[node.head.text], ...spans])
+    }
+    return []
+  }
+
+  #binary(node: ts.BinaryExpression, frame: Frame): Value[] {
+    const left = () => this.of(node.left, frame)
+    const right = () => this.of(node.right, frame)
+    switch (operatorOf(node)) {
+      case '+':
+        return joined([textsOf(left()), textsOf(right())])
+      case '&&':
+        return [{ kind: 'literal', value: false }, ...right()]
+      case '||':
+      case '??': {
+        const given = left()
+        const isSettled = given.every((value) => value.kind === 'literal' && value.value)
+        return isSettled ? given : [...given.filter((value) => !isAbsent(value)), ...right()]
+      }
+      case '=':
+      case '||=':
+      case '??=':
+      case ',':
+        return right()
+      default:
+        return []
+    }
+  }
+}
+
+function selfIn({ node, outer, self }: Frame): Value[] {
+  if (node && outer && (ts.isArrowFunction(node) || !isFunction(node))) return selfIn(outer)
+  return self ? [self] : []
+}
+
+function joined(parts: (string[] | undefined)[]): Value[] {
+  let texts = ['']
+  for (const part of parts) {
+    if (!part || texts.length * part.length > MAX_TEXTS) return []
+    texts = texts.flatMap((start) => part.map((end) => start + end))
+  }
+  return texts.map((value) => ({ kind: 'literal', value }))
+}

@@ -1,0 +1,138 @@
+import ts from 'typescript'
+import { isAssignment, isFunction, writtenName } from '../../syntax.js'
+import { exportedValue } from './modules.js'
+import { implementationOf } from './references.js'
+import { flatten, isAbsent, type ObjectValue, unknown, type Value, type Values } from './value.js'
+
+const LINKS: Record<string, 'request' | 'reply' | undefined> = {
+  'request.res': 'reply',
+  'reply.req': 'request',
+  'reply.request': 'request',
+}
+
+/** What `owner[name]` may be. `at` is the expression that reads it. */
+export function memberOf(values: Values, owner: Value, name: string, at: ts.Node): Value[] {
+  switch (owner.kind) {
+    case 'object':
+      return propertyOf(values, owner, name, at)
+    case 'module':
+      return exportedValue(values, owner.file, name)
+    case 'literal':
+      return isAbsent(owner) ? [owner] : unknown(at)
+    case 'package':
+      if (owner.made && (name === 'locals' || name === 'condi' || values.decorators.has(name)))
+        break
+      return [{ ...owner, node: at, path: name === 'default' ? owner.path : [...owner.path, name] }]
+  }
+  // These two names are telling enough that the owner need not be known.
+  if (name === 'condi') return [{ kind: 'scope' }]
+  if (name === 'locals') return [{ kind: 'locals' }]
+  const linked = LINKS[`${owner.kind}.${name}`]
+  if (linked) return [{ kind: linked }]
+  const decorated = values.decorators.get(name)?.() ?? []
+  if (decorated.length === 0)
+    return owner.kind === 'unknown'
+      ? declaredMethod(values, at)
+      : [{ kind: 'member', node: at, owner, name }]
+  return decorated.map((value) => {
+    if (value.kind === 'function') return { ...value, self: owner }
+    // `decorateRequest('user', null)` only reserves the name.
+    return value.kind === 'literal' ? { kind: 'unknown', node: at } : value
+  })
+}
+
+export function propertyValue(
+  values: Values,
+  owner: ObjectValue,
+  property: ts.ObjectLiteralElementLike,
+): Value[] {
+  if (ts.isPropertyAssignment(property)) return values.of(property.initializer, owner.frame)
+  if (ts.isShorthandPropertyAssignment(property)) return values.of(property.name, owner.frame)
+  if (!ts.isMethodDeclaration(property) || !isFunction(property)) return unknown(property)
+  return [{ kind: 'function', node: property, frame: owner.frame, self: owner }]
+}
+
+/** With what arrays and objects hold, for calls such as `setUp({ request, reply })`. */
+export function opened(values: Values, given: Value[]): Value[] {
+  return flatten(given).flatMap((value) =>
+    value.kind === 'object'
+      ? value.node.properties.flatMap((one) => propertyValue(values, value, one))
+      : [value],
+  )
+}
+
+function propertyOf(values: Values, owner: ObjectValue, name: string, at: ts.Node): Value[] {
+  const found = assignedProperty(values, owner, name)
+  for (const property of owner.node.properties.toReversed()) {
+    if (ts.isSpreadAssignment(property)) {
+      const spread = values.member(values.of(property.expression, owner.frame), name, at)
+      found.push(...spread.filter((value) => !isAbsent(value)))
+    } else if (writtenName(property.name) === name) {
+      return [...found, ...propertyValue(values, owner, property)]
+    } else if (writtenName(property.name) === undefined) {
+      found.push(...unknown(at))
+    }
+  }
+  return found.length > 0 ? found : [{ kind: 'literal', value: undefined }]
+}
+
+/** What `holder.name = …` puts into an object after it was made. */
+function assignedProperty(values: Values, owner: ObjectValue & Value, name: string): Value[] {
+  return (owner.holders ?? [])
+    .flatMap((holder) => values.references.usesOf(holder))
+    .flatMap(({ parent: target }) => {
+      const isWritten =
+        ts.isPropertyAccessExpression(target) &&
+        target.name.text === name &&
+        isAssignment(target.parent) &&
+        target.parent.left === target
+      return isWritten ? values.of(target.parent, owner.frame) : []
+    })
+}
+
+/** The compiler knows the method of a class instance, such as a controller's. */
+function declaredMethod(values: Values, at: ts.Node): Value[] {
+  // Asking makes the compiler type the code around it, so ask only if the app has such a name.
+  if (!ts.isPropertyAccessExpression(at) || !values.methods.has(at.name.text)) return unknown(at)
+  const symbol = values.project.checker.getSymbolAtLocation(at.name)
+  const declaration = symbol && implementationOf(symbol)
+  const node =
+    declaration && ts.isPropertyDeclaration(declaration) ? declaration.initializer : declaration
+  const isMethod = node && isFunction(node) && !ts.isAccessor(node)
+  if (!isMethod) return unknown(at)
+  const method: Value = { kind: 'function', node, frame: values.top }
+  return declaration && isOverridden(values, declaration, at.name.text)
+    ? [method, ...unknown(at)]
+    : [method]
+}
+
+/** A subclass replaces the member, so that a call of it may run other code. */
+function isOverridden({ methods, project }: Values, member: ts.Node, name: string): boolean {
+  return (methods.get(name) ?? [])
+    .flatMap(
+      ({ parent }) => (ts.isClassLike(parent) && parent.heritageClauses?.[0]?.types[0]) || [],
+    )
+    .some(
+      (base) =>
+        project.checker.getTypeAtLocation(base).getProperty(name)?.valueDeclaration === member,
+    )
+}
+
+/** The keys of an object literal or module, or undefined if it may have others. */
+export function keysOf(values: Values, owners: Value[]): string[] | undefined {
+  const keys = owners.flatMap((owner): (string | undefined)[] => {
+    if (owner.kind === 'module') {
+      const exported = values.project.checker.getSymbolAtLocation(owner.file)
+      return exported
+        ? values.project.checker.getExportsOfModule(exported).map(({ name }) => name)
+        : [undefined]
+    }
+    if (owner.kind !== 'object' || values.writesTo(owner.node).length > 0) return [undefined]
+    return owner.node.properties.flatMap((property) =>
+      ts.isSpreadAssignment(property)
+        ? (keysOf(values, values.of(property.expression, owner.frame)) ?? [undefined])
+        : [writtenName(property.name)],
+    )
+  })
+  return keys.every((key) => key !== undefined) ? [...new Set(keys)] : undefined
+}

@@ -1,0 +1,47 @@
+import ts from 'typescript'
+import { descendants, groupBy, isFunction } from '../../syntax.js'
+
+/** Connects identifiers and their declarations, within one file. */
+export class References {
+  readonly #identifiers = new Map<ts.Node, Map<string, ts.Identifier[]>>()
+  readonly #uses = new Map<ts.Declaration, ts.Identifier[]>()
+
+  constructor(private readonly checker: ts.TypeChecker) {}
+
+  declarationOf(name: ts.Identifier): ts.Declaration | undefined {
+    const symbol = ts.isShorthandPropertyAssignment(name.parent)
+      ? this.checker.getShorthandAssignmentValueSymbol(name.parent)
+      : this.checker.getSymbolAtLocation(name)
+    return symbol && implementationOf(symbol)
+  }
+
+  usesOf(declaration: ts.Declaration): ts.Identifier[] {
+    let uses = this.#uses.get(declaration)
+    if (!uses) {
+      const name = ts.getNameOfDeclaration(declaration)
+      const scope =
+        ts.findAncestor(declaration.parent, ts.isFunctionLike) ?? declaration.getSourceFile()
+      const namesakes =
+        name && ts.isIdentifier(name) ? this.#identifiersIn(scope).get(name.text) : []
+      uses = (namesakes ?? []).filter(
+        (use) => use !== name && this.declarationOf(use) === declaration,
+      )
+      this.#uses.set(declaration, uses)
+    }
+    return uses
+  }
+
+  #identifiersIn(scope: ts.Node): Map<string, ts.Identifier[]> {
+    const byName =
+      this.#identifiers.get(scope) ??
+      groupBy(descendants(scope).filter(ts.isIdentifier), ({ text }) => text)
+    this.#identifiers.set(scope, byName)
+    return byName
+  }
+}
+
+/** Of a function's overloads, the one with the body. */
+export function implementationOf(symbol: ts.Symbol): ts.Declaration | undefined {
+  const declarations = symbol.declarations ?? []
+  return declarations.find(isFunction) ?? symbol.valueDeclaration ?? declarations[0]
+}

@@ -1,0 +1,144 @@
+import type ts from 'typescript'
+import { contains, type FunctionNode, type Literal } from '../../syntax.js'
+import type { Project } from '../project.js'
+import type { References } from './references.js'
+
+/** Everything that an expression may be, worked out only when somebody asks. */
+export type Lazy = () => Value[]
+
+export interface FunctionValue {
+  kind: 'function'
+  node: FunctionNode
+  frame: Frame
+  self?: Value
+}
+
+export interface ObjectValue {
+  kind: 'object'
+  node: ts.ObjectLiteralExpression
+  frame: Frame
+}
+
+/** Something imported from a package, or what a call of it gave. */
+export interface PackageValue {
+  kind: 'package'
+  node: ts.Node
+  name: string
+  path: string[]
+  /** The arguments of the last call. */
+  args?: Lazy[]
+  /** The first call, such as `express()`, which tells one instance from another. */
+  made?: ts.Node
+}
+
+export type Value = (
+  | FunctionValue
+  | ObjectValue
+  | PackageValue
+  | { kind: 'literal'; value: Literal }
+  | { kind: 'list'; items: Lazy[] }
+  | { kind: 'module'; file: ts.SourceFile }
+  | { kind: 'request' | 'reply' | 'scope' | 'locals' | 'handle' | 'next' }
+  | { kind: 'member'; node: ts.Node; owner: Value; name: string }
+  | { kind: 'unknown'; node: ts.Node }
+) & {
+  /** The variables and parameters that it passed through, any of which may have added keys. */
+  holders?: ts.Declaration[]
+}
+
+/** One call of a function, one turn of a loop, or the top level of the modules. */
+export class Frame {
+  constructor(
+    readonly node?: ts.Node,
+    readonly outer?: Frame,
+    /** Undefined where the caller is not known. */
+    readonly args?: Lazy[],
+    readonly inRequest = false,
+    readonly self?: Value,
+  ) {}
+
+  /** The frame that a declaration seen from this one lives in. */
+  around(node: ts.Node): Frame {
+    return !this.node || !this.outer || contains(this.node, node) ? this : this.outer.around(node)
+  }
+
+  enter(callee: FunctionValue, args: Lazy[] | undefined, inRequest = this.inRequest): Frame {
+    return new Frame(callee.node, callee.frame, args, inRequest, callee.self)
+  }
+}
+
+/** What can be learnt about the app's expressions without running them. */
+export interface Values {
+  readonly project: Project
+  readonly top: Frame
+  readonly references: References
+  /** Every node of the app's own files. */
+  readonly nodes: ts.Node[]
+  /** The members of the app's classes, and its objects' methods, by name. */
+  readonly methods: Map<string | undefined, ts.Node[]>
+  /** What Fastify's `decorate`, `decorateRequest` and `decorateReply` were given. */
+  readonly decorators: Map<string, Lazy>
+  /** Everything that an expression may be. */
+  of(expression: ts.Node, frame: Frame): Value[]
+  declared(declaration: ts.Node, frame: Frame): Value[]
+  /** What `owner[name]` may be. `at` is the expression that reads it. */
+  member(owners: Value[], name: string, at: ts.Node): Value[]
+  /** A member of an options object, or nothing if it is not set. */
+  option(options: Value[], name: string): Value[]
+  /** The texts that an expression may be; an enum member is known by its type. */
+  texts(node: ts.Node, frame: Frame): string[] | undefined
+  /** The app's calls of functions and methods with these names. */
+  calls(...names: string[]): ts.CallExpression[]
+  argumentsOf(call: ts.CallExpression | ts.NewExpression, frame: Frame): Lazy[]
+  /** The assignments and `Object.assign` calls that write to an object literal, in any file. */
+  writesTo(object: ts.Node): ts.Node[]
+  /** The file of the app that a specifier names. */
+  ownModule(specifier: ts.StringLiteralLike): ts.SourceFile | undefined
+}
+
+export function unknown(node: ts.Node): Value[] {
+  return [{ kind: 'unknown', node }]
+}
+
+export function literal(value: Literal): Value {
+  return { kind: 'literal', value }
+}
+
+/** The items of lists, or undefined if the value may be anything else. */
+export function itemsOf(values: Value[]): Lazy[] | undefined {
+  const lists = ofKind(values, 'list')
+  return lists.length === values.length ? lists.flatMap(({ items }) => items) : undefined
+}
+
+export function ofKind<K extends Value['kind']>(values: Value[], kind: K): (Value & { kind: K })[] {
+  return values.filter((value): value is Value & { kind: K } => value.kind === kind)
+}
+
+export function isAbsent(value: Value): boolean {
+  return value.kind === 'literal' && !value.value
+}
+
+/** The texts that a value may be, or undefined if it may be anything else. */
+export function textsOf(values: Value[]): string[] | undefined {
+  const texts = values.flatMap((v) =>
+    v.kind === 'literal' && typeof v.value === 'string' ? [v.value] : [],
+  )
+  return texts.length > 0 && texts.length === values.length ? [...new Set(texts)] : undefined
+}
+
+export function textOf(values: Value[]): string | undefined {
+  const texts = textsOf(values)
+  return texts?.length === 1 ? texts[0] : undefined
+}
+
+/** With arrays replaced by their items, as both frameworks treat lists of handlers. */
+export function flatten(values: Value[], depth = 4): Value[] {
+  return values.flatMap((value) =>
+    value.kind === 'list' && depth > 0
+      ? flatten(
+          value.items.flatMap((item) => item()),
+          depth - 1,
+        )
+      : [value],
+  )
+}

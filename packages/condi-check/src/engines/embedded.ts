@@ -1,0 +1,146 @@
+import ts from 'typescript'
+import { descendants, groupBy, isAssignment, isCaught, unwrap } from '../syntax.js'
+import type { Reader } from './engine.js'
+import { Script } from './script.js'
+
+/** An engine whose tags hold JavaScript, and whose includes are calls. */
+export interface Embedded {
+  dataName: string
+  /** Set where the keys of the data are variables: the names that are the engine's own. */
+  provided?: string[]
+  /** The name of the function that prints its argument. */
+  printer?: string
+  /** Writes the template's tags as the engine's compiler does. */
+  translate(text: string, script: Script): void
+  /** The functions that draw another template. */
+  includes: Record<string, Include>
+}
+
+export interface Include {
+  /** Undefined if the name stands for no file. */
+  fileOf(name: string, from: string, isPage: boolean): string | undefined
+  /** The other template gets this one as its `body`. */
+  isLayout?: boolean
+  /** The other template sees this one's variables. */
+  isInline?: boolean
+}
+
+interface Tree {
+  code: Script
+  /** What to add to the code, and where. */
+  insertions: { position: number; write(script: Script<Tree>, isPage: boolean): void }[]
+}
+
+export function embeddedReader(engine: Embedded): Reader<Tree> {
+  const { dataName, provided } = engine
+
+  function parse(text: string, file: string): Tree {
+    const code = new Script({ file, text })
+    engine.translate(text, code)
+    code.checkSyntax()
+    const nodes = descendants(
+      ts.createSourceFile('t.js', code.finish(), ts.ScriptTarget.Latest, true),
+    )
+    const definitions = groupBy(nodes, definedName)
+    const insertions = nodes.filter(ts.isCallExpression).flatMap((call): Tree['insertions'] => {
+      const name = ts.isIdentifier(call.expression) ? call.expression.text : ''
+      const [target, data] = call.arguments
+      const offset = target && code.placeAt(target.getStart())?.offset
+      if (!target || offset === undefined || definitions.has(name)) return []
+      const text = (position: number, added: string) => ({
+        position,
+        write: (script: Script<Tree>) => script.add(added),
+      })
+      if (name === engine.printer)
+        return [text(target.getStart(), '$$print('), text(target.end, ')')]
+      const include = Object.hasOwn(engine.includes, name) && engine.includes[name]
+      if (!include) return []
+      const targets = namesOf(target, definitions)
+      const opening = `$$with($$data, ${include.isLayout ? '{ body: $$any() }, ' : ''}`
+      const write = (script: Script<Tree>, isPage: boolean) => {
+        script.add(', ')
+        script.addFunction(dataName, include.isInline ? undefined : provided, () => {
+          if (!targets) script.note('computed-template', "The template's name is computed.", offset)
+          for (const one of targets ?? []) {
+            const found = include.fileOf(one, file, isPage)
+            script.add(targets?.length === 1 ? '{' : 'if ($$any()) {')
+            // An include inside `try` is how a template asks for an optional file.
+            if (found)
+              script.include(
+                found,
+                offset,
+                (tree) => writeBody(tree, script, false),
+                isCaught(call),
+              )
+            else
+              script.note(
+                'computed-template',
+                `"${one}" is defined in code, not in a file.`,
+                offset,
+              )
+            script.add('}')
+          }
+        })
+        script.add(')')
+      }
+      const start = data ? text(data.getStart(), opening) : text(target.end, `, ${opening}{}`)
+      return [start, { position: (data ?? target).end, write }]
+    })
+    return { code, insertions: insertions.sort((a, b) => a.position - b.position) }
+  }
+
+  return {
+    parse,
+    write: (tree, script) =>
+      script.addFunction(dataName, provided, () => writeBody(tree, script, true)),
+  }
+}
+
+function writeBody({ code, insertions }: Tree, script: Script<Tree>, isPage: boolean): void {
+  let next = 0
+  for (const { code: text, place, isCopy, start } of code.chunks) {
+    let from = 0
+    const addUpTo = (to: number) => {
+      if (place && isCopy) script.copy(text.slice(from, to), place.offset + from)
+      else script.add(text.slice(from, to), place?.offset)
+      from = to
+    }
+    for (
+      let one = insertions[next];
+      one && one.position <= start + text.length;
+      one = insertions[++next]
+    ) {
+      addUpTo(one.position - start)
+      one.write(script, isPage)
+    }
+    addUpTo(text.length)
+  }
+}
+
+/** The variable that a node declares or assigns. */
+function definedName(node: ts.Node): string | undefined {
+  const declares =
+    ts.isVariableDeclaration(node) ||
+    ts.isParameter(node) ||
+    ts.isBindingElement(node) ||
+    ts.isFunctionDeclaration(node)
+  const name = declares ? node.name : isAssignment(node) ? node.left : undefined
+  return name && ts.isIdentifier(name) ? name.text : undefined
+}
+
+/** The names that an include may give, or undefined if it is computed. */
+function namesOf(
+  expression: ts.Node,
+  definitions: Map<string | undefined, ts.Node[]>,
+): string[] | undefined {
+  const node = unwrap(expression)
+  if (ts.isStringLiteralLike(node)) return [node.text]
+  if (ts.isConditionalExpression(node)) {
+    const [first, second] = [node.whenTrue, node.whenFalse].map((one) => namesOf(one, definitions))
+    return first && second && [...first, ...second]
+  }
+  const [only, ...others] = (ts.isIdentifier(node) && definitions.get(node.text)) || []
+  const isConstant =
+    only && ts.isVariableDeclaration(only) && others.length === 0 && only.end <= node.pos
+  return isConstant && only.initializer ? namesOf(only.initializer, definitions) : undefined
+}

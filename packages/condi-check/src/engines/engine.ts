@@ -1,0 +1,95 @@
+import { createRequire } from 'node:module'
+import path from 'node:path'
+import type { App, Supply, ViewSetup } from '../app/model.js'
+import {
+  flatten,
+  type PackageValue,
+  textsOf,
+  type Value,
+  type Values,
+} from '../app/values/value.js'
+import { foldersUp, isFile, isFolder } from '../files.js'
+import type { Script } from './script.js'
+
+/** All that the checker knows of one template engine. */
+export interface Engine {
+  name: string
+  /** Its own package, then those that connect it to Express. */
+  packages: [string, ...string[]]
+  extensions: [string, ...string[]]
+  /** The folders that it is configured with, where it finds pages for Express by itself. */
+  folders?(values: Values): Value[]
+  /** Undefined if it is not installed. */
+  open(settings: Settings): Reader | undefined
+}
+
+/** How an app uses an engine. */
+export interface Settings {
+  app: App
+  setup: ViewSetup
+  /** The parts of the engine's packages that the framework is given. */
+  given: PackageValue[]
+  /** The options that the framework passes on to the engine. */
+  options: Value[]
+  folders: [string, ...string[]]
+  extension: string
+  /** The app renders pages from a string, so they have no path. */
+  rendersString: boolean
+}
+
+/** An engine with the app's settings. */
+export interface Reader<Tree = unknown> {
+  /** Throws a `Fault` if the engine would refuse the template. */
+  parse(text: string, file: string): Tree
+  /** Adds the function for a page or layout. */
+  write(tree: Tree, script: Script<Tree>): void
+  /** Why the app's renders cannot be followed. Its templates are then read as unreached. */
+  problem?: string
+  /** The names that the engine gives to every template. */
+  globals?: Supply
+  /** Its adapter for Express draws a layout: the data's `layout`, or else this one if it has a file. */
+  layout?: { fallback: Value[]; folders: string[] }
+  /** How a call of a helper is written, if not as in JavaScript. */
+  callOf?(name: string, args: string): string
+}
+
+function installedIn(folder: string, name: string): string | undefined {
+  return foldersUp(folder).find((one) =>
+    isFile(path.join(one, 'node_modules', name, 'package.json')),
+  )
+}
+
+/** The app's own copy of a package, or the copy that another of its packages has. */
+export function loadPackage<T>(
+  { app, folders }: Settings,
+  name: string,
+  via = name,
+): T | undefined {
+  const home = installedIn(app.values.project.folder, via) ?? installedIn(folders[0], via)
+  if (!home) return undefined
+  const entry = createRequire(path.join(home, 'package.json')).resolve(via)
+  return createRequire(entry)(name)
+}
+
+/** The first of these paths that is a file, or else the first. */
+export function firstFile(...candidates: string[]): string {
+  return candidates.find(isFile) ?? candidates[0] ?? ''
+}
+
+export function withExtension(name: string, extension: string): string {
+  return path.extname(name) ? name : name + extension
+}
+
+/** The folder for each path of a setting, or undefined where it is computed or does not exist. */
+export function foldersOf(values: Values, setting: Value[]): (string | undefined)[] {
+  return flatten(setting).map((value) => {
+    // Of `join(config.root, 'views')` only the end is known, which most likely starts at the app's folder.
+    const parts =
+      value.kind === 'package'
+        ? (value.args ?? []).map((arg) => textsOf(arg())?.[0])
+        : [textsOf([value])?.[0]]
+    const known = parts.slice(parts.lastIndexOf(undefined) + 1) as string[]
+    const folder = path.resolve(values.project.folder, path.join(...known))
+    return known.length > 0 && isFolder(folder) ? folder : undefined
+  })
+}

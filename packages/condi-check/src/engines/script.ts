@@ -1,0 +1,260 @@
+import path from 'node:path'
+import vm from 'node:vm'
+import type { Code, Note, Place } from '../notes.js'
+
+/** What the generated code uses to say what a template does, in the same way for every engine. */
+export const PRELUDE = `
+/** The render's data, locals and helpers; its helpers alone; and none of them, with what to do about it. */
+declare const $$render: unknown, $$helpers: unknown
+declare function $$without(advice: string): any
+/** Runs the templates that it is given, with the data that it is given merged into one object. */
+declare function $$with(...dataAndTemplates: unknown[]): any
+declare let $$out: any
+declare function $$print(...values: unknown[]): any
+/** Code of the engine or the app, which may call a function that it gets, or else only reads. */
+declare function $$any(...values: any[]): any
+declare function $$read(...values: unknown[]): any
+/** The engine calls the value if it is a function. */
+declare function $$value<T>(value: T, mustExist?: true): T extends (...args: any[]) => infer R ? R : T
+/** The engine looks for this name in the row of a loop. Only if it is called does it look further. */
+declare function $$row<T>(row: unknown, name: T, advice: string): T
+declare function $$items<T>(list: T): $$Item<NonNullable<T>>[]
+type $$Item<T> = 0 extends 1 & T ? any : T extends readonly (infer I)[] ? I : T extends Set<infer I> ? I : any
+/** An include of a template that is already being drawn. */
+declare const $$cycle: unknown
+`
+
+// Includes can multiply. Past this many chunks a template is written once, not once per include.
+const MAX_CHUNKS = 50_000
+
+const RESERVED = new Set(
+  `arguments await break case catch class const continue debugger default delete do else enum eval
+   export extends false finally for function if import in instanceof let new null return super
+   switch this throw true try typeof undefined var void while with yield`.split(/\s+/),
+)
+const WORDS = /(?<![\p{ID_Continue}$]|[^.]\.)[\p{ID_Start}$_][\p{ID_Continue}$]*/gu
+
+export function isVariableName(name: string): boolean {
+  return /^[\p{ID_Start}$_][\p{ID_Continue}$]*$/u.test(name) && !RESERVED.has(name)
+}
+
+/** Why a template cannot be read. */
+export class Fault extends Error {
+  constructor(
+    message: string,
+    readonly offset: number,
+    readonly code: Code = 'syntax-error',
+  ) {
+    super(code === 'syntax-error' ? `Syntax error: ${message.replace(/\.$/, '')}.` : message)
+  }
+}
+
+/** The offset for a line and column that start at 1. */
+export function offsetFinder(
+  text: string,
+  lineBreak = /\r\n|\r|\n/g,
+): (line: number, column: number) => number {
+  const starts = [0, ...[...text.matchAll(lineBreak)].map((found) => found.index + found[0].length)]
+  return (line, column) =>
+    Math.min((starts[line - 1] ?? text.length) + Math.max(column - 1, 0), text.length)
+}
+
+export interface Template<Tree> {
+  file: string
+  text: string
+  tree: Tree
+}
+
+/** Gives a template, or what is wrong with it, or nothing if it is none of the app's. */
+export type Loader<Tree> = (file: string) => Template<Tree> | Note | undefined
+
+export interface Chunk {
+  code: string
+  /** Where in a template the code comes from. Without it, the code only sets the stage. */
+  place?: Place
+  /** The code is the template's own text, so each character has a place. */
+  isCopy?: boolean
+  start: number
+}
+
+/** The JavaScript for one render, with its includes written in place, and a map back to the templates. */
+export class Script<Tree = unknown> {
+  readonly chunks: Chunk[] = []
+  readonly notes: Note[] = []
+  readonly files = new Set<string>()
+  /** Each is a mistake unless a condition lies between `from` and `to`. */
+  readonly cycles: { from: Chunk; to: Chunk; note: Note }[] = []
+  /** Some template could not be read, so the render may use any helper. */
+  isPartial = false
+  readonly #open: { file: string; start: Chunk }[] = []
+  #words = new Set<string>()
+
+  constructor(
+    public template: Omit<Template<Tree>, 'tree'>,
+    private readonly load: Loader<Tree> = () => undefined,
+    private readonly root = '',
+  ) {}
+
+  /** Adds generated code. All of it stands for what the current template has at `offset`. */
+  add(code: string, offset?: number): Chunk {
+    const { file, text } = this.template
+    const chunk = {
+      code,
+      place: offset === undefined ? undefined : { file, text, offset },
+      start: 0,
+    }
+    this.chunks.push(chunk)
+    for (const word of offset === undefined ? [] : (code.match(WORDS) ?? [])) this.#words.add(word)
+    return chunk
+  }
+
+  /** Adds code that the current template has at `offset`. */
+  copy(code: string, offset: number): void {
+    this.add(code, offset).isCopy = true
+  }
+
+  addMember(name: string, offset: number): void {
+    const isPlain = /^[A-Za-z_$][\w$]*$/.test(name)
+    if (isPlain) this.add('.')
+    this.add(isPlain ? name : `[${JSON.stringify(name)}]`, offset)
+  }
+
+  list<T>(items: readonly T[], write: (item: T) => void): void {
+    for (const [index, item] of items.entries()) {
+      if (index > 0) this.add(', ')
+      write(item)
+    }
+  }
+
+  /**
+   * Adds a template's function for `$$with`. With `provided`, the keys of its data are variables too,
+   * except for those names and JavaScript's own classes.
+   */
+  addFunction(dataName: string, provided: string[] | undefined, write: () => void): void {
+    const outer = this.#words
+    const words = new Set<string>()
+    this.add(`function (${dataName}) { const $$data = ${dataName};\n`)
+    const variables = this.add('')
+    this.add('(async function () {\n')
+    // Code without variables of its own shares those around it.
+    if (provided) this.#words = words
+    write()
+    this.#words = outer
+    this.add('\n})() }')
+    const isOwn = (word: string) =>
+      word === dataName || provided?.includes(word) || (/^[A-Z]/.test(word) && word in globalThis)
+    const names = [...words].filter(
+      (word) => isVariableName(word) && !word.startsWith('$$') && !isOwn(word),
+    )
+    variables.code = `const { ${names.join(', ')} } = $$data;\n`
+  }
+
+  note(code: Code, message: string, offset: number): void {
+    const { file, text } = this.template
+    this.notes.push({ code, message, place: { file, text, offset } })
+    this.isPartial = true
+  }
+
+  /** Writes the template that the current one names at `offset`. Says whether it could. */
+  include(file: string, offset: number, write: (tree: Tree) => void, isOptional = false): boolean {
+    const shortName = (one: string) => path.relative(this.root, one).replaceAll(path.sep, '/')
+    const repeated = this.#open.findIndex((one) => one.file === file)
+    const first = this.#open[repeated]
+    if (first) {
+      const chain = [...this.#open.slice(repeated), first].map((one) => shortName(one.file))
+      const message = `These templates include each other without end: ${chain.join(' → ')}.`
+      const note = { code: 'include-cycle' as const, message, place: { ...this.template, offset } }
+      this.cycles.push({ from: first.start, to: this.add('$$cycle;\n'), note })
+      return false
+    }
+    // A package's templates, such as a design system's, know nothing of the app's helpers.
+    if (/(^|\/)node_modules\//.test(shortName(file))) return false
+    if (this.chunks.length > MAX_CHUNKS && this.files.has(file)) return false
+    const found = this.load(file)
+    if (!found) {
+      if (!isOptional)
+        this.note(
+          'missing-template',
+          `There is no template "${shortName(file)}" in the views folder.`,
+          offset,
+        )
+      return false
+    }
+    this.files.add(file)
+    if ('message' in found) {
+      this.notes.push(found)
+      this.isPartial = true
+      return false
+    }
+    this.#open.push({ file, start: this.add('') })
+    this.later(() => write(found.tree), found)()
+    this.#open.pop()
+    return true
+  }
+
+  /** Keeps a part of the current template, such as a block, to be written inside another. */
+  later<A extends unknown[]>(
+    write: (...args: A) => void,
+    template = this.template,
+  ): (...args: A) => void {
+    const open = [...this.#open]
+    return (...args) => {
+      const [outer, outerOpen] = [this.template, this.#open.splice(0, Infinity, ...open)]
+      this.template = template
+      write(...args)
+      this.template = outer
+      this.#open.splice(0, Infinity, ...outerOpen)
+    }
+  }
+
+  finish(): string {
+    let start = 0
+    for (const chunk of this.chunks) {
+      chunk.start = start
+      start += chunk.code.length
+    }
+    return this.chunks.map(({ code }) => code).join('')
+  }
+
+  /** The index of the chunk that has a position of the finished code. */
+  indexAt(position: number): number {
+    let [low, high] = [0, this.chunks.length - 1]
+    while (low < high) {
+      const middle = Math.ceil((low + high) / 2)
+      if ((this.chunks[middle]?.start ?? 0) <= position) low = middle
+      else high = middle - 1
+    }
+    return low
+  }
+
+  placeAt(position: number): Place | undefined {
+    const { place, isCopy, start = 0 } = this.chunks[this.indexAt(position)] ?? {}
+    return place && isCopy ? { ...place, offset: place.offset + position - start } : place
+  }
+
+  /** TypeScript's parser forgives much that Node refuses, so Node judges. Nothing is run. */
+  checkSyntax(): void {
+    const code = this.finish()
+    const [asAsync, asPlain] = ['async function', 'function'].map((kind) => {
+      try {
+        return void new vm.Script(`(${kind} () {{\n${code}\n}})`, { filename: 'template' })
+      } catch (error) {
+        return error as Error
+      }
+    })
+    // `await` is an ordinary name in a template that is not async.
+    if (!asAsync || !asPlain) return
+    if (asAsync instanceof RangeError) throw asAsync
+    const [where = '', , carets = ''] = (asAsync.stack ?? '').split('\n')
+    const line = Number(where.split(':')[1]) - 1
+    const position = offsetFinder(code, /\r\n|[\r\n\u2028\u2029]/g)(line, carets.indexOf('^') + 1)
+    const last = this.chunks.slice(0, this.indexAt(position) + 1).findLast(({ place }) => place)
+    const offset =
+      this.placeAt(position)?.offset ?? (last?.place ? last.place.offset + last.code.length : 0)
+    const isAtEnd = position >= code.length
+    throw new Fault(
+      isAtEnd ? 'a bracket or brace is left open, or closed once too often' : asAsync.message,
+      offset,
+    )
+  }
+}

@@ -1,0 +1,207 @@
+import { readFileSync } from 'node:fs'
+import path from 'node:path'
+import { KeyReader } from '../app/keys.js'
+import { type App, Supply, type ViewSetup } from '../app/model.js'
+import { fromPackage, imports } from '../app/packages.js'
+import { isAbsent, literal, textOf, type Value } from '../app/values/value.js'
+import { isFile, isInside } from '../files.js'
+import type { Note } from '../notes.js'
+import { ejs } from './ejs.js'
+import { type Engine, firstFile, foldersOf, type Reader } from './engine.js'
+import { EngineFunction } from './engine-function.js'
+import { eta } from './eta.js'
+import { handlebars } from './handlebars.js'
+import { nunjucks } from './nunjucks.js'
+import { pug } from './pug.js'
+import { Fault, type Loader } from './script.js'
+
+export const ENGINES = [eta, ejs, pug, nunjucks, handlebars]
+
+/** The templates with one extension, as one view plugin or Express app draws them. */
+export interface View {
+  setup: ViewSetup
+  folders: [string, ...string[]]
+  /** It has further folders, which could not be found. */
+  hasOtherFolders: boolean
+  extension: string
+  reader: Reader
+  load: Loader<unknown>
+  /** The names that the engine and the view plugin give to every template. */
+  globals: Supply
+  engineFunction: EngineFunction
+}
+
+/** Finds the engine and the folders behind a render method. */
+export class Views {
+  readonly #views = new Map<ViewSetup, Map<string, View | string>>()
+
+  constructor(
+    private readonly app: App,
+    /** The command's `--views`. */
+    private readonly given: string | undefined,
+  ) {}
+
+  /** The extension of the file that a render call's name stands for. */
+  extensionOf(setup: ViewSetup, name: string): string | undefined {
+    const own = path.extname(name)
+    const [first] = setup.engines.keys()
+    const isExpress = setup.framework === 'express'
+    const setting = setup.option(isExpress ? 'view engine' : 'viewExt')
+    if (own && (isExpress || [...setting, ...setup.option('includeViewExtension')].every(isAbsent)))
+      return own
+    if (setting.length > 0) return textOf(setting)?.replace(/^\.?/, '.')
+    if (first)
+      return isExpress
+        ? first
+        : (ENGINES.find(({ packages }) => packages[0] === first)?.extensions[0] ?? `.${first}`)
+    const folders = this.foldersOf(setup)
+    const extensions = ENGINES.flatMap((engine) => engine.extensions)
+    return (
+      extensions.find((one) =>
+        folders.some((folder) => folder && isFile(path.join(folder, name + one))),
+      ) ?? '.eta'
+    )
+  }
+
+  /** The folders of a setup, with undefined for those that cannot be found. */
+  foldersOf(setup: ViewSetup): (string | undefined)[] {
+    const { app, given } = this
+    const shown = (one: ViewSetup) => foldersOf(app.values, this.#folderSetting(one))
+    const own = shown(setup)
+    if (!given || own.some((folder) => folder && isInside(given, folder))) return own
+    // Beside a setup that has its folder in --views, one with another folder is meant to differ.
+    const isTaken = app.setups.some(
+      (other) => shown(other).some((folder) => folder && isInside(given, folder)) && other.owner,
+    )
+    const isShown = ['views', 'root', 'templates'].some((name) => setup.option(name).length > 0)
+    return isTaken && isShown ? [undefined] : [given, ...own.slice(1)]
+  }
+
+  #folderSetting(setup: ViewSetup): Value[] {
+    const engines = ENGINES.filter(({ packages }) => imports(this.app.values, packages[0]))
+    const settings =
+      setup.framework === 'express'
+        ? [
+            engines.flatMap((engine) => engine.folders?.(this.app.values) ?? []),
+            setup.option('views'),
+            [literal('views')],
+          ]
+        : [setup.option('root'), setup.option('templates'), [literal('.')]]
+    return settings.find((setting) => setting.length > 0) ?? []
+  }
+
+  /** The view, or the reason why its templates cannot be read. */
+  viewOf(setup: ViewSetup, extension: string): View | string {
+    const views = this.#views.get(setup) ?? new Map<string, View | string>()
+    const view = views.get(extension) ?? this.#open(setup, extension)
+    this.#views.set(setup, views.set(extension, view))
+    return view
+  }
+
+  #open(setup: ViewSetup, extension: string): View | string {
+    const { app } = this
+    const { values } = app
+    const isExpress = setup.framework === 'express'
+    const [key] = isExpress ? [extension] : setup.engines.keys()
+    const engineFunction = new EngineFunction(values, setup.engines.get(key ?? '')?.() ?? [])
+    const engine = this.#engineOf(setup, extension, key, engineFunction)
+    if (!engine) return `its engine is none of ${ENGINES.map(({ name }) => name).join(', ')}`
+    const shown = this.foldersOf(setup)
+    const [first, ...others] = shown.filter((folder) => folder !== undefined)
+    if (!first)
+      return `its templates are in a folder that is not known${this.given ? ' to be --views' : ''}`
+    const folders: View['folders'] = [first, ...others]
+    const reader = engine.open({
+      app,
+      setup,
+      given: fromPackage(engineFunction.packages, ...engine.packages),
+      options: setup.option(isExpress ? 'view options' : 'options'),
+      folders,
+      extension,
+      rendersString: engineFunction.rendersString,
+    })
+    if (!reader) return `no version of ${engine.name} that can be used is installed`
+    if (isExpress && setup.option('view').length > 0)
+      reader.problem = 'the app replaces how Express finds templates'
+    const globals = new KeyReader(values, 'locals').readOption(setup.option('defaultContext'))
+    globals.addAll(engineFunction.added).addAll(reader.globals ?? new Supply())
+    for (const name of isExpress ? ['settings', 'cache', '_locals'] : []) globals.addKey(name)
+    return {
+      setup,
+      folders,
+      hasOtherFolders: shown.includes(undefined),
+      extension,
+      reader,
+      load: loaderFor(reader),
+      globals,
+      engineFunction,
+    }
+  }
+
+  #engineOf(
+    setup: ViewSetup,
+    extension: string,
+    key: string | undefined,
+    { packages }: EngineFunction,
+  ): Engine | undefined {
+    if (setup.framework === 'fastify' && key)
+      return ENGINES.find((engine) => engine.packages[0] === key)
+    // consolidate has a member for each engine.
+    const names = packages.map(({ name, path }) => (name.endsWith('consolidate') ? path[0] : name))
+    const hasOwnLookup = (engine: Engine) =>
+      !setup.engines.has(extension) && engine.folders?.(this.app.values).length
+    return (
+      ENGINES.find((engine) => engine.packages.some((name) => names.includes(name))) ??
+      ENGINES.find((engine) => engine.extensions.includes(extension)) ??
+      ENGINES.find(hasOwnLookup)
+    )
+  }
+}
+
+/** The file that a render call's name stands for, as @fastify/view and Express work it out. */
+export function pageFile(name: string, { setup, extension }: View, folders: string[]): string {
+  const stem = name.slice(0, name.length - path.extname(name).length)
+  if (setup.framework === 'fastify')
+    return firstFile(...folders.map((folder) => path.join(folder, stem + extension)))
+  const endings = [extension, `/index${extension}`]
+  return firstFile(
+    ...folders.flatMap((folder) => endings.map((ending) => path.resolve(folder, stem + ending))),
+  )
+}
+
+/** Reads and parses each template once. */
+function loaderFor(reader: Reader): Loader<unknown> {
+  const read: Loader<unknown> = (file) => {
+    if (!isFile(file)) return undefined
+    let text = ''
+    const note = ({ code, message, offset }: Fault): Note => ({
+      code,
+      message,
+      place: { file, text, offset },
+    })
+    try {
+      // Editors do not count a byte-order mark as a column.
+      const content = readFileSync(file, 'utf8').replace(/^\uFEFF/, '')
+      if (/\0[<{a-z]\0/.test(content))
+        throw new Fault(
+          'The file looks like UTF-16, but engines read UTF-8. Save it as UTF-8.',
+          0,
+          'unreadable-template',
+        )
+      text = content
+      return { file, text, tree: reader.parse(text, file) }
+    } catch (error) {
+      if (error instanceof Fault) return note(error)
+      if (error instanceof RangeError)
+        return note(new Fault('The template is nested too deeply to be read.', 0, 'unknown-code'))
+      const { code, syscall } = error as NodeJS.ErrnoException
+      if (!syscall) throw error
+      return note(new Fault(`The file cannot be read (${code}).`, 0, 'unreadable-template'))
+    }
+  }
+  const templates = new Map<string, ReturnType<Loader<unknown>>>()
+  return (file) => {
+    if (!templates.has(file)) templates.set(file, read(file))
+    return templates.get(file)
+  }
+}

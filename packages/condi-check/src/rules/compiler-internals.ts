@@ -1,0 +1,88 @@
+import ts from 'typescript'
+
+// A type that is local to a handler cannot be written down in another file, so it is handed to the
+// compiler as an object. Its public API has no way to do that, which is why its version is pinned.
+
+interface Internals {
+  createSymbol(flags: ts.SymbolFlags, name: ts.__String): ts.Symbol
+  createIndexInfo(key: ts.Type, value: ts.Type, isReadonly: boolean): ts.IndexInfo
+  createAnonymousType(
+    symbol: undefined,
+    members: Map<ts.__String, ts.Symbol>,
+    calls: ts.Signature[],
+    constructs: [],
+    indexes: ts.IndexInfo[],
+  ): ts.Type
+  createSignature(...parts: unknown[]): ts.Signature
+  createArrayType(item: ts.Type): ts.Type
+  getUnionType(types: ts.Type[]): ts.Type
+}
+
+const HAS_REST_PARAMETER = 1
+
+export type LazyType = () => ts.Type
+
+/** Makes types, and gives them to the variables of generated code. */
+export class TypeMaker {
+  readonly any: ts.Type
+  readonly #internals: Internals
+
+  constructor(private readonly checker: ts.TypeChecker) {
+    this.#internals = checker as unknown as Internals
+    this.any = checker.getAnyType()
+  }
+
+  /** The type is worked out when the compiler first needs it. One that needs itself is `any`. */
+  assign(symbol: ts.Symbol, typeOf: LazyType): ts.Symbol {
+    let type: ts.Type | undefined
+    const get = () => {
+      if (type) return type
+      type = this.any
+      type = typeOf()
+      return type
+    }
+    const links = Object.defineProperty({ checkFlags: 0 }, 'type', { get, set() {} })
+    return Object.assign(symbol, { flags: symbol.flags | ts.SymbolFlags.Transient, links })
+  }
+
+  union(types: ts.Type[]): ts.Type {
+    return types.length > 0 ? this.#internals.getUnionType(types) : this.any
+  }
+
+  /** An object with these members. Any other member is `any`. */
+  object(members: [string, LazyType][], calls: ts.Signature[] = []): ts.Type {
+    const others = this.#internals.createIndexInfo(this.checker.getStringType(), this.any, false)
+    const symbols = members.map(([name, typeOf]) => this.#symbol(name, typeOf))
+    const table = new Map(symbols.map((symbol) => [symbol.escapedName, symbol]))
+    return this.#internals.createAnonymousType(undefined, table, calls, [], [others])
+  }
+
+  /** A function that takes any arguments. */
+  function(answer: ts.Type, members: [string, LazyType][] = []): ts.Type {
+    const none = undefined
+    const rest = [this.#symbol('args', () => this.array(this.any))]
+    const call = this.#internals.createSignature(
+      none,
+      none,
+      none,
+      rest,
+      answer,
+      none,
+      0,
+      HAS_REST_PARAMETER,
+    )
+    return this.object(members, [call])
+  }
+
+  array(item: ts.Type): ts.Type {
+    return this.#internals.createArrayType(item)
+  }
+
+  #symbol(name: string, typeOf: LazyType): ts.Symbol {
+    const symbol = this.#internals.createSymbol(
+      ts.SymbolFlags.Property,
+      ts.escapeLeadingUnderscores(name),
+    )
+    return this.assign(symbol, typeOf)
+  }
+}

@@ -1,0 +1,67 @@
+import type ts from 'typescript'
+import type { App, Doubt, Helper, Key, Supply } from '../app/model.js'
+import type { Page } from '../engines/pages.js'
+
+/** What a name stands for. */
+export type Binding =
+  | { is: 'helper'; helpers: Helper[] }
+  /** Middleware may run on only some routes, so its keys are optional. */
+  | { is: 'key'; key: Key; isOptional?: boolean }
+  /** A template made it: `node` is its value, or has it as `property`. */
+  | { is: 'made'; node?: ts.Node; property?: string }
+
+/** The names that a template sees. */
+export interface Data {
+  get(name: string): Binding | undefined
+  /** A template added keys that are not known. */
+  isOpen?: boolean
+  /** Set where the helpers are out of reach: how to get at them. */
+  advice?: string
+}
+
+/** What a render supplies, first that which wins. An unreached template may get any helper. */
+export function suppliesOf(app: App, { render, view }: Page): Supply[] {
+  return render ? [render.own, app.shared, app.defaults, view.globals] : [app.all, view.globals]
+}
+
+export function doubtsOf(app: App, page: Page): Doubt[] {
+  return suppliesOf(app, page).flatMap(({ doubts }) => doubts)
+}
+
+export function renderData(app: App, page: Page): Data {
+  const supplies = suppliesOf(app, page)
+  return {
+    get(name) {
+      const helpers = supplies.flatMap((supply) => supply.helpers.get(name) ?? [])
+      const nearest = supplies.find(({ keys, helpers }) => keys.has(name) || helpers.has(name))
+      const key = nearest?.keys.get(name)
+      if (key && !(key.isHandle && helpers.length > 0))
+        return { is: 'key', key, isOptional: nearest === app.shared }
+      return helpers.length > 0 ? { is: 'helper', helpers } : undefined
+    },
+  }
+}
+
+/** For code that does not get the render's data: the engine's globals, and without `advice` the helpers. */
+export function cutOffData(whole: Data, { view }: Page, advice?: string): Data {
+  return {
+    advice,
+    get(name) {
+      const [binding, key] = [whole.get(name), view.globals.keys.get(name)]
+      return binding?.is === 'helper' && advice === undefined ? binding : key && { is: 'key', key }
+    },
+  }
+}
+
+/** Later parts win, as in `{ ...a, ...b }`. */
+export function mergedData(parts: Data[]): Data {
+  const found = new Map<string, Binding | undefined>()
+  return {
+    isOpen: parts.some(({ isOpen }) => isOpen),
+    advice: parts[0]?.advice,
+    get(name) {
+      if (!found.has(name)) found.set(name, parts.map((part) => part.get(name)).findLast(Boolean))
+      return found.get(name)
+    },
+  }
+}

@@ -1,0 +1,277 @@
+import ts from 'typescript'
+import { keysOfType } from '../app/keys.js'
+import type { App } from '../app/model.js'
+import { References } from '../app/values/references.js'
+import type { Page } from '../engines/pages.js'
+import type { Place } from '../notes.js'
+import {
+  accessedName,
+  descendants,
+  groupBy,
+  isAccess,
+  isAssignment,
+  isFunction,
+  isNamed,
+  literalOf,
+  unwrap,
+  withWrappers,
+  writtenName,
+  writtenObject,
+} from '../syntax.js'
+import { type Binding, cutOffData, type Data, mergedData, renderData } from './data.js'
+
+/** A name, as read from one template's data. */
+export interface Reference {
+  name: string
+  data: Data
+}
+
+export function isCallOf(
+  node: ts.Node,
+  ...names: string[]
+): node is ts.CallExpression & { expression: ts.Identifier } {
+  return ts.isCallExpression(node) && names.some((name) => isNamed(node.expression, name))
+}
+
+/** Says which of the render's names an expression means, through variables, includes and macros. */
+export class Names {
+  readonly nodes: ts.Node[]
+  readonly whole: Data
+  /** Every word of the templates' code, with the nodes that use it. */
+  readonly mentions: Map<string, (ts.Identifier | ts.StringLiteralLike)[]>
+  /** Some template adds keys that are not known to its data. */
+  readonly writesAnyName: boolean = false
+  readonly #references: References
+  readonly #reassigned = new Set<ts.Node | undefined>()
+  readonly #assigned = new Set<string>()
+  readonly #functionNames: Set<string | undefined>
+  readonly #data = new Map<ts.Node, Data>()
+  readonly #declarations = new Map<ts.Node, ts.Declaration | undefined>()
+
+  constructor(
+    app: App,
+    readonly page: Page,
+    readonly file: ts.SourceFile,
+    readonly checker: ts.TypeChecker,
+  ) {
+    this.nodes = descendants(file)
+    this.whole = renderData(app, page)
+    this.#references = new References(checker)
+    const words = this.nodes.filter((node) => ts.isIdentifier(node) || ts.isStringLiteralLike(node))
+    this.mentions = groupBy(
+      words.filter((node) => !declaredBy(node) && this.placeOf(node)),
+      ({ text }) => text,
+    )
+    this.#functionNames = new Set(
+      this.nodes.filter(ts.isFunctionDeclaration).map(({ name }) => name?.text),
+    )
+    const targets = this.nodes.filter(isAssignment).map(({ left }) => left)
+    for (const target of targets) {
+      const name = ts.isIdentifier(target)
+        ? this.#bareName(target)
+        : isAccess(target) && this.isData(target.expression) && accessedName(target)
+      if (name) this.#assigned.add(name)
+      else
+        for (const part of isAccess(target) ? [] : descendants(target))
+          this.#reassigned.add(this.declarationOf(part))
+    }
+    this.writesAnyName = this.nodes.some((node) => {
+      const target = isAssignment(node) && !isAccess(node.left) ? node.left : writtenObject(node)
+      return target && this.isData(target) && !(isAssignment(node) && accessedName(node.left))
+    })
+  }
+
+  /** Undefined for code that no template has. */
+  placeOf(node: ts.Node): Place | undefined {
+    return this.page.script.placeAt(node.getStart(this.file))
+  }
+
+  declarationOf(node: ts.Node): ts.Declaration | undefined {
+    if (!ts.isIdentifier(node)) return undefined
+    if (!this.#declarations.has(node)) {
+      const declaration = this.#references.declarationOf(node)
+      this.#declarations.set(
+        node,
+        declaration?.getSourceFile() === this.file ? declaration : undefined,
+      )
+    }
+    return this.#declarations.get(node)
+  }
+
+  /** Whether a variable may hold something other than what its declaration gives it. */
+  isChanging(declaration: ts.Declaration): boolean {
+    const name = ts.getNameOfDeclaration(declaration)
+    const twice = name && (this.checker.getSymbolAtLocation(name)?.declarations?.length ?? 0) > 1
+    return Boolean(twice) || this.#reassigned.has(declaration)
+  }
+
+  /** The declaration of a variable that keeps one value. Only a later use counts, so that `var a = b, b = a` leads nowhere. */
+  constantOf(node: ts.Node): ts.Declaration | undefined {
+    const declaration = this.declarationOf(node)
+    return declaration && declaration.end <= node.pos && !this.isChanging(declaration)
+      ? declaration
+      : undefined
+  }
+
+  initializerOf(node: ts.Node): ts.Node | undefined {
+    const declaration = this.constantOf(node)
+    return declaration && ts.isVariableDeclaration(declaration)
+      ? declaration.initializer
+      : undefined
+  }
+
+  /** The calls of a macro, mixin or other function with a name. Undefined if it is also handed on. */
+  callsOf(node: ts.Node): ts.CallExpression[] | undefined {
+    const name = ts.isVariableDeclaration(node.parent)
+      ? node.parent.name
+      : ts.isFunctionDeclaration(node) && node.name
+    if (!name || !ts.isIdentifier(name)) return undefined
+    const calls = (this.mentions.get(name.text) ?? []).filter(ts.isIdentifier).map((mention) => {
+      const callee =
+        ts.isPropertyAccessExpression(mention.parent) && mention.parent.name === mention
+          ? mention.parent
+          : mention
+      return ts.isCallExpression(callee.parent) && callee.parent.expression === callee
+        ? callee.parent
+        : undefined
+    })
+    return calls.every((call) => call !== undefined) ? calls : undefined
+  }
+
+  /** What the calls of its function give to a parameter, if they all show it. */
+  argumentsFor(parameter: ts.ParameterDeclaration): ts.Expression[] | undefined {
+    const index = parameter.parent.parameters.indexOf(parameter)
+    const calls =
+      parameter.dotDotDotToken || parameter.initializer ? undefined : this.callsOf(parameter.parent)
+    if (!calls || calls.some((call) => call.arguments.slice(0, index + 1).some(ts.isSpreadElement)))
+      return undefined
+    return calls.flatMap((call) => call.arguments[index] ?? [])
+  }
+
+  /** The data that an expression is, such as Eta's `it`. */
+  dataOf(expression: ts.Node): Data | undefined {
+    const source = this.#sourceOfData(expression)
+    if (!source) return undefined
+    const data = this.#data.get(source) ?? this.#readData(source)
+    this.#data.set(source, data)
+    return data
+  }
+
+  /** `x` for `it.x`, for a variable that holds it, and for a bare `x` where the engine has those. */
+  referenceOf(expression: ts.Node, depth = 0): Reference | undefined {
+    const node = unwrap(expression)
+    const [name, owner] = isAccess(node)
+      ? [accessedName(node), node.expression]
+      : destructuring(node)
+    if (owner) {
+      const data = this.dataOf(owner)
+      return data && name !== undefined ? { name, data } : undefined
+    }
+    const declaration = depth < 20 ? this.constantOf(node) : undefined
+    if (!declaration) return undefined
+    if (ts.isBindingElement(declaration)) {
+      const isOwn = this.#functionNames.has(declaration.name.getText()) || declaration.initializer
+      return isOwn ? undefined : this.referenceOf(declaration)
+    }
+    if (ts.isVariableDeclaration(declaration))
+      return declaration.initializer && this.referenceOf(declaration.initializer, depth + 1)
+    // A parameter stands for a helper that every call gives it.
+    const given = ts.isParameter(declaration)
+      ? this.argumentsFor(declaration)?.map((one) => this.referenceOf(one, depth + 5))
+      : undefined
+    const [first] = given ?? []
+    return first &&
+      given?.every((one) => one?.name === first.name) &&
+      this.bindingOf(first)?.is === 'helper'
+      ? first
+      : undefined
+  }
+
+  bindingOf({ name, data }: Reference): Binding | undefined {
+    if (this.#assigned.has(name)) return { is: 'made' }
+    const binding = data.get(name)
+    const alias =
+      binding?.is === 'made' && binding.node && !binding.property && this.referenceOf(binding.node)
+    return (alias && this.bindingOf(alias)) || binding
+  }
+
+  isData(node: ts.Node): boolean {
+    return this.#sourceOfData(node) !== undefined
+  }
+
+  #bareName(node: ts.Identifier): string | undefined {
+    const declaration = this.declarationOf(node)
+    const [name, owner] =
+      declaration && !this.placeOf(declaration) ? destructuring(declaration) : []
+    return owner && name
+  }
+
+  #sourceOfData(expression: ts.Node): ts.Node | undefined {
+    const node = unwrap(expression)
+    if (isNamed(node, '$$render') || isNamed(node, '$$helpers') || isCallOf(node, '$$without'))
+      return node
+    const declaration = this.declarationOf(node)
+    if (declaration && ts.isParameter(declaration) && isCallOf(declaration.parent.parent, '$$with'))
+      return declaration.parent.parent
+    const initializer = this.initializerOf(node)
+    return initializer && this.#sourceOfData(initializer)
+  }
+
+  #readData(source: ts.Node): Data {
+    const { whole, page } = this
+    if (!ts.isCallExpression(source))
+      return isNamed(source, '$$render') ? whole : cutOffData(whole, page)
+    if (isCallOf(source, '$$without'))
+      return cutOffData(whole, page, String(literalOf(source.arguments[0] ?? source)?.value))
+    return mergedData(source.arguments.slice(0, -1).map((one) => this.#passed(one)))
+  }
+
+  /** What a template hands to an include or layout. */
+  #passed(expression: ts.Node): Data {
+    const node = unwrap(expression)
+    const only = (key: string | undefined, binding: Binding): Data => ({
+      get: (name) => (name === key ? binding : undefined),
+      isOpen: key === undefined,
+    })
+    if (ts.isObjectLiteralExpression(node)) {
+      return mergedData(
+        node.properties.map((property) => {
+          if (ts.isSpreadAssignment(property)) return this.#passed(property.expression)
+          const value = ts.isPropertyAssignment(property) ? property.initializer : property.name
+          return only(writtenName(property.name), {
+            is: 'made',
+            node: isFunction(property) ? undefined : value,
+          })
+        }),
+      )
+    }
+    const data = this.dataOf(node)
+    if (data) return data
+    const keys = keysOfType(this.checker, this.checker.getTypeAtLocation(withWrappers(node)))
+    return keys
+      ? mergedData(keys.map((property) => only(property, { is: 'made', node, property })))
+      : only(undefined, { is: 'made' })
+  }
+}
+
+/** The declaration whose name this is. */
+export function declaredBy(node: ts.Node): ts.Declaration | undefined {
+  const { parent } = node
+  const declares =
+    ts.isVariableDeclaration(parent) ||
+    ts.isParameter(parent) ||
+    ts.isBindingElement(parent) ||
+    ts.isFunctionDeclaration(parent)
+  return declares && parent.name === node ? parent : undefined
+}
+
+/** The key and the object in `const { key } = object`. */
+function destructuring(node: ts.Node): [string | undefined, ts.Node | undefined] | [] {
+  if (
+    !ts.isBindingElement(node) ||
+    node.dotDotDotToken ||
+    !ts.isVariableDeclaration(node.parent.parent)
+  )
+    return []
+  return [writtenName(node.propertyName ?? node.name), node.parent.parent.initializer]
+}

@@ -1,0 +1,145 @@
+import ts from 'typescript'
+import type { Helper } from '../app/model.js'
+import { ofKind, type Values } from '../app/values/value.js'
+import { count } from '../notes.js'
+import { descendants, isAccess, isLogical, isNamed, ownNodes } from '../syntax.js'
+
+/** How a helper's closure may be called. Without signatures, nothing is known. */
+export interface Shape {
+  signatures: readonly ts.Signature[]
+  min: number
+  max: number
+}
+
+export function membersOf(type: ts.Type): ts.Type[] {
+  return type.isUnion() ? type.types : [type]
+}
+
+/** Reads helpers' closures. It does not depend on how Condi's own methods are declared. */
+export class Signatures {
+  readonly #shapes = new Map<Helper, Shape>()
+
+  constructor(
+    private readonly values: Values,
+    private readonly checker: ts.TypeChecker,
+  ) {}
+
+  /** Where a name is registered more than once, any of the closures may be the one in force. */
+  of(helpers: Helper[]): Shape {
+    const shapes = helpers.map((helper) => {
+      const shape = this.#shapes.get(helper) ?? this.#read(helper)
+      this.#shapes.set(helper, shape)
+      return shape
+    })
+    return {
+      signatures: shapes.every(({ signatures }) => signatures.length > 0)
+        ? shapes.flatMap(({ signatures }) => signatures)
+        : [],
+      min: Math.min(...shapes.map(({ min }) => min)),
+      max: Math.max(...shapes.map(({ max }) => max)),
+    }
+  }
+
+  /** What a template gets from each closure. */
+  answersOf(helpers: Helper[]): ts.Type[] {
+    const { checker } = this
+    if (helpers.every(({ isPredicate }) => isPredicate)) return [checker.getBooleanType()]
+    return this.of(helpers).signatures.map(
+      (one) => checker.getAwaitedType(one.getReturnType()) ?? checker.getAnyType(),
+    )
+  }
+
+  isAsync(helpers: Helper[]): boolean {
+    const answers = this.of(helpers.slice(-1)).signatures.flatMap((one) =>
+      membersOf(one.getReturnType()),
+    )
+    return answers.some((answer) => answer.getProperty('then'))
+  }
+
+  #read({ node, frame }: Helper): Shape {
+    const { values, checker } = this
+    const [, closure = node, options] = node.arguments
+    const declared = ({ node }: { node: ts.SignatureDeclaration }) =>
+      checker.getSignatureFromDeclaration(node) ?? []
+    // Without its types, a rule from `predicate(name, fn)` is still known to be called as `fn` is.
+    const found = values
+      .of(closure, frame)
+      .flatMap((value) =>
+        value.kind === 'package' && value.name === 'condi' && value.path.join() === 'predicate'
+          ? (value.args?.[1]?.() ?? [value])
+          : [value],
+      )
+    const functions = ofKind(found, 'function')
+    const signatures =
+      functions.length === found.length
+        ? functions.flatMap(declared)
+        : membersOf(checker.getTypeAtLocation(closure)).flatMap((type) => type.getCallSignatures())
+    if (signatures.length === 0) return { signatures, min: 0, max: Infinity }
+    // A `reason` function gets the same arguments, and may read one that the closure does not.
+    const reasons = options
+      ? ofKind(values.option(values.of(options, frame), 'reason'), 'function').flatMap(declared)
+      : []
+    return {
+      signatures,
+      min: Math.min(...signatures.map((one) => this.#bounds(one).min)),
+      max: Math.max(...[...signatures, ...reasons].map((one) => this.#bounds(one).max)),
+    }
+  }
+
+  #bounds(signature: ts.Signature): Omit<Shape, 'signatures'> {
+    const { checker } = this
+    const { declaration, parameters } = signature
+    const nodes = parameters.map(({ valueDeclaration: node }) =>
+      node && ts.isParameter(node) ? node : undefined,
+    )
+    const last = parameters.at(-1)
+    const rest =
+      last && (!nodes.at(-1) || nodes.at(-1)?.dotDotDotToken)
+        ? checker.getTypeOfSymbol(last)
+        : undefined
+    // As in `(...args: [User, Order])`.
+    const tuple =
+      rest && checker.isTupleType(rest) ? (rest as ts.TupleTypeReference).target : undefined
+    const fixed = parameters.length - (rest ? 1 : 0)
+    const isOpen =
+      (rest && (!tuple || tuple.combinedFlags & ts.ElementFlags.Variable)) ||
+      (declaration && descendants(declaration).some((node) => isNamed(node, 'arguments')))
+    const required = Array.from({ length: fixed + (tuple?.minLength ?? 0) }, (_, index) => {
+      const node = index < fixed ? nodes[index] : undefined
+      if (node && (checker.isOptionalParameter(node) || node.initializer)) return false
+      const type = signature.getTypeParameterAtPosition(index)
+      if (type.flags & (ts.TypeFlags.Any | ts.TypeFlags.Unknown))
+        return node !== undefined && this.#isReliedOn(node)
+      return !membersOf(type).some(
+        ({ flags }) => flags & (ts.TypeFlags.Undefined | ts.TypeFlags.Void),
+      )
+    })
+    return {
+      min: required.lastIndexOf(true) + 1,
+      max: isOpen ? Infinity : fixed + (tuple?.fixedLength ?? 0),
+    }
+  }
+
+  /** Untyped code cannot mark a parameter optional. It needs one whose member it reads before any test. */
+  #isReliedOn(parameter: ts.ParameterDeclaration): boolean {
+    if (!ts.isIdentifier(parameter.name)) return true
+    const [first] = this.values.references.usesOf(parameter)
+    if (!first || !isAccess(first.parent) || first.parent.questionDotToken) return false
+    const { body } = parameter.parent as ts.FunctionLikeDeclaration
+    const before = body ? ownNodes(body).filter(({ pos }) => pos <= first.pos) : []
+    const isTest = (node: ts.Node) =>
+      (ts.isIfStatement(node) && node.expression.end <= first.pos) ||
+      (ts.isConditionalExpression(node) && node.condition.end <= first.pos) ||
+      (isLogical(node) && node.left.end <= first.pos) ||
+      ts.isTryStatement(node) ||
+      ts.isCaseBlock(node)
+    return before.includes(first) && !before.some(isTest)
+  }
+}
+
+/** What is wrong with a number of arguments, if anything. */
+export function countProblem({ min, max }: Shape, given: number): string | undefined {
+  if (given >= min && given <= max) return undefined
+  const bound = min === max ? '' : given < min ? 'at least ' : 'at most '
+  return `takes ${bound}${count(given < min ? min : max, 'argument')}, but is given ${given}`
+}
