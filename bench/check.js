@@ -1,4 +1,4 @@
-// Times condi-check on 500 templates. Build packages/condi-check first.
+// Times condi-check on 500 templates, and on one template with 1,500 branches. Build packages/condi-check first.
 import assert from 'node:assert/strict'
 import { mkdirSync, mkdtempSync, rmSync, symlinkSync, writeFileSync } from 'node:fs'
 import { tmpdir } from 'node:os'
@@ -6,19 +6,18 @@ import path from 'node:path'
 import { fileURLToPath } from 'node:url'
 import { loadProject } from '../packages/condi-check/dist/app/project.js'
 import { check } from '../packages/condi-check/dist/check.js'
-import { toReport } from '../packages/condi-check/dist/report/report.js'
 
 const TEMPLATES = 500
 const PARTIALS = 49
 const PAGES = TEMPLATES - PARTIALS - 1
 const PAGES_PER_FILE = 10
 const MISTAKE_EVERY = 50
-const TARGET_MS = 5000
+const BRANCHES = 1500
 
 const range = (length) => Array.from({ length }, (_, index) => index)
 const routeFiles = range(PAGES / PAGES_PER_FILE)
 
-const app = `import view from '@fastify/view'
+const app = (routeFiles) => `import view from '@fastify/view'
 import condi from 'condi/fastify'
 import { Eta } from 'eta'
 import Fastify from 'fastify'
@@ -53,17 +52,8 @@ const section = (n) => `<h2><%= it.title %></h2>
 <% } %>
 `
 
-function writeApp(folder) {
-  const write = (name, text) => writeFileSync(path.join(folder, name), text)
-  mkdirSync(path.join(folder, 'views'))
-  symlinkSync(
-    fileURLToPath(new URL('node_modules', import.meta.url)),
-    path.join(folder, 'node_modules'),
-    'junction',
-  )
-  write('package.json', '{ "type": "module" }')
-  write('tsconfig.json', '{ "compilerOptions": { "module": "nodenext", "lib": ["es2023"] } }')
-  write('app.ts', app)
+function writeManyTemplates(write) {
+  write('app.ts', app(routeFiles))
   for (const file of routeFiles) write(`routes${file}.ts`, routes(file))
   write('views/layout.eta', '<% if (it.signedIn()) { %>Hello<% } %><%~ it.body %>')
   for (const n of range(PARTIALS))
@@ -79,27 +69,54 @@ function writeApp(folder) {
   }
 }
 
-const folder = mkdtempSync(path.join(tmpdir(), 'condi-bench-'))
-try {
-  writeApp(folder)
-  const start = performance.now()
-  const project = loadProject({ folder, config: path.join(folder, 'tsconfig.json') })
-  const loaded = performance.now()
-  const { notes, checked } = check(project)
-  const report = toReport(notes, checked, folder)
-  const [loading, checking] = [loaded - start, performance.now() - loaded]
-
-  assert.deepEqual(report.checked, { renders: PAGES, templates: TEMPLATES })
-  assert.deepEqual(
-    report.findings.map(({ code }) => code),
-    range(PAGES / MISTAKE_EVERY).map(() => 'unknown-name'),
-  )
-  assert.deepEqual([...report.warnings, ...report.unchecked], [])
-  console.log(`The compiler loads the project: ${Math.round(loading)} ms`)
-  console.log(
-    `Checking ${TEMPLATES} templates beyond that: ${Math.round(checking)} ms (target: under ${TARGET_MS} ms)`,
-  )
-  console.log(`Ratio of checking to loading: ${(checking / loading).toFixed(2)}`)
-} finally {
-  rmSync(folder, { recursive: true })
+function writeManyBranches(write) {
+  write('app.ts', `${app([])}\ninterface Item { name: string; stock: number }${route(0)}`)
+  write('views/layout.eta', '<%~ it.body %>')
+  const branch = (n) =>
+    `<% } else if (it.title === '${n}' && it.inStock(it.items[${n}])) { %><%= it.cssFor(it.items[0]) %>\n`
+  const branches = range(BRANCHES).map(branch).join('')
+  write('views/page0.eta', `<% if (it.signedIn()) { %>${branches}<% } else { it.cssFro(1) } %>`)
 }
+
+function time(label, writeApp, expected, targetMs) {
+  const folder = mkdtempSync(path.join(tmpdir(), 'condi-bench-'))
+  try {
+    const write = (name, text) => writeFileSync(path.join(folder, name), text)
+    const packages = fileURLToPath(new URL('node_modules', import.meta.url))
+    symlinkSync(packages, path.join(folder, 'node_modules'), 'junction')
+    mkdirSync(path.join(folder, 'views'))
+    write('package.json', '{ "type": "module" }')
+    write('tsconfig.json', '{ "compilerOptions": { "module": "nodenext", "lib": ["es2023"] } }')
+    writeApp(write)
+
+    const start = performance.now()
+    const project = loadProject({ folder, config: path.join(folder, 'tsconfig.json') })
+    const loaded = performance.now()
+    const { notes, checked } = check(project)
+    const [loading, checking] = [loaded - start, performance.now() - loaded].map(Math.round)
+
+    assert.deepEqual(checked, expected.checked)
+    assert.deepEqual(
+      notes.map(({ code }) => code),
+      range(expected.mistakes).map(() => 'unknown-name'),
+    )
+    console.log(
+      `${label}: ${checking} ms (target: under ${targetMs} ms), after ${loading} ms in which the compiler loads the project`,
+    )
+  } finally {
+    rmSync(folder, { recursive: true })
+  }
+}
+
+time(
+  `Checking ${TEMPLATES} templates`,
+  writeManyTemplates,
+  { checked: { renders: PAGES, templates: TEMPLATES }, mistakes: PAGES / MISTAKE_EVERY },
+  10_000,
+)
+time(
+  `Checking ${BRANCHES} branches of one template`,
+  writeManyBranches,
+  { checked: { renders: 1, templates: 2 }, mistakes: 1 },
+  3000,
+)

@@ -51,6 +51,20 @@ test('a warning alone exits with 0, and --json has the documented shape', async 
   })
 })
 
+test.each([
+  ['a warning', { 'views/page.eta': '' }],
+  ['an unchecked place', { 'views/page.eta': '<%= it.isAdmin() %>', 'views/other.eta': '' }],
+])('--strict fails on %s', async (_, views) => {
+  const folder = writeApp({ ...APP, ...views })
+  expect((await run(folder, '--views=views')).exitCode).toBe(0)
+  expect((await run(folder, '--views=views', '--strict')).exitCode).toBe(1)
+})
+
+test('--strict passes a clean app', async () => {
+  const { exitCode } = await run(withPage('<%= it.isAdmin() %>'), '--views=views', '--strict')
+  expect(exitCode).toBe(0)
+})
+
 test('--help and --version need nothing else', async () => {
   expect(await run('.', '--help')).toMatchObject({
     exitCode: 0,

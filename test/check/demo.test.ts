@@ -1,66 +1,50 @@
 import { cpSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs'
 import path from 'node:path'
 import { fileURLToPath } from 'node:url'
+import ts from 'typescript'
 import { beforeAll, expect, test } from 'vitest'
+import { locateProject } from '../../packages/condi-check/src/app/locate.js'
+import { loadProject } from '../../packages/condi-check/src/app/project.js'
+import { readApp } from '../../packages/condi-check/src/app/read-app.js'
+import { Pages } from '../../packages/condi-check/src/engines/pages.js'
 import type { Report } from '../../packages/condi-check/src/report/report.js'
-import { notesOf, reportOn, writeApp } from './harness.js'
+import { compilePages } from '../../packages/condi-check/src/rules/apply-rules.js'
+import { notesOf, reportOn, sharingHost, writeApp } from './harness.js'
 
 const DEMO = fileURLToPath(new URL('../../apps/demo-store', import.meta.url))
 
-// Each mistake is added to the end of a file, or ahead of `before`. The ‸ is where it must be found.
+// Each mistake goes on a new line at the end of its template. The ‸ is where it must be found.
 const MISTAKES = [
-  {
-    code: 'unknown-name',
-    file: 'views/partials/order-row.eta',
-    text: '<%= ‸it.statusFo(it.order) %>',
-    says: '"statusOf"',
-  },
-  {
-    code: 'unknown-name',
-    file: 'views/partials/csrf.eta',
-    text: '<%= ‸it.showFreeShipping() %>',
-    says: 'GET /cart',
-  },
-  {
-    code: 'not-called',
-    file: 'views/layout.eta',
-    text: '<% if (‸it.isStaff) { %>!<% } %>',
-    says: 'isStaff()',
-  },
-  { code: 'not-called', file: 'views/cart.eta', text: '<%= ‸it.cartCount %>', says: 'printed' },
-  {
-    code: 'argument-count',
-    file: 'views/products.eta',
-    text: '<%= ‸it.isOnSale() %>',
-    says: 'given 0',
-  },
-  {
-    code: 'argument-count',
-    file: 'views/checkout.eta',
-    text: '<%= ‸it.showFreeShipping(1) %>',
-    says: 'given 1',
-  },
-  {
-    code: 'mutation',
-    file: 'views/orders.eta',
-    text: '<% it.orders.‸reverse() %>',
-    says: 'toReversed()',
-  },
-  { code: 'syntax-error', file: 'views/staff.eta', text: '<% if (a ‸b) {} %>', says: 'Unexpected' },
-  {
-    code: 'include-cycle',
-    file: 'views/sign-in.eta',
-    text: "<%~ include(‸'sign-in') %>",
-    says: 'sign-in.eta → sign-in.eta',
-  },
-  {
-    code: 'unused-helper',
-    file: 'src/routes/checkout.ts',
-    before: "request.condi.predicate('showFreeShipping'",
-    text: "request.condi.predicate(‸'isIdle', () => true);",
-    says: '"isIdle"',
-  },
+  ['unknown-name', 'partials/order-row', '<%= ‸it.statusFo(it.order) %>', '"statusOf"'],
+  ['unknown-name', 'partials/csrf', '<%= ‸it.showFreeShipping() %>', 'GET /cart'],
+  ['unknown-name', 'layout', '<% if (‸it.isStaf) { %>!<% } %>', '"isStaff"'],
+  ['not-called', 'checkout', '<% if (‸it.showFreeShipping) { %>!<% } %>', 'showFreeShipping()'],
+  ['not-called', 'partials/order-row', '<%= ‸it.statusOf %>', 'printed'],
+  ['argument-count', 'products', '<%= ‸it.isOnSale() %>', 'given 0'],
+  ['argument-count', 'checkout', '<%= ‸it.showFreeShipping(1) %>', 'given 1'],
+  ['argument-type', 'partials/order-row', '<%= it.statusOf(‸it.order.id) %>', 'takes Order'],
+  ['argument-type', 'products', '<%= it.isOnSale(‸it.products) %>', 'Product[]'],
+  ['unknown-property', 'partials/order-row', '<%= it.order.‸totlCents %>', '"totalCents"'],
+  ['unknown-property', 'partials/order-row', '<%= it.statusOf(it.order).‸then %>', '"then"'],
+  ['mutation', 'orders', '<% it.orders.‸reverse() %>', 'toReversed()'],
+  ['syntax-error', 'staff', '<% if (a ‸b) {} %>', 'Unexpected'],
+  ['include-cycle', 'sign-in', "<%~ include(‸'sign-in') %>", 'sign-in.eta → sign-in.eta'],
 ]
+  .map(([code, name, text, says]) => ({ code, file: `views/${name}.eta`, text, says }))
+  .concat(
+    {
+      code: 'unused-helper',
+      file: 'src/app.ts',
+      text: "Fastify().get('/', (request) => { request.condi.predicate(‸'isIdle', () => true) })",
+      says: '"isIdle"',
+    },
+    {
+      code: 'unknown-name',
+      file: 'src/app.ts',
+      text: "import { guard as only } from 'condi/fastify'; only(‸'isStaf')",
+      says: '"isStaff"',
+    },
+  )
 
 const places = new Map<object, { line: number; column: number }>()
 let report: Report
@@ -73,9 +57,7 @@ beforeAll(async () => {
   symlinkSync(path.join(DEMO, 'node_modules'), path.join(copy, 'node_modules'), 'junction')
   for (const mistake of MISTAKES) {
     const file = path.join(copy, mistake.file)
-    const original = readFileSync(file, 'utf8')
-    const at = mistake.before ? original.indexOf(mistake.before) : original.length
-    const planted = original.slice(0, at) + mistake.text + original.slice(at)
+    const planted = `${readFileSync(file, 'utf8')}\n${mistake.text}`
     const lines = planted.slice(0, planted.indexOf('‸')).split('\n')
     places.set(mistake, { line: lines.length, column: (lines.at(-1) ?? '').length + 1 })
     writeFileSync(file, planted.replace('‸', ''))
@@ -83,19 +65,34 @@ beforeAll(async () => {
   report = await reportOn(copy)
 })
 
-test('the demo store is clean, with nothing unchecked', async () => {
-  const clean = await reportOn(DEMO)
-  expect(notesOf(clean)).toEqual([])
-  expect(clean.checked).toEqual(report.checked)
-})
-
 test.each(MISTAKES)('$code is found where it is planted in $file', (mistake) => {
   const { code, file, says } = mistake
-  expect(notesOf(report).filter((note) => note.file === file)).toMatchObject([
-    { code, ...places.get(mistake), message: expect.stringContaining(says) },
-  ])
+  expect(notesOf(report)).toContainEqual(
+    expect.objectContaining({
+      code,
+      file,
+      ...places.get(mistake),
+      message: expect.stringContaining(says),
+    }),
+  )
 })
 
-test('nothing else is reported', () => {
+test('the demo store has nothing else to report, and nothing unchecked', () => {
   expect(notesOf(report)).toHaveLength(MISTAKES.length)
+})
+
+// A property of `any` is never reported, so a lost type would pass every other test in silence.
+test('every property that a template of the demo store reads has a type', () => {
+  const app = readApp(loadProject(locateProject(DEMO), sharingHost))
+  const isTyped = new Map<string, boolean>()
+  for (const page of compilePages(app, new Pages(app, {})).pages) {
+    for (const node of page.nodes.filter(ts.isPropertyAccessExpression)) {
+      const place = page.placeOf(node.name)
+      const key = `${place?.file} ${place?.offset} ${node.getText()}`
+      const { flags } = page.checker.getTypeAtLocation(node)
+      if (place) isTyped.set(key, isTyped.get(key) || !(flags & ts.TypeFlags.Any))
+    }
+  }
+  expect(isTyped.size).toBeGreaterThan(80)
+  expect([...isTyped].filter(([, typed]) => !typed)).toEqual([])
 })

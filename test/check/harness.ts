@@ -15,7 +15,7 @@ afterAll(() => rmSync(scratch, { recursive: true }))
 const declarationFiles = new Map<string, ts.SourceFile | undefined>()
 
 /** Parsing the same declaration files for every case would take most of the time. */
-function sharingHost(options: ts.CompilerOptions): ts.CompilerHost {
+export function sharingHost(options: ts.CompilerOptions): ts.CompilerHost {
   const host = ts.createCompilerHost(options)
   const getSourceFile: ts.CompilerHost['getSourceFile'] = (name, ...rest) => {
     if (name.startsWith(scratch)) return host.getSourceFile(name, ...rest)

@@ -57,15 +57,17 @@ function refuseEmptyCheck(
   }
   const rendered = pages.filter(({ render }) => render)
   const [first] = rendered
-  const isWrongFolder = first && !rendered.some(({ file }) => isFile(file))
-  if (isWrongFolder || read.size === 0) {
-    const problem = first
-      ? `Found none of the templates that the app renders, such as "${path.relative(first.view.folders[0], first.file)}".`
-      : `Read no template. ${notes[0]?.message ?? ''}`.trim()
-    if (!views) throw usageError(`${problem} Name the folder of the templates with --views.`)
+  if (read.size === 0 && notes.some(({ code }) => code === 'unreached-template') && !first)
+    throw new Misuse('CONDI_CHECK_VIEWS', `No template could be read. ${notes[0]?.message}`)
+  if (read.size === 0 || (first && !rendered.some(({ file }) => isFile(file)))) {
+    const example = first && path.relative(first.view.folders[0], first.file)
+    const problem = example
+      ? `Found none of the templates that the app renders, such as "${example}".`
+      : 'Found no template.'
+    if (!views) throw usageError(`${problem} Name their folder with --views.`)
     throw new Misuse(
       'CONDI_CHECK_VIEWS',
-      `${problem} Check that --views is the folder that the app gives to its engine.`,
+      `${problem} Give --views the folder that the app gives to its engine.`,
     )
   }
   if (

@@ -79,6 +79,28 @@ export function writtenObject(node: ts.Node): ts.Node | undefined {
   return isMerge ? node.arguments[0] : undefined
 }
 
+/** An identifier that reads a variable, as opposed to one that names a property or a declaration. */
+export function isVariableUse(node: ts.Node): node is ts.Identifier {
+  if (!ts.isIdentifier(node)) return false
+  const { name, propertyName, label } = node.parent as Partial<
+    Record<'name' | 'propertyName' | 'label', ts.Node>
+  >
+  return (
+    ts.isShorthandPropertyAssignment(node.parent) || ![name, propertyName, label].includes(node)
+  )
+}
+
+/** The declaration whose name this is. */
+export function declaredBy(node: ts.Node): ts.Declaration | undefined {
+  const { parent } = node
+  const declares =
+    ts.isVariableDeclaration(parent) ||
+    ts.isParameter(parent) ||
+    ts.isBindingElement(parent) ||
+    ts.isFunctionDeclaration(parent)
+  return declares && parent.name === node ? parent : undefined
+}
+
 export function isNamed(node: ts.Node, name: string): boolean {
   return ts.isIdentifier(node) && node.text === name
 }

@@ -139,7 +139,10 @@ function outsideHandlers(
   }
   for (const node of values.nodes.filter((one) => !reached.has(one))) {
     const locals = localsWrittenBy(values, node, values.top)
-    if (locals) defaults.addAll(locals)
+    // Where a template's keys are variables, so are the app's globals.
+    const isGlobal = /^global(This)?$/.test(writtenObject(node)?.getText() ?? '')
+    if (locals || isGlobal)
+      defaults.addAll(locals ?? new KeyReader(values, 'locals').readWrite(node, values.top))
     else if (ts.isCallExpression(node) && !writtenObject(node))
       defaults.doubts.push(...doubtsAtStart(values, node))
   }

@@ -8,6 +8,7 @@ import { turnsOf } from './values/declarations.js'
 import { opened } from './values/members.js'
 import {
   Frame,
+  flatten,
   isAbsent,
   itemsOf,
   type Lazy,
@@ -108,11 +109,11 @@ export class Trace {
       } else if (one.kind === 'package') {
         this.supply.doubts.push(...doubtsAbout(one))
         // A wrapper such as `guard(check, { onDenied })` calls what it was given in the same way.
-        const wrapped = opened(this.values, one.args?.flatMap((arg) => arg()) ?? [])
+        const wrapped = flatten(one.args?.flatMap((arg) => arg()) ?? [])
         const inner =
           one.name === 'express'
             ? []
-            : [...ofKind(wrapped, 'function'), ...ofKind(wrapped, 'package')]
+            : [...ofKind(opened(this.values, wrapped), 'function'), ...ofKind(wrapped, 'package')]
         if (inner.length === 0 && depth === 0) this.passesOn = true
         if (depth < 3) this.#run(inner, args, depth + 1)
       } else if (one.kind !== 'literal') {

@@ -2,19 +2,31 @@ type Mode = 'replace' | 'append' | 'prepend'
 
 /** The blocks of templates that extend others, kept until the parent says where they go. */
 export class Blocks {
-  readonly #byName = new Map<string, { mode: Mode; write(): void; isUsed?: boolean }[]>()
+  readonly #byName = new Map<
+    string,
+    { mode: Mode; write(): void; level: number; isUsed?: boolean }[]
+  >()
   readonly #open = new Set<string>()
+  #level = 0
 
-  /** A child's blocks are added before its parent's. */
+  /** Starts on the next parent, whose blocks apply before those of its children. */
+  nextTemplate(): void {
+    this.#level++
+  }
+
   add(name: string, mode: Mode, write: () => void): void {
-    this.#byName.set(name, [...(this.#byName.get(name) ?? []), { mode, write }])
+    const blocks = [...(this.#byName.get(name) ?? []), { mode, write, level: this.#level }]
+    this.#byName.set(
+      name,
+      blocks.sort((a, b) => b.level - a.level),
+    )
   }
 
   /** Writes a block where the parent has it, with `own` as the parent's content. */
   place(name: string, own: () => void): void {
     const overrides = this.#open.has(name) ? [] : (this.#byName.get(name) ?? [])
     let parts = [own]
-    for (const block of overrides.toReversed()) {
+    for (const block of overrides) {
       block.isUsed = true
       const kept = block.mode === 'replace' ? [] : parts
       parts = block.mode === 'prepend' ? [block.write, ...kept] : [...kept, block.write]

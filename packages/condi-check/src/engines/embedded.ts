@@ -1,5 +1,5 @@
 import ts from 'typescript'
-import { descendants, groupBy, isAssignment, isCaught, unwrap } from '../syntax.js'
+import { declaredBy, descendants, groupBy, isAssignment, isCaught, unwrap } from '../syntax.js'
 import type { Reader } from './engine.js'
 import { Script } from './script.js'
 
@@ -41,7 +41,7 @@ export function embeddedReader(engine: Embedded): Reader<Tree> {
     const nodes = descendants(
       ts.createSourceFile('t.js', code.finish(), ts.ScriptTarget.Latest, true),
     )
-    const definitions = groupBy(nodes, definedName)
+    const definitions = groupBy(nodes.filter(ts.isIdentifier), definedName)
     const insertions = nodes.filter(ts.isCallExpression).flatMap((call): Tree['insertions'] => {
       const name = ts.isIdentifier(call.expression) ? call.expression.text : ''
       const [target, data] = call.arguments
@@ -56,7 +56,7 @@ export function embeddedReader(engine: Embedded): Reader<Tree> {
       const include = Object.hasOwn(engine.includes, name) && engine.includes[name]
       if (!include) return []
       const targets = namesOf(target, definitions)
-      const opening = `$$with($$data, ${include.isLayout ? '{ body: $$any() }, ' : ''}`
+      const opening = `$$with($$data, ${include.isLayout ? '{ body: $$print() }, ' : ''}`
       const write = (script: Script<Tree>, isPage: boolean) => {
         script.add(', ')
         script.addFunction(dataName, include.isInline ? undefined : provided, () => {
@@ -117,15 +117,11 @@ function writeBody({ code, insertions }: Tree, script: Script<Tree>, isPage: boo
   }
 }
 
-/** The variable that a node declares or assigns. */
-function definedName(node: ts.Node): string | undefined {
-  const declares =
-    ts.isVariableDeclaration(node) ||
-    ts.isParameter(node) ||
-    ts.isBindingElement(node) ||
-    ts.isFunctionDeclaration(node)
-  const name = declares ? node.name : isAssignment(node) ? node.left : undefined
-  return name && ts.isIdentifier(name) ? name.text : undefined
+/** The variable's name, if it is declared or assigned here. */
+function definedName(node: ts.Identifier): string | undefined {
+  return declaredBy(node) || (isAssignment(node.parent) && node.parent.left === node)
+    ? node.text
+    : undefined
 }
 
 /** The names that an include may give, or undefined if it is computed. */
@@ -140,7 +136,13 @@ function namesOf(
     return first && second && [...first, ...second]
   }
   const [only, ...others] = (ts.isIdentifier(node) && definitions.get(node.text)) || []
+  const declaration = only?.parent
   const isConstant =
-    only && ts.isVariableDeclaration(only) && others.length === 0 && only.end <= node.pos
-  return isConstant && only.initializer ? namesOf(only.initializer, definitions) : undefined
+    declaration &&
+    ts.isVariableDeclaration(declaration) &&
+    others.length === 0 &&
+    declaration.end <= node.pos
+  return isConstant && declaration.initializer
+    ? namesOf(declaration.initializer, definitions)
+    : undefined
 }

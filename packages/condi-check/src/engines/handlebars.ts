@@ -102,7 +102,12 @@ function helpersOf(
     ({ own, frame }) =>
       own.keys.get('helpers')?.sources.flatMap(({ node }) => values.of(node, frame)) ?? [],
   )
-  const tables = [...option, ...perRender]
+  const instances = fromPackage(
+    values.calls('create').flatMap((call) => values.of(call, values.top)),
+    ...PACKAGES,
+  )
+  const ofInstances = instances.flatMap(({ args }) => values.option(args?.[0]?.() ?? [], 'helpers'))
+  const tables = [...option, ...perRender, ...ofInstances]
   const named = new Map<string, Value[]>()
   const reader = new KeyReader(values, 'locals')
   for (const call of values.calls('registerHelper', 'registerAsyncHelper')) {

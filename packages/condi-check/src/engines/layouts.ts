@@ -2,7 +2,7 @@ import type ts from 'typescript'
 import { appCalls, ownerOf } from '../app/handlers.js'
 import type { App, Render } from '../app/model.js'
 import { fromPackage } from '../app/packages.js'
-import { flatten, isAbsent, literal, textsOf, type Value } from '../app/values/value.js'
+import { flatten, isAbsent, literal, ofKind, textsOf, type Value } from '../app/values/value.js'
 import { isFile } from '../files.js'
 import { pageFile, type View } from './views.js'
 
@@ -51,8 +51,12 @@ export class Layouts {
       : reader.layout
     if (!adapter) return fallback ?? files(engineFunction.layouts)?.filter(isFile)
     const own = this.#option(render, 1)
-    const isInLocals = [render.own, app.shared, app.defaults].some(({ keys }) => keys.has('layout'))
-    if (own.length === 0 && isInLocals) return fallback
+    const inLocals = [render.own, app.shared, app.defaults]
+      .flatMap(({ keys }) => keys.get('layout')?.sources ?? [])
+      .flatMap(({ node }) => app.values.of(node, app.values.top))
+    // Locals that name a layout may be set on only some routes, or only at times.
+    if (own.length === 0 && !inLocals.every(isAbsent)) return fallback
+    if (own.length === 0 && render.own.keys.has('layout')) return []
     const chosen = (own.length > 0 ? own : adapter.fallback).filter((one) => !isAbsent(one))
     const named = chosen.map((one) =>
       one.kind === 'literal' && one.value === true ? literal('layout') : one,
@@ -65,12 +69,7 @@ export class Layouts {
   #option({ node, frame }: Render, index: number): Value[] {
     const { values } = this.app
     const given = values.argumentsOf(node, frame)[index]?.() ?? []
-    return values
-      .option(
-        given.filter(({ kind }) => kind === 'object'),
-        'layout',
-      )
-      .filter(({ kind }) => kind !== 'unknown' || index > 1 || given.length > 0)
+    return values.option(ofKind(given, 'object'), 'layout')
   }
 
   /** express-ejs-layouts wraps only the routes and routers that are added after it. */

@@ -75,6 +75,7 @@ export class NunjucksWriter {
     const parent = tree.root.children.find(({ typename }) => typename === 'Extends')
     this.#tree = tree
     this.#isChild = parent !== undefined
+    this.#blocks.nextTemplate()
     this.#write(tree.root)
     if (parent && !this.#follow(parent, (found) => this.page(found))) this.#blocks.placeRest()
   }

@@ -196,7 +196,7 @@ function write({ reader, load, folders }: View, from: Note['place'], files: stri
   const script = new Script(from, load, folders[0])
   for (const [index, file] of files.entries()) {
     script.include(file, from.offset, (tree) => {
-      script.add(`$$with($$render, ${index > 0 ? '{ body: $$any() }, ' : ''}`)
+      script.add(`$$with($$render, ${index > 0 ? '{ body: $$print() }, ' : ''}`)
       reader.write(tree, script)
       script.add(');\n')
     })

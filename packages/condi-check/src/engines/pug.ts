@@ -116,6 +116,7 @@ class PugWriter {
       this.#write(tree)
       return
     }
+    this.#blocks.nextTemplate()
     this.#collect(rest)
     if (!this.#follow(first, (parent) => this.page(parent))) this.#blocks.placeRest()
   }

@@ -10,7 +10,7 @@ declare function $$without(advice: string): any
 /** Runs the templates that it is given, with the data that it is given merged into one object. */
 declare function $$with(...dataAndTemplates: unknown[]): any
 declare let $$out: any
-declare function $$print(...values: unknown[]): any
+declare function $$print(...values: unknown[]): string
 /** Code of the engine or the app, which may call a function that it gets, or else only reads. */
 declare function $$any(...values: any[]): any
 declare function $$read(...values: unknown[]): any
@@ -135,12 +135,13 @@ export class Script<Tree = unknown> {
     const words = new Set<string>()
     this.add(`function (${dataName}) { const $$data = ${dataName};\n`)
     const variables = this.add('')
-    this.add('(async function () {\n')
+    // TypeScript parses an expression that starts with `async` twice, and so each nested one twice again.
+    this.add('void async function () {\n')
     // Code without variables of its own shares those around it.
     if (provided) this.#words = words
     write()
     this.#words = outer
-    this.add('\n})() }')
+    this.add('\n}() }')
     const isOwn = (word: string) =>
       word === dataName || provided?.includes(word) || (/^[A-Z]/.test(word) && word in globalThis)
     const names = [...words].filter(

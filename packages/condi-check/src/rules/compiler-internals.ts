@@ -1,4 +1,5 @@
 import ts from 'typescript'
+import { declaredBy, isVariableUse } from '../syntax.js'
 
 // A type that is local to a handler cannot be written down in another file, so it is handed to the
 // compiler as an object. Its public API has no way to do that, which is why its version is pinned.
@@ -85,4 +86,24 @@ export class TypeMaker {
     )
     return this.assign(symbol, typeOf)
   }
+}
+
+/**
+ * The variable that each identifier means, from the compiler's own tables. Asking the compiler for
+ * each would walk up every `else if` above it. `nodes` are those of one file, parents first.
+ */
+export function variablesIn(nodes: ts.Node[]): Map<ts.Node, ts.Symbol> {
+  const variables = new Map<ts.Node, ts.Symbol>()
+  const open: { node: ts.Node; locals: ts.SymbolTable }[] = []
+  for (const node of nodes) {
+    while ((open.at(-1)?.node.end ?? Infinity) <= node.pos) open.pop()
+    const { locals } = node as { locals?: ts.SymbolTable }
+    if (locals?.size) open.push({ node, locals })
+    if (!ts.isIdentifier(node) || !(isVariableUse(node) || declaredBy(node))) continue
+    const symbol = open
+      .findLast(({ locals }) => locals.has(node.escapedText))
+      ?.locals.get(node.escapedText)
+    if (symbol) variables.set(node, symbol)
+  }
+  return variables
 }

@@ -10,6 +10,7 @@ import {
   literalOf,
   operatorOf,
   unwrap,
+  withWrappers,
 } from '../syntax.js'
 import { isCallOf, type Names, type Reference } from './names.js'
 
@@ -17,6 +18,8 @@ import { isCallOf, type Names, type Reference } from './names.js'
 export interface Reach {
   /** False under a condition that this render's data rules out. */
   mayRun: boolean
+  /** It runs only with a key that middleware sets, perhaps on other routes alone. */
+  needsOptionalKey?: boolean
   /** It is in a macro or mixin that nothing calls. */
   isDead: boolean
   /** The names without which it does not run, each with the nodes that test it. */
@@ -82,12 +85,7 @@ export class Conditions {
           outer,
         )
     }
-    // The generated code's own functions run at once.
-    if (
-      isFunction(parent) &&
-      (isCallOf(parent.parent, '$$with') || ts.isParenthesizedExpression(parent.parent))
-    )
-      return outer
+    if (isFunction(parent) && runsAtOnce(parent)) return outer
     if (isFunction(parent) && node === parent.body) return this.#called(parent, outer)
     const isUncertain =
       ts.isIterationStatement(parent, false) || ts.isCaseBlock(parent) || ts.isTryStatement(parent)
@@ -109,6 +107,7 @@ export class Conditions {
     )
     return {
       mayRun: live.some(({ mayRun }) => mayRun),
+      needsOptionalKey: live.every(({ needsOptionalKey }) => needsOptionalKey),
       isDead: live.length === 0,
       required: new Map([...outer.required, ...common]),
       conditionAt: callee.end,
@@ -125,11 +124,13 @@ export class Conditions {
 
   #when(test: ts.Node, decide: (lookup: Lookup) => Verdict, outer: Reach): Reach {
     const tested: [string, ts.Node][] = []
+    const optional = new Set<string>()
     const verdict = decide((reference, node) => {
       tested.push([reference.name, node])
       const binding = this.names.bindingOf(reference)
       if (reference.data.isOpen || this.names.writesAnyName) return undefined
-      if (binding?.is === 'key') return binding.isOptional ? ABSENT : binding.key.constant
+      if (binding?.is === 'key' && binding.isOptional) optional.add(reference.name)
+      if (binding?.is === 'key') return binding.key.constant
       return binding
         ? binding.is === 'made' && binding.node && !binding.property
           ? literalOf(unwrap(binding.node))
@@ -141,7 +142,13 @@ export class Conditions {
     )
     const required = needed.length > 0 ? new Map(outer.required) : outer.required
     for (const [name, node] of needed) required.set(name, [...(required.get(name) ?? []), node])
-    return { ...outer, mayRun: outer.mayRun && verdict !== false, required, conditionAt: test.end }
+    return {
+      ...outer,
+      mayRun: outer.mayRun && verdict !== false,
+      needsOptionalKey: outer.needsOptionalKey || needed.some(([name]) => optional.has(name)),
+      required,
+      conditionAt: test.end,
+    }
   }
 
   #valueOf(node: ts.Node, lookup: Lookup): ReturnType<Lookup> {
@@ -219,5 +226,13 @@ function leaves(node: ts.Statement): boolean {
   if (ts.isBlock(node)) return node.statements.some(leaves)
   return (
     ts.isReturnStatement(node) || ts.isBreakOrContinueStatement(node) || ts.isThrowStatement(node)
+  )
+}
+
+function runsAtOnce(callee: ts.Node): boolean {
+  const node = withWrappers(callee)
+  return (
+    isCallOf(node.parent, '$$with') ||
+    (ts.isCallExpression(node.parent) && node.parent.expression === node)
   )
 }

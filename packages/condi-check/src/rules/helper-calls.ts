@@ -15,7 +15,9 @@ const NOT_CALLED = {
 /** Reports helpers that are not called, or not called as they were registered. */
 export function checkHelperCalls(app: App, signatures: Signatures, allUses: Use[]): Note[] {
   const harmless = presenceTests(allUses)
-  const passed = keysPassedElsewhere(app, allUses)
+  const passed = allUses.every(({ names }) => names.page.render)
+    ? new Set()
+    : keysPassedElsewhere(app, allUses)
   return byPlace(allUses).flatMap((uses): Note[] => {
     const [{ name, place }] = uses
     const faults = uses.flatMap((use) => {

@@ -1,11 +1,11 @@
 import ts from 'typescript'
 import { keysOfType } from '../app/keys.js'
 import type { App } from '../app/model.js'
-import { References } from '../app/values/references.js'
 import type { Page } from '../engines/pages.js'
 import type { Place } from '../notes.js'
 import {
   accessedName,
+  declaredBy,
   descendants,
   groupBy,
   isAccess,
@@ -18,6 +18,7 @@ import {
   writtenName,
   writtenObject,
 } from '../syntax.js'
+import { variablesIn } from './compiler-internals.js'
 import { type Binding, cutOffData, type Data, mergedData, renderData } from './data.js'
 
 /** A name, as read from one template's data. */
@@ -41,12 +42,11 @@ export class Names {
   readonly mentions: Map<string, (ts.Identifier | ts.StringLiteralLike)[]>
   /** Some template adds keys that are not known to its data. */
   readonly writesAnyName: boolean = false
-  readonly #references: References
+  readonly variables: Map<ts.Node, ts.Symbol>
   readonly #reassigned = new Set<ts.Node | undefined>()
   readonly #assigned = new Set<string>()
   readonly #functionNames: Set<string | undefined>
   readonly #data = new Map<ts.Node, Data>()
-  readonly #declarations = new Map<ts.Node, ts.Declaration | undefined>()
 
   constructor(
     app: App,
@@ -56,14 +56,16 @@ export class Names {
   ) {
     this.nodes = descendants(file)
     this.whole = renderData(app, page)
-    this.#references = new References(checker)
+    this.variables = variablesIn(this.nodes)
     const words = this.nodes.filter((node) => ts.isIdentifier(node) || ts.isStringLiteralLike(node))
     this.mentions = groupBy(
       words.filter((node) => !declaredBy(node) && this.placeOf(node)),
       ({ text }) => text,
     )
     this.#functionNames = new Set(
-      this.nodes.filter(ts.isFunctionDeclaration).map(({ name }) => name?.text),
+      this.nodes
+        .filter((node) => ts.isFunctionDeclaration(node) || ts.isFunctionExpression(node))
+        .map(({ name }) => name?.text),
     )
     const targets = this.nodes.filter(isAssignment).map(({ left }) => left)
     for (const target of targets) {
@@ -87,22 +89,13 @@ export class Names {
   }
 
   declarationOf(node: ts.Node): ts.Declaration | undefined {
-    if (!ts.isIdentifier(node)) return undefined
-    if (!this.#declarations.has(node)) {
-      const declaration = this.#references.declarationOf(node)
-      this.#declarations.set(
-        node,
-        declaration?.getSourceFile() === this.file ? declaration : undefined,
-      )
-    }
-    return this.#declarations.get(node)
+    return this.variables.get(node)?.declarations?.[0]
   }
 
   /** Whether a variable may hold something other than what its declaration gives it. */
   isChanging(declaration: ts.Declaration): boolean {
-    const name = ts.getNameOfDeclaration(declaration)
-    const twice = name && (this.checker.getSymbolAtLocation(name)?.declarations?.length ?? 0) > 1
-    return Boolean(twice) || this.#reassigned.has(declaration)
+    const symbol = this.variables.get(ts.getNameOfDeclaration(declaration) ?? declaration)
+    return (symbol?.declarations?.length ?? 0) > 1 || this.#reassigned.has(declaration)
   }
 
   /** The declaration of a variable that keeps one value. Only a later use counts, so that `var a = b, b = a` leads nowhere. */
@@ -252,17 +245,6 @@ export class Names {
       ? mergedData(keys.map((property) => only(property, { is: 'made', node, property })))
       : only(undefined, { is: 'made' })
   }
-}
-
-/** The declaration whose name this is. */
-export function declaredBy(node: ts.Node): ts.Declaration | undefined {
-  const { parent } = node
-  const declares =
-    ts.isVariableDeclaration(parent) ||
-    ts.isParameter(parent) ||
-    ts.isBindingElement(parent) ||
-    ts.isFunctionDeclaration(parent)
-  return declares && parent.name === node ? parent : undefined
 }
 
 /** The key and the object in `const { key } = object`. */

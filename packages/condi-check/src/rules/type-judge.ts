@@ -115,7 +115,12 @@ export class TypeJudge {
     // A package's class, such as a model, gets members at run time; and nothing keeps JavaScript true to a package's types.
     if (file.fileName.includes('/node_modules/'))
       return !this.#isTypeScript || (symbol.flags & ts.SymbolFlags.Class) !== 0
-    if (!isJavaScript(declaration)) return false
+    // What the app adds to a package's types describes only the part that its own code uses.
+    if (!isJavaScript(declaration))
+      return (
+        ts.findAncestor(declaration, ts.isModuleDeclaration)?.getSourceFile().isDeclarationFile ===
+        true
+      )
     const bases =
       type.isClassOrInterface() && ts.isClassLike(declaration) && declaration.heritageClauses
     const { project } = this.app.values

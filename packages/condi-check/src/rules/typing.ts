@@ -1,9 +1,9 @@
 import ts from 'typescript'
 import type { App, Helper, Key } from '../app/model.js'
-import { isAssignment } from '../syntax.js'
+import { declaredBy, isAssignment } from '../syntax.js'
 import type { TypeMaker } from './compiler-internals.js'
 import type { Binding, Data } from './data.js'
-import { declaredBy, type Names } from './names.js'
+import type { Names } from './names.js'
 import type { Signatures } from './signatures.js'
 
 export function isJavaScript(node: ts.Node): boolean {
@@ -25,7 +25,7 @@ export class Typing {
     for (const node of names.nodes.filter(ts.isIdentifier)) {
       const declaration = declaredBy(node)
       const symbol =
-        declaration && !ts.isFunctionDeclaration(declaration) && checker.getSymbolAtLocation(node)
+        declaration && !ts.isFunctionDeclaration(declaration) && names.variables.get(node)
       if (!symbol) continue
       if (ts.isParameter(declaration) && names.isData(node)) {
         types.assign(symbol, () => this.#ofData(names, names.dataOf(node) as Data))
@@ -89,7 +89,11 @@ export class Typing {
   #ofSource({ node, property }: Key['sources'][number]): ts.Type {
     const { checker, types } = this
     if (this.#isReassigned(node)) return types.any
-    const type = checker.getTypeAtLocation(node)
+    // Asking for the type of `{ items }` would have the compiler resolve the call around it too.
+    const variable =
+      ts.isShorthandPropertyAssignment(node.parent) &&
+      checker.getShorthandAssignmentValueSymbol(node.parent)
+    const type = variable ? checker.getTypeOfSymbol(variable) : checker.getTypeAtLocation(node)
     if (property === undefined) return type
     const whole = checker.getAwaitedType(type) ?? type
     const symbols = (whole.isUnion() ? whole.types : [whole]).flatMap(

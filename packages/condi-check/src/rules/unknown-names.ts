@@ -42,7 +42,9 @@ export function checkNames(app: App, allUses: Use[]): Note[] {
       .filter(
         (use) =>
           isOutOfReach(use) ||
-          (isCalled && !use.reach.required.has(name) && (isNowhere || use.reach.mayRun)),
+          (isCalled &&
+            !use.reach.required.has(name) &&
+            (isNowhere || (use.reach.mayRun && !use.reach.needsOptionalKey))),
       )
     const cutOff = lacking.find(isOutOfReach)
     if (cutOff)

@@ -7,6 +7,7 @@ import {
   isLogical,
   isNamed,
   isNot,
+  isVariableUse,
   literalOf,
   operatorOf,
   unwrap,
@@ -83,17 +84,6 @@ export function usesIn(names: Names, conditions: Conditions): Use[] {
       },
     ]
   })
-}
-
-/** An identifier that reads a variable, as opposed to one that names a property or a declaration. */
-function isVariableUse(node: ts.Node): boolean {
-  if (!ts.isIdentifier(node)) return false
-  const { name, propertyName, label } = node.parent as Partial<
-    Record<'name' | 'propertyName' | 'label', ts.Node>
-  >
-  return (
-    ts.isShorthandPropertyAssignment(node.parent) || ![name, propertyName, label].includes(node)
-  )
 }
 
 export function usageOf(reference: ts.Node, names: Names): Usage {

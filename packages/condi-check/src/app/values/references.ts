@@ -1,5 +1,5 @@
 import ts from 'typescript'
-import { descendants, groupBy, isFunction } from '../../syntax.js'
+import { descendants, groupBy, isFunction, isVariableUse } from '../../syntax.js'
 
 /** Connects identifiers and their declarations, within one file. */
 export class References {
@@ -34,7 +34,7 @@ export class References {
   #identifiersIn(scope: ts.Node): Map<string, ts.Identifier[]> {
     const byName =
       this.#identifiers.get(scope) ??
-      groupBy(descendants(scope).filter(ts.isIdentifier), ({ text }) => text)
+      groupBy(descendants(scope).filter(isVariableUse), ({ text }) => text)
     this.#identifiers.set(scope, byName)
     return byName
   }

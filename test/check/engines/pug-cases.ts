@@ -1,4 +1,4 @@
-import { testCases } from './cases.js'
+import { testCases } from '../cases.js'
 
 testCases(
   {
@@ -60,6 +60,11 @@ testCases(
       'each item in order.lines\n  include parts/cell\np= shared()\ninclude tree\ninclude style.css',
     ],
     ['extends ‸gone\nblock a\n  p= ‸isAdmin', 'missing-template', 'not-called'],
+    [
+      'extends base\nblock row\n  p= ‸isAdmin\nblock append row\n  p= ‸isAdmin',
+      'not-called',
+      'not-called',
+    ],
     ['p\n  - if (a ‸b) {}', 'syntax-error'],
     ['p\n‸else\n  p', 'syntax-error'],
   ],
