@@ -138,7 +138,7 @@ importers:
         specifier: ^4.6.1
         version: 4.6.1
       typescript:
-        specifier: ~6.0.3
+        specifier: 6.0.3
         version: 6.0.3
     devDependencies:
       '@types/node':
