@@ -1,4 +1,6 @@
 import { describe } from 'vitest'
+// Imported here, so that it removes its folder after the last group and not the first.
+import './harness.js'
 
 // One test file, so that the compiler is loaded once for all.
 describe('types', () => import('./engines/types-cases.js'))

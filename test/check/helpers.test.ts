@@ -57,6 +57,16 @@ describe('a helper is checked', () => {
   })
 })
 
+test.each([
+  ['{ memo: true, ...({} as { reason: string }) }', 'not-called it.a'],
+  ['JSON.parse("")', 'uncertain-name it.a'],
+  ['options'],
+])('whether a helper is a value is read from %s', async (options, ...expected) => {
+  const app = fastifyApp(`const options = { asValue: true }; ${ROUTE}
+    app.register(condi, { shared: (scope) => { scope.predicate('a', () => true, ${options}) } })`)
+  expect(await check({ ...app, 'views/page.eta': '<% if (it.a) {} %>' })).toEqual(expected)
+})
+
 test.each(['connect-flash', 'some-i18n'])(
   'a misspelt helper is an error behind %s',
   async (name) => {

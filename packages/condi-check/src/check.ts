@@ -3,8 +3,10 @@ import ts from 'typescript'
 import type { App } from './app/model.js'
 import type { Project } from './app/project.js'
 import { readApp } from './app/read-app.js'
-import { Pages } from './engines/pages.js'
-import { pageFile } from './engines/views.js'
+import type { Page } from './engines/page.js'
+import { renderedPages } from './engines/rendered-pages.js'
+import { unreachedPages } from './engines/unreached-pages.js'
+import { pageFile, Views } from './engines/views.js'
 import { Misuse } from './errors.js'
 import { isFile } from './files.js'
 import { count, type Note, placeOf } from './notes.js'
@@ -16,65 +18,61 @@ import { doubtsOf } from './rules/data.js'
 /** Reads the app, translates its templates, and applies the rules. */
 export function check(
   project: Project,
-  views?: string,
+  folder?: string,
   layout?: string,
 ): { notes: Note[]; checked: Report['checked'] } {
   const app = readApp(project)
-  const pages = new Pages(app, { views, layout })
-  refuseEmptyCheck(app, pages, views, layout)
-  const doubts = new Set(pages.pages.flatMap((page) => (page.render ? doubtsOf(app, page) : [])))
-  const listed = [...doubts].flatMap(({ code, node, reason }) =>
-    code
-      ? {
-          code,
-          message: `${reason.charAt(0).toUpperCase()}${reason.slice(1)}.`,
-          place: placeOf(node),
-        }
-      : [],
-  )
+  refuseWrongProject(app)
+  const views = new Views(app, folder)
+  const rendered = renderedPages(app, views, layout)
+  const unreached = unreachedPages(app, views, rendered.pages)
+  const pages = [...rendered.pages, ...unreached.pages]
+  const read = new Set(pages.flatMap(({ script }) => [...script.files]))
+  const notes = [...rendered.notes, ...unreached.notes]
+  if (pages.length === 0 && unreached.notes.length > 0)
+    throw new Misuse('CONDI_CHECK_VIEWS', `No template could be read. ${notes[0]?.message}`)
+  refuseWrongFolder(rendered.pages.length > 0 ? rendered.pages : pages, folder, layout)
+
+  for (const { code, node, reason } of new Set(
+    rendered.pages.flatMap((page) => doubtsOf(app, page)),
+  )) {
+    if (code)
+      notes.push({
+        code,
+        message: `${reason.charAt(0).toUpperCase()}${reason.slice(1)}.`,
+        place: placeOf(node),
+      })
+  }
   return {
-    notes: [...pages.notes, ...listed, ...syntaxErrorsIn(project), ...applyRules(app, pages)],
-    checked: {
-      renders: new Set(app.renders.map(({ node }) => node)).size,
-      templates: pages.read.size,
-    },
+    notes: [...notes, ...syntaxErrorsIn(project), ...applyRules(app, pages, rendered.incomplete)],
+    checked: { renders: new Set(app.renders.map(({ node }) => node)).size, templates: read.size },
   }
 }
 
-/** A wrong folder or project must not look like a clean app, nor like one full of mistakes. */
-function refuseEmptyCheck(
-  app: App,
-  { pages, read, notes }: Pages,
-  views?: string,
-  layout?: string,
-): void {
-  if (app.renders.length === 0 && app.all.helpers.size === 0) {
-    throw new Misuse(
-      'CONDI_CHECK_NO_RENDERS',
-      `Found no helper, and no call of reply.view, reply.viewAsync or res.render, in ${count(app.values.project.files.length, 'source file')}. ` +
-        "Name the app's tsconfig.json or folder with --project.",
-    )
-  }
-  const rendered = pages.filter(({ render }) => render)
-  const [first] = rendered
-  if (read.size === 0 && notes.some(({ code }) => code === 'unreached-template') && !first)
-    throw new Misuse('CONDI_CHECK_VIEWS', `No template could be read. ${notes[0]?.message}`)
-  if (read.size === 0 || (first && !rendered.some(({ file }) => isFile(file)))) {
-    const example = first && path.relative(first.view.folders[0], first.file)
+// A wrong project or folder must not look like a clean app, nor like one full of mistakes.
+
+function refuseWrongProject({ renders, all, values }: App): void {
+  if (renders.length > 0 || all.helpers.size > 0) return
+  throw new Misuse(
+    'CONDI_CHECK_NO_RENDERS',
+    `Found no helper, and no call of reply.view, reply.viewAsync or res.render, in ${count(values.project.files.length, 'source file')}. ` +
+      "Name the app's tsconfig.json or folder with --project.",
+  )
+}
+
+function refuseWrongFolder(pages: Page[], folder?: string, layout?: string): void {
+  if (!pages.some(({ file }) => isFile(file))) {
+    const example = pages[0] && path.relative(pages[0].view.folders[0], pages[0].file)
     const problem = example
       ? `Found none of the templates that the app renders, such as "${example}".`
       : 'Found no template.'
-    if (!views) throw usageError(`${problem} Name their folder with --views.`)
+    if (!folder) throw usageError(`${problem} Name their folder with --views.`)
     throw new Misuse(
       'CONDI_CHECK_VIEWS',
       `${problem} Give --views the folder that the app gives to its engine.`,
     )
   }
-  if (
-    layout !== undefined &&
-    first &&
-    !rendered.some(({ view }) => isFile(pageFile(layout, view, view.folders)))
-  )
+  if (layout !== undefined && !pages.some(({ view }) => isFile(pageFile(layout, view))))
     throw new Misuse(
       'CONDI_CHECK_LAYOUT',
       `--layout "${layout}" is not a template. Give its path from the views folder.`,

@@ -38,6 +38,8 @@ describe('EJS', () => {
       ['<%= typeof banner !== "undefined" && banner() %><% if (locals.extra) extra() %>'],
       ['<%= parseInt("1") + JSON.stringify(order) + encodeURIComponent(title) + new Date() %>'],
       ['<% const isAdmin = order.id; if (isAdmin) { function own() {} } own() %>'],
+      ['<% for (order of order.lines) { %><%= order.sku %><% } %>'],
+      ['<% (function again(n) { again(n) })(1); for (var n = 0; n < 1; n++) {} %>'],
       ['<% if (!locals.order) { var order = "" } %><%= order.total %>'],
       ['<%- include("parts/row", { row: order, flag: isAdmin }) %>'],
       ['<%- include("parts/shadow.ejs", { isAdmin: isAdmin() }) %>'],

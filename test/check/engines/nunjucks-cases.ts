@@ -16,7 +16,8 @@ describe('Nunjucks', () => {
       ...nunjucks,
       others: {
         base: [
-          '{% for row in orders %}{% block row %}{% endblock %}{% endfor %}{% block foot %}{{ ‸customer }}{% endblock %}',
+          '{% for row in orders %}{% block row %}{{ ‸isAdmin }}{{ replaced() }}{% endblock %}{% endfor %}{% block foot %}{{ ‸customer }}{% endblock %}',
+          'not-called',
           'not-called',
         ],
         cell: ['{{ line.‸skew }}{% set order = 1 %}', 'unknown-property'],

@@ -58,7 +58,8 @@ testCases(
       'unknown-name',
       'unknown-name',
     ],
-    ['<% if (it.customers || it.basked || it.isAuthor || it.flash) {} %>'],
+    ['<% if (‸it.bakset) ‸it.baskit() %>', 'unknown-name', 'unknown-name'],
+    ['<% if (it.is_admin || it.customers || it.basked || it.isAuthor || it.flash) {} %>'],
     ['<%= ‸it.cssFor.toUpperCase() + ‸it.customer.name %>', 'not-called', 'not-called'],
     ['<% for (const x of ‸it.customer) ‸it.isAdmin * 2 %>', 'not-called', 'not-called'],
     [
@@ -84,6 +85,7 @@ testCases(
     [
       '<% it.order.seen = true; const own = { a: 1 } %><%= it.order.seen + own.b + it.cssFor(own) %>',
     ],
+    ['<% function pad(text = "") { return text.total } pad(it.order) %>'],
     ['<% let found = ""; found = it.order %><%= found.total + it.cssFor(found) %>'],
     ['<%= typeof it.kind === "object" ? it.kind.text : "extra" in it.order && it.order.extra %>'],
     ['<%= Array.isArray(it.kind) ? it.kind.join() : it.cssFor({ ...it.order, id: "1" }) %>'],

@@ -21,7 +21,7 @@ interface Sources {
 
 const EXTENSIONS = ['.ts', '.tsx', '.mts', '.cts', '.js', '.jsx', '.mjs', '.cjs']
 const NOT_SOURCE = ['**/node_modules', '**/*.min.js', 'dist', 'build', 'coverage']
-const TEST_FILE = /(^|\/)(tests?|__tests__)\/|\.(test|spec)\.[cm]?[jt]sx?$/
+const TEST_FILE = /(^|\/)(tests?|test[-_]?utils|__tests__|__mocks__)\/|\.(test|spec)\.[cm]?[jt]sx?$/
 const CANNOT_READ_FILE = 5083
 const FILE_NOT_FOUND = 6053
 

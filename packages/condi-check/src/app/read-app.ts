@@ -15,7 +15,7 @@ import type { Project } from './project.js'
 import { type Role, registeredBy, roleOf, roleOfParameter, Trace } from './trace.js'
 import { Evaluator } from './values/evaluator.js'
 import { isAbsent, ofKind, type Values } from './values/value.js'
-import { viewSetupsOf } from './view-setups.js'
+import { RENDER_METHODS, viewSetupsOf, withDefaults } from './view-setups.js'
 
 const PARAMETERS: Partial<Record<Handler['role'], (Role | undefined)[]>> = {
   shared: ['scope', 'request', 'reply'],
@@ -31,7 +31,7 @@ const MAY_FOLLOW_OTHERS: Partial<Record<Handler['role'], string>> = {
 export function readApp(project: Project): App {
   const values = new Evaluator(project)
   const setups = viewSetupsOf(values)
-  const methods = new Set(setups.flatMap((setup) => setup.methods))
+  const methods = new Set([...RENDER_METHODS, ...setups.flatMap((setup) => setup.methods)])
   const traces = handlersOf(values).map(
     (one) =>
       new Trace(
@@ -78,7 +78,10 @@ export function readApp(project: Project): App {
   const namedUses = [...guardsOf(values), ...traces.flatMap((trace) => trace.namedUses)]
   return {
     values,
-    setups,
+    setups: withDefaults(
+      setups,
+      renders.map(({ method }) => method),
+    ),
     renders,
     shared,
     defaults,

@@ -1,6 +1,6 @@
 import ts from 'typescript'
 import { accessedName, descendants, isAccess, isAssignment, isFunction, unwrap } from '../syntax.js'
-import { localsWrittenBy } from './keys.js'
+import { keysOfType, localsWrittenBy } from './keys.js'
 import { type Handler, type Helper, type NamedUse, type Render, Supply } from './model.js'
 import { declaringPackage, doubtsAbout } from './packages.js'
 import { calledBy, isRegistering } from './values/calls.js'
@@ -58,12 +58,20 @@ export function registeredBy(values: Values, node: ts.CallExpression, frame: Fra
   const names = values.texts(name, frame)
   if (!names)
     supply.doubts.push({ code: 'computed-name', node: name, reason: "a helper's name is computed" })
-  const asValue = options ? values.option(values.of(options, frame), 'asValue') : []
-  const isKnown = ofKind(asValue, 'literal').length === asValue.length && asValue.length < 2
-  const isValue = isKnown ? !asValue.every(isAbsent) : undefined
+  const isValue = options ? isValueIn(values, options, frame) : false
   const isPredicate = accessedName(node.expression) !== 'synonym'
   for (const name of names ?? []) supply.addHelper({ name, isPredicate, isValue, node, frame })
   return supply
+}
+
+function isValueIn(values: Values, options: ts.Node, frame: Frame): boolean | undefined {
+  const found = values.option(values.of(options, frame), 'asValue')
+  if (found.every(isAbsent)) return false
+  if (found.every((one) => one.kind === 'literal' && one.value)) return true
+  const { checker } = values.project
+  return keysOfType(checker, checker.getTypeAtLocation(options))?.includes('asValue') === false
+    ? false
+    : undefined
 }
 
 /** What a handler does with a request, following it into every function that it is handed to. */

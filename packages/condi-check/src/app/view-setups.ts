@@ -7,14 +7,27 @@ import { type Lazy, ofKind, textOf, textsOf, type Value, type Values } from './v
 
 const EXPRESS_SETTINGS = ['views', 'view', 'view engine', 'view options', 'layout']
 
-/** What stands behind the render methods. The last of each framework is for an app that shows none. */
+export const RENDER_METHODS = ['view', 'viewAsync', 'render']
+
+/** The view plugins and Express apps that the source shows. */
 export function viewSetupsOf(values: Values): ViewSetup[] {
-  const [plugins, apps] = [fastifySetups(values), expressSetups(values)]
+  return [...fastifySetups(values), ...expressSetups(values)]
+}
+
+/** With a framework's defaults for a render method that none of them serves. */
+export function withDefaults(setups: ViewSetup[], used: string[]): ViewSetup[] {
+  const lacking = used.filter((method) => !setups.some(({ methods }) => methods.includes(method)))
   const bare = { option: () => [], engines: new Map() }
-  if (!plugins.some(({ methods }) => methods.includes('view')))
-    plugins.push({ framework: 'fastify', methods: ['view', 'viewAsync'], ...bare })
-  if (apps.length === 0) apps.push({ framework: 'express', methods: ['render'], ...bare })
-  return [...plugins, ...apps]
+  const all = [...setups]
+  if (lacking.some((method) => method !== 'render'))
+    all.push({
+      framework: 'fastify',
+      methods: lacking.filter((method) => method !== 'render'),
+      ...bare,
+    })
+  if (lacking.includes('render') || all.length === 0)
+    all.push({ framework: 'express', methods: ['render'], ...bare })
+  return all
 }
 
 function fastifySetups(values: Values): ViewSetup[] {

@@ -1,3 +1,5 @@
+import type { Script } from './script.js'
+
 type Mode = 'replace' | 'append' | 'prepend'
 
 /** The blocks of templates that extend others, kept until the parent says where they go. */
@@ -8,6 +10,8 @@ export class Blocks {
   >()
   readonly #open = new Set<string>()
   #level = 0
+
+  constructor(private readonly script: Pick<Script, 'add'>) {}
 
   /** Starts on the next parent, whose blocks apply before those of its children. */
   nextTemplate(): void {
@@ -28,12 +32,20 @@ export class Blocks {
     let parts = [own]
     for (const block of overrides) {
       block.isUsed = true
-      const kept = block.mode === 'replace' ? [] : parts
+      const kept =
+        block.mode === 'replace' ? parts.map((write) => () => this.#replaced(write)) : parts
       parts = block.mode === 'prepend' ? [block.write, ...kept] : [...kept, block.write]
     }
     if (overrides.length > 0) this.#open.add(name)
     for (const write of parts) write()
     if (overrides.length > 0) this.#open.delete(name)
+  }
+
+  /** What is replaced is still read, as a function that nothing calls. */
+  #replaced(write: () => void): void {
+    this.script.add('function $$replaced() {\n')
+    write()
+    this.script.add('\n}\n')
   }
 
   /** For when the parent cannot be read: the blocks are still checked. */

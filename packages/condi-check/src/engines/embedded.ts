@@ -1,4 +1,6 @@
 import ts from 'typescript'
+import { isInside } from '../files.js'
+import type { Code } from '../notes.js'
 import { declaredBy, descendants, groupBy, isAssignment, isCaught, unwrap } from '../syntax.js'
 import type { Reader } from './engine.js'
 import { Script } from './script.js'
@@ -6,6 +8,8 @@ import { Script } from './script.js'
 /** An engine whose tags hold JavaScript, and whose includes are calls. */
 export interface Embedded {
   dataName: string
+  /** Set where the engine refuses a path that leaves this folder. */
+  root?: string
   /** Set where the keys of the data are variables: the names that are the engine's own. */
   provided?: string[]
   /** The name of the function that prints its argument. */
@@ -27,73 +31,82 @@ export interface Include {
 
 interface Tree {
   code: Script
-  /** What to add to the code, and where. */
-  insertions: { position: number; write(script: Script<Tree>, isPage: boolean): void }[]
+  insertions: Insertion[]
 }
 
+/** Something to add to a template's code. */
+interface Insertion {
+  position: number
+  write(script: Script<Tree>, isPage: boolean): void
+}
+
+type Definitions = Map<string | undefined, ts.Node[]>
+
 export function embeddedReader(engine: Embedded): Reader<Tree> {
-  const { dataName, provided } = engine
-
-  function parse(text: string, file: string): Tree {
-    const code = new Script({ file, text })
-    engine.translate(text, code)
-    code.checkSyntax()
-    const nodes = descendants(
-      ts.createSourceFile('t.js', code.finish(), ts.ScriptTarget.Latest, true),
-    )
-    const definitions = groupBy(nodes.filter(ts.isIdentifier), definedName)
-    const insertions = nodes.filter(ts.isCallExpression).flatMap((call): Tree['insertions'] => {
-      const name = ts.isIdentifier(call.expression) ? call.expression.text : ''
-      const [target, data] = call.arguments
-      const offset = target && code.placeAt(target.getStart())?.offset
-      if (!target || offset === undefined || definitions.has(name)) return []
-      const text = (position: number, added: string) => ({
-        position,
-        write: (script: Script<Tree>) => script.add(added),
-      })
-      if (name === engine.printer)
-        return [text(target.getStart(), '$$print('), text(target.end, ')')]
-      const include = Object.hasOwn(engine.includes, name) && engine.includes[name]
-      if (!include) return []
-      const targets = namesOf(target, definitions)
-      const opening = `$$with($$data, ${include.isLayout ? '{ body: $$print() }, ' : ''}`
-      const write = (script: Script<Tree>, isPage: boolean) => {
-        script.add(', ')
-        script.addFunction(dataName, include.isInline ? undefined : provided, () => {
-          if (!targets) script.note('computed-template', "The template's name is computed.", offset)
-          for (const one of targets ?? []) {
-            const found = include.fileOf(one, file, isPage)
-            script.add(targets?.length === 1 ? '{' : 'if ($$any()) {')
-            // An include inside `try` is how a template asks for an optional file.
-            if (found)
-              script.include(
-                found,
-                offset,
-                (tree) => writeBody(tree, script, false),
-                isCaught(call),
-              )
-            else
-              script.note(
-                'computed-template',
-                `"${one}" is defined in code, not in a file.`,
-                offset,
-              )
-            script.add('}')
-          }
-        })
-        script.add(')')
-      }
-      const start = data ? text(data.getStart(), opening) : text(target.end, `, ${opening}{}`)
-      return [start, { position: (data ?? target).end, write }]
-    })
-    return { code, insertions: insertions.sort((a, b) => a.position - b.position) }
-  }
-
   return {
-    parse,
-    write: (tree, script) =>
-      script.addFunction(dataName, provided, () => writeBody(tree, script, true)),
+    parse(text, file) {
+      const code = new Script({ file, text })
+      engine.translate(text, code)
+      code.checkSyntax()
+      const nodes = descendants(
+        ts.createSourceFile('t.js', code.finish(), ts.ScriptTarget.Latest, true),
+      )
+      const definitions = groupBy(nodes.filter(ts.isIdentifier), definedName)
+      const insertions = nodes
+        .filter(ts.isCallExpression)
+        .flatMap((call) => insertionsFor(call, engine, code, definitions))
+      return { code, insertions: insertions.sort((a, b) => a.position - b.position) }
+    },
+    write(tree, script) {
+      script.addFunction(engine.dataName, engine.provided, () => writeBody(tree, script, true))
+    },
   }
+}
+
+/** `include('row', data)` becomes `include('row', $$with($$data, data, function (it) { … }))`. */
+function insertionsFor(
+  call: ts.CallExpression,
+  engine: Embedded,
+  code: Script,
+  definitions: Definitions,
+): Insertion[] {
+  const name = ts.isIdentifier(call.expression) ? call.expression.text : ''
+  const [target, data] = call.arguments
+  const place = target && code.placeAt(target.getStart())
+  if (!place || definitions.has(name)) return []
+  const text = (position: number, added: string): Insertion => ({
+    position,
+    write: (script) => script.add(added),
+  })
+  if (name === engine.printer) return [text(target.getStart(), '$$print('), text(target.end, ')')]
+  const include = Object.hasOwn(engine.includes, name) && engine.includes[name]
+  if (!include) return []
+
+  const names = namesOf(target, definitions)
+  const writeTargets = (script: Script<Tree>, isPage: boolean) => {
+    const note = (code: Code, message: string) => script.note(code, message, place.offset)
+    const write = (tree: Tree) => writeBody(tree, script, false)
+    if (!names) note('computed-template', "The template's name is computed.")
+    for (const one of names ?? []) {
+      const file = include.fileOf(one, place.file, isPage)
+      script.add(names?.length === 1 ? '{' : 'if ($$any()) {')
+      if (!file) note('computed-template', `"${one}" is defined in code, not in a file.`)
+      else if (engine.root && !isInside(engine.root, file))
+        note('missing-template', `"${one}" is outside the views folder.`)
+      // An include inside `try` is how a template asks for an optional file.
+      else script.include(file, place.offset, write, isCaught(call))
+      script.add('}')
+    }
+  }
+  const write: Insertion['write'] = (script, isPage) => {
+    script.add(', ')
+    const provided = include.isInline ? undefined : engine.provided
+    script.addFunction(engine.dataName, provided, () => writeTargets(script, isPage))
+    script.add(')')
+  }
+  const opening = `$$with($$data, ${include.isLayout ? '{ body: $$print() }, ' : ''}`
+  const start = data ? text(data.getStart(), opening) : text(target.end, `, ${opening}{}`)
+  return [start, { position: (data ?? target).end, write }]
 }
 
 function writeBody({ code, insertions }: Tree, script: Script<Tree>, isPage: boolean): void {
@@ -125,10 +138,7 @@ function definedName(node: ts.Identifier): string | undefined {
 }
 
 /** The names that an include may give, or undefined if it is computed. */
-function namesOf(
-  expression: ts.Node,
-  definitions: Map<string | undefined, ts.Node[]>,
-): string[] | undefined {
+function namesOf(expression: ts.Node, definitions: Definitions): string[] | undefined {
   const node = unwrap(expression)
   if (ts.isStringLiteralLike(node)) return [node.text]
   if (ts.isConditionalExpression(node)) {

@@ -42,17 +42,14 @@ export const eta: Engine = {
     const fileOf: Include['fileOf'] = (name, from, isPage) => {
       if (name.startsWith('@')) return undefined
       const startsAtRoot = (isPage && rendersString) || /^[/\\]/.test(name)
-      const file = path.join(
+      return path.join(
         startsAtRoot ? root : path.dirname(from),
         withExtension(name, defaultExtension),
       )
-      // Eta refuses a path that leaves its folder, so name one in the folder that has no file.
-      return isInside(root, file)
-        ? file
-        : path.join(root, path.basename(file), '(outside the folder)')
     }
     const reader = embeddedReader({
       dataName: varName,
+      root,
       provided: useWith ? [...PROVIDED, outputFunctionName] : undefined,
       printer: outputFunctionName,
       translate: (text, script) => translate(installed?.Eta ?? Eta, own ?? {}, text, script),

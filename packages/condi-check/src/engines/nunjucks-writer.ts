@@ -60,7 +60,7 @@ function variable({ value }: Node): string {
 
 /** Translates a page, its parents, includes and imports into JavaScript. */
 export class NunjucksWriter {
-  readonly #blocks = new Blocks()
+  readonly #blocks: Blocks
   #tree!: Tree
   /** The template extends another, so its blocks are drawn there. */
   #isChild = false
@@ -69,7 +69,9 @@ export class NunjucksWriter {
     private readonly script: Script<Tree>,
     private readonly fileOf: (name: string, from: string) => string | undefined,
     private readonly macrosHaveHelpers: boolean,
-  ) {}
+  ) {
+    this.#blocks = new Blocks(script)
+  }
 
   page(tree: Tree): void {
     const parent = tree.root.children.find(({ typename }) => typename === 'Extends')

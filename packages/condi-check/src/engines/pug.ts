@@ -102,13 +102,15 @@ function parse(installed: Pug, text: string, filename: string): Node {
 
 /** Writes a page as Pug links it: one function, whose variables and mixins all its files share. */
 class PugWriter {
-  readonly #blocks = new Blocks()
+  readonly #blocks: Blocks
   readonly #finders = new Map<string, ReturnType<typeof offsetFinder>>()
 
   constructor(
     private readonly script: Script<Node>,
     private readonly bases: string[],
-  ) {}
+  ) {
+    this.#blocks = new Blocks(script)
+  }
 
   page(tree: Node): void {
     const [first, ...rest] = tree.nodes?.filter(({ type }) => !type.endsWith('Comment')) ?? []

@@ -84,8 +84,6 @@ export class Script<Tree = unknown> {
   readonly files = new Set<string>()
   /** Each is a mistake unless a condition lies between `from` and `to`. */
   readonly cycles: { from: Chunk; to: Chunk; note: Note }[] = []
-  /** Some template could not be read, so the render may use any helper. */
-  isPartial = false
   readonly #open: { file: string; start: Chunk }[] = []
   #words = new Set<string>()
 
@@ -153,7 +151,6 @@ export class Script<Tree = unknown> {
   note(code: Code, message: string, offset: number): void {
     const { file, text } = this.template
     this.notes.push({ code, message, place: { file, text, offset } })
-    this.isPartial = true
   }
 
   /** Writes the template that the current one names at `offset`. Says whether it could. */
@@ -184,7 +181,6 @@ export class Script<Tree = unknown> {
     this.files.add(file)
     if ('message' in found) {
       this.notes.push(found)
-      this.isPartial = true
       return false
     }
     this.#open.push({ file, start: this.add('') })

@@ -1,8 +1,8 @@
 import { readFileSync } from 'node:fs'
 import path from 'node:path'
 import { KeyReader } from '../app/keys.js'
-import { type App, Supply, type ViewSetup } from '../app/model.js'
-import { fromPackage, imports } from '../app/packages.js'
+import { type App, type Render, Supply, type ViewSetup } from '../app/model.js'
+import { fromPackage } from '../app/packages.js'
 import { isAbsent, literal, textOf, type Value } from '../app/values/value.js'
 import { isFile, isInside } from '../files.js'
 import type { Note } from '../notes.js'
@@ -34,12 +34,32 @@ export interface View {
 /** Finds the engine and the folders behind a render method. */
 export class Views {
   readonly #views = new Map<ViewSetup, Map<string, View | string>>()
+  readonly #shown: Map<ViewSetup, (string | undefined)[]>
 
   constructor(
     private readonly app: App,
     /** The command's `--views`. */
-    private readonly given: string | undefined,
-  ) {}
+    readonly given: string | undefined,
+  ) {
+    this.#shown = new Map(
+      app.setups.map((setup) => [setup, foldersOf(app.values, this.#folderSetting(setup))]),
+    )
+  }
+
+  /** The view that draws a name: that of the route's own app, or else one that has such a file. */
+  viewFor({ method, handler }: Render, name: string): View | string {
+    const serving = this.app.setups.filter(({ methods }) => methods.includes(method))
+    const own = serving.filter(({ owner }) => owner && owner === handler.owner)
+    const views = (own.length > 0 ? own : serving).map((setup) => {
+      const extension = this.extensionOf(setup, name)
+      return extension
+        ? this.viewOf(setup, extension)
+        : 'the extension of its templates is computed'
+    })
+    const having = views.filter((view) => typeof view !== 'string' && isFile(pageFile(name, view)))
+    if (having.length > 1 && method !== 'render') return 'several view plugins could serve it'
+    return having[0] ?? views.find((view) => typeof view === 'string') ?? views[0] ?? ''
+  }
 
   /** The extension of the file that a render call's name stands for. */
   extensionOf(setup: ViewSetup, name: string): string | undefined {
@@ -65,24 +85,21 @@ export class Views {
 
   /** The folders of a setup, with undefined for those that cannot be found. */
   foldersOf(setup: ViewSetup): (string | undefined)[] {
-    const { app, given } = this
-    const shown = (one: ViewSetup) => foldersOf(app.values, this.#folderSetting(one))
-    const own = shown(setup)
-    if (!given || own.some((folder) => folder && isInside(given, folder))) return own
+    const { given } = this
+    const own = this.#shown.get(setup) ?? []
+    const isGiven = (folder?: string) => given && folder && isInside(given, folder)
+    if (!given || own.some(isGiven)) return own
     // Beside a setup that has its folder in --views, one with another folder is meant to differ.
-    const isTaken = app.setups.some(
-      (other) => shown(other).some((folder) => folder && isInside(given, folder)) && other.owner,
-    )
+    const isTaken = [...this.#shown.values()].flat().some(isGiven)
     const isShown = ['views', 'root', 'templates'].some((name) => setup.option(name).length > 0)
     return isTaken && isShown ? [undefined] : [given, ...own.slice(1)]
   }
 
   #folderSetting(setup: ViewSetup): Value[] {
-    const engines = ENGINES.filter(({ packages }) => imports(this.app.values, packages[0]))
     const settings =
       setup.framework === 'express'
         ? [
-            engines.flatMap((engine) => engine.folders?.(this.app.values) ?? []),
+            ENGINES.flatMap((engine) => engine.folders?.(this.app.values) ?? []),
             setup.option('views'),
             [literal('views')],
           ]
@@ -159,7 +176,8 @@ export class Views {
 }
 
 /** The file that a render call's name stands for, as @fastify/view and Express work it out. */
-export function pageFile(name: string, { setup, extension }: View, folders: string[]): string {
+export function pageFile(name: string, view: View, folders: string[] = view.folders): string {
+  const { setup, extension } = view
   const stem = name.slice(0, name.length - path.extname(name).length)
   if (setup.framework === 'fastify')
     return firstFile(...folders.map((folder) => path.join(folder, stem + extension)))

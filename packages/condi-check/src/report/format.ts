@@ -25,7 +25,7 @@ export function formatText(report: Report): string {
   const { findings, warnings, unchecked, checked } = report
   const entry = (label: string) => (note: Entry) => {
     const place = `${note.file}:${note.line}:${note.column}`
-    return `${printable(`${place} ${label}: ${note.message} [${note.code}]`)}\n${excerpt(note)}\n`
+    return `${printable(`${place} ${label}: ${note.message} [${note.code}]`)}\n${note.source && `${excerpt(note)}\n`}`
   }
   return [
     ...findings.map(entry('error')),

@@ -1,8 +1,8 @@
 import path from 'node:path'
 import ts from 'typescript'
-import type { App } from '../app/model.js'
+import type { App, Render } from '../app/model.js'
 import { programWith } from '../app/project.js'
-import type { Pages } from '../engines/pages.js'
+import type { Page } from '../engines/page.js'
 import { PRELUDE } from '../engines/script.js'
 import type { Note } from '../notes.js'
 import { isNamed } from '../syntax.js'
@@ -23,7 +23,7 @@ import { usageOf, usesIn } from './uses.js'
 /** Compiles one virtual file per page together with the app, and gives each the app's types. */
 export function compilePages(
   app: App,
-  { pages }: Pages,
+  pages: Page[],
 ): { program: ts.Program; signatures: Signatures; pages: Names[] } {
   const { project } = app.values
   const virtual = (name: string) =>
@@ -48,15 +48,15 @@ export function compilePages(
   return { program, signatures, pages: compiled }
 }
 
-export function applyRules(app: App, all: Pages): Note[] {
+export function applyRules(app: App, all: Page[], incomplete: Set<Render>): Note[] {
   const { program, signatures, pages } = compilePages(app, all)
   const judge = new TypeJudge(app, program)
+  const reached = new Set(all.flatMap(({ render, script }) => (render ? [...script.files] : [])))
   const results = pages.map((names) => {
     const conditions = new Conditions(names)
     const uses = usesIn(names, conditions)
     // What is known of a template comes from the renders that reach it.
-    if (!names.page.render)
-      return { uses: uses.filter(({ place }) => !all.reached.has(place.file)) }
+    if (!names.page.render) return { uses: uses.filter(({ place }) => !reached.has(place.file)) }
     return {
       uses,
       notes: [...endlessIncludes(names, conditions), ...computedCalls(names)],
@@ -74,7 +74,7 @@ export function applyRules(app: App, all: Pages): Note[] {
     ...unanimous(results.flatMap(({ properties = [] }) => properties)),
     ...unanimous(results.flatMap(({ args = [] }) => args)),
     ...checkNamedUses(app, program.getTypeChecker(), signatures, judge),
-    ...checkUnused(app, all, pages),
+    ...checkUnused(app, incomplete, pages),
   ]
 }
 

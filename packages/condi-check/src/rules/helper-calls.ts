@@ -4,7 +4,14 @@ import type { Code, Note } from '../notes.js'
 import { descendants, writtenName } from '../syntax.js'
 import { byPlace, onlyOn, placeKey } from './routes.js'
 import { countProblem, membersOf, type Signatures } from './signatures.js'
-import type { Use } from './uses.js'
+import type { Usage, Use } from './uses.js'
+
+interface Fault {
+  code: Code
+  problem: string
+  /** Follows "unless": why it may be no mistake. */
+  doubt?: string
+}
 
 const NOT_CALLED = {
   tested: 'is tested without being called, so the answer never changes',
@@ -34,21 +41,10 @@ export function checkHelperCalls(app: App, signatures: Signatures, allUses: Use[
     const live = faults.length === uses.length ? faults : faults.filter(({ reach }) => reach.mayRun)
     const [first] = live
     if (!first) return []
-    const [code, problem] = first.fault
-    const isSynonym =
-      first.binding?.is === 'helper' &&
-      !first.binding.helpers.some(({ isPredicate }) => isPredicate)
-    if (
-      (first.usage.as === 'row' && first.mayBeInRow && isSynonym) ||
-      (!first.names.page.render && passed.has(name))
-    )
-      return [
-        {
-          code: 'uncertain-name',
-          message: `"${name}" may be data. If it is the helper, it ${problem}`,
-          place,
-        },
-      ]
+    const { code, problem, doubt } = first.fault
+    const reason = !first.names.page.render && passed.has(name) ? 'it is in the data' : doubt
+    if (reason)
+      return [{ code: 'uncertain-name', message: `Unless ${reason}, "${name}" ${problem}`, place }]
     const { routes, phrase } = onlyOn(live, uses)
     return [{ code, message: `The helper "${name}"${phrase} ${problem}`, routes, place }]
   })
@@ -77,50 +73,52 @@ function keysPassedElsewhere({ values }: App, uses: Use[]): Set<string | undefin
   return new Set(keys.map(({ name }) => writtenName(name)))
 }
 
-function faultOf(
-  { name, usage, names }: Use,
-  helpers: Helper[],
-  signatures: Signatures,
-): [Code, string] | undefined {
-  if (usage.as === 'row')
-    return [
-      'not-called',
-      `is not reached here, since the name is read from the current row. ${usage.advice}`,
-    ]
-  if (helpers.every(({ isValue }) => isValue)) {
-    const isCalled =
-      usage.as === 'callback' || (usage.as === 'call' && (usage.isWhy || !usage.isByEngine))
-    const answers = isCalled ? signatures.answersOf(helpers).flatMap(membersOf) : []
-    const mayBeFunction = answers.some(
-      (type) =>
-        type.flags & ts.TypeFlags.Any ||
-        type.getCallSignatures().length > 0 ||
-        type.getProperty('why'),
-    )
-    return answers.length > 0 && !mayBeFunction
-      ? ['unknown-name', 'is registered with asValue, so it is its answer and cannot be called.']
-      : undefined
+function faultOf(use: Use, helpers: Helper[], signatures: Signatures): Fault | undefined {
+  const { name, usage, names, mayBeInRow } = use
+  const isPredicate = helpers.some((helper) => helper.isPredicate)
+  if (usage.as === 'row') {
+    const problem = `is not reached here, since the name is read from the current row. ${usage.advice}`
+    // Rows often have fields named like a synonym, and seldom like a predicate.
+    return {
+      code: 'not-called',
+      problem,
+      doubt: mayBeInRow && !isPredicate ? 'the row has it' : undefined,
+    }
   }
-  if (
-    helpers.some(({ isValue }) => isValue !== false) ||
-    usage.as === 'handed' ||
-    usage.as === 'callback'
-  )
-    return undefined
+  if (helpers.every(({ isValue }) => isValue))
+    return valueFault(usage, signatures.answersOf(helpers))
+  if (usage.as === 'handed' || usage.as === 'callback') return undefined
   const shape = signatures.of(helpers)
   if (usage.as !== 'call') {
     const args = shape.min > 0 ? '…' : ''
-    return [
-      'not-called',
-      `${NOT_CALLED[usage.as]}. Write ${names.page.view.reader.callOf?.(name, args) ?? `${name}(${args})`}.`,
-    ]
+    const call = names.page.view.reader.callOf?.(name, args) ?? `${name}(${args})`
+    const otherwise = usage.as === 'read' && shape.max === 0 ? ', or register it with asValue' : ''
+    const mayBeValue = shape.min === 0 && helpers.some(({ isValue }) => isValue !== false)
+    const problem = `${NOT_CALLED[usage.as]}. Write ${call}${otherwise}.`
+    return {
+      code: 'not-called',
+      problem,
+      doubt: mayBeValue ? 'it is registered with asValue' : undefined,
+    }
   }
-  if (usage.isWhy && !helpers.some(({ isPredicate }) => isPredicate))
-    return ['unknown-name', 'is a synonym, and only a predicate has "why".']
+  if (usage.isWhy && !isPredicate)
+    return { code: 'unknown-name', problem: 'is a synonym, and only a predicate has "why".' }
   const given = usage.args.filter((arg) => !ts.isSpreadElement(arg)).length
   const problem = countProblem(
     shape,
     given < usage.args.length ? Math.max(given, shape.min) : given,
   )
-  return problem ? ['argument-count', `${problem}.`] : undefined
+  return problem ? { code: 'argument-count', problem: `${problem}.` } : undefined
+}
+
+function valueFault(usage: Usage, answers: ts.Type[]): Fault | undefined {
+  const isCalled = usage.as === 'call' ? usage.isWhy || !usage.isByEngine : usage.as === 'callback'
+  const mayBeFunction = (type: ts.Type) =>
+    type.flags & ts.TypeFlags.Any || type.getCallSignatures().length > 0 || type.getProperty('why')
+  if (!isCalled || answers.length === 0 || answers.flatMap(membersOf).some(mayBeFunction))
+    return undefined
+  return {
+    code: 'unknown-name',
+    problem: 'is registered with asValue, so it is its answer and cannot be called.',
+  }
 }

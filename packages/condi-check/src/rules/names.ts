@@ -1,7 +1,7 @@
 import ts from 'typescript'
 import { keysOfType } from '../app/keys.js'
 import type { App } from '../app/model.js'
-import type { Page } from '../engines/pages.js'
+import type { Page } from '../engines/page.js'
 import type { Place } from '../notes.js'
 import {
   accessedName,
@@ -67,7 +67,14 @@ export class Names {
         .filter((node) => ts.isFunctionDeclaration(node) || ts.isFunctionExpression(node))
         .map(({ name }) => name?.text),
     )
-    const targets = this.nodes.filter(isAssignment).map(({ left }) => left)
+    const targets = this.nodes.flatMap((node): ts.Node | [] => {
+      const isLoop = ts.isForOfStatement(node) || ts.isForInStatement(node)
+      return isAssignment(node)
+        ? node.left
+        : isLoop && ts.isIdentifier(node.initializer)
+          ? node.initializer
+          : []
+    })
     for (const target of targets) {
       const name = ts.isIdentifier(target)
         ? this.#bareName(target)

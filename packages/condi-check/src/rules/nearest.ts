@@ -13,15 +13,16 @@ export function nearest(name: string, candidates: Iterable<string>): string | un
 }
 
 /** Closer than `nearest`, since it accuses a name that could be an optional key. */
-export function isMisspelling(name: string, helper: string): boolean {
-  const [short = '', long = ''] = [name, helper].sort((a, b) => a.length - b.length)
-  // `error` beside `errors`, and `line1` beside `line2`, are names of their own.
-  const isSibling = long === `${short}s` || name.replace(/\d/g, '') === helper.replace(/\d/g, '')
-  const edits =
-    isSibling || short.length < 4 ? Infinity : distance(name.toLowerCase(), helper.toLowerCase())
+export function isMisspelling(name: string, helper: string, isCalled: boolean): boolean {
+  // `error` beside `errors`, `line1` beside `line2` and `is_open` beside `isOpen` are names of their own.
+  const stem = (word: string) =>
+    word.replace(/\d|s$/g, '').replace(/_(.)/g, (_, next) => next.toUpperCase())
+  if (stem(name) === stem(helper) || Math.min(name.length, helper.length) < 4) return false
+  const edits = distance(name.toLowerCase(), helper.toLowerCase())
   // Short words are often one letter apart by chance, as `theme` and `there` are.
-  const isCompound = /.[A-Z_]/.test(helper) || helper.length > 6
-  return edits === 0 || (edits === 1 && isCompound)
+  const isSwap = [...name].sort().join() === [...helper].sort().join()
+  const isLong = /.[A-Z_]/.test(helper) || helper.length > 6
+  return edits === 0 || (edits === 1 && (isCalled || isSwap || isLong))
 }
 
 /** Edits from one text to the other, where swapping two neighbours is one edit. */

@@ -1,7 +1,6 @@
 import type ts from 'typescript'
-import type { App, NamedUse } from '../app/model.js'
+import type { App, NamedUse, Render } from '../app/model.js'
 import { ofKind } from '../app/values/value.js'
-import type { Pages } from '../engines/pages.js'
 import { type Code, type Note, placeOf } from '../notes.js'
 import { isAccess } from '../syntax.js'
 import type { Names } from './names.js'
@@ -61,15 +60,15 @@ export function checkNamedUses(
 }
 
 /** Warns of helpers that a handler registers and nothing uses. */
-export function checkUnused(app: App, { skipped }: Pages, pages: Names[]): Note[] {
+export function checkUnused(app: App, incomplete: Set<Render>, pages: Names[]): Note[] {
   const used = new Set<string>()
   const keyOf = (node: ts.Node, name: string) =>
     `${node.getSourceFile().fileName} ${node.pos} ${name}`
-  const markUsed = ({ own }: App['renders'][number], isUsed: (name: string) => boolean) => {
+  const markUsed = ({ own }: Render, isUsed: (name: string) => boolean) => {
     for (const { node, name } of [...own.helpers.values()].flat())
       if (isUsed(name)) used.add(keyOf(node, name))
   }
-  for (const render of skipped) markUsed(render, () => true)
+  for (const render of incomplete) markUsed(render, () => true)
   const usedAnywhere = new Set(app.namedUses.map(({ name }) => name))
   for (const names of pages) {
     const { render } = names.page

@@ -32,7 +32,8 @@ export class Typing {
       } else if (names.isChanging(declaration) || this.#mayBeKey(names, node, declaration)) {
         types.assign(symbol, () => types.any)
       } else if (ts.isParameter(declaration)) {
-        const given = names.argumentsFor(declaration)
+        // A default value says little about what else a parameter takes.
+        const given = declaration.initializer ? [] : names.argumentsFor(declaration)
         if (given)
           types.assign(symbol, () =>
             types.union(given.map((one) => checker.getTypeAtLocation(one))),

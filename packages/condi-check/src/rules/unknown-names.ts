@@ -21,17 +21,17 @@ export function checkNames(app: App, allUses: Use[]): Note[] {
     const [{ name, place, usage, node, data, names }] = uses
     const isGlobal = name in Object.prototype || (ts.isIdentifier(node) && name in globalThis)
     if (isGlobal || uses.every(({ binding }) => binding)) return []
+    const isCalled = usage.as === 'call' ? !usage.isOptional : usage.as === 'callback'
     // A name that nothing in the app has, one slip from a helper's, is a mistake whatever else is unknown.
     const meant = supplied.has(name)
       ? undefined
-      : [...app.all.helpers.keys()].find((helper) => isMisspelling(name, helper))
+      : [...app.all.helpers.keys()].find((helper) => isMisspelling(name, helper, isCalled))
     const subject = `"${name}" is neither a helper nor in the data`
     if (meant)
       return [{ code: 'unknown-name', message: `${subject}. Did you mean "${meant}"?`, place }]
 
     const isOutOfReach = (use: Use) =>
       use.data.advice !== undefined && use.names.whole.get(name)?.is === 'helper'
-    const isCalled = usage.as === 'call' ? !usage.isOptional : usage.as === 'callback'
     // `find(it.query)` may be no array's method at all.
     if (usage.as === 'callback' && uses.some(({ binding }) => binding && binding.is !== 'helper'))
       return []

@@ -1,0 +1,61 @@
+import path from 'node:path'
+import type { App } from '../app/model.js'
+import { filesUnder, isInside } from '../files.js'
+import type { Note } from '../notes.js'
+import { type Page, writePage } from './page.js'
+import { ENGINES, type Views } from './views.js'
+
+const OF_OTHER_ENGINES = ['.liquid', '.twig', '.mustache', '.jade', '.edge', '.marko']
+
+/** Lists each template that no render reaches, and gives those that can be read as pages of their own. */
+export function unreachedPages(
+  app: App,
+  views: Views,
+  rendered: Page[],
+): { pages: Page[]; notes: Note[] } {
+  const covered = new Set(rendered.flatMap(({ script }) => [...script.files]))
+  const extensions = new Set([
+    ...OF_OTHER_ENGINES,
+    ...ENGINES.flatMap((engine) => engine.extensions),
+    ...app.setups.flatMap((setup) => [views.extensionOf(setup, ''), ...setup.engines.keys()]),
+    ...rendered.map(({ view }) => view.extension),
+  ])
+  const owned = app.setups.flatMap((setup) =>
+    views.foldersOf(setup).flatMap((folder) => (folder ? { setup, folder } : [])),
+  )
+  const isInstalled = (folder: string) =>
+    path.relative(app.values.project.folder, folder).includes('node_modules')
+  const folders = views.given
+    ? [views.given]
+    : owned.map(({ folder }) => folder).filter((one) => !isInstalled(one))
+  const pages: Page[] = []
+  const notes: Note[] = []
+  for (const file of new Set(folders.flatMap((folder) => filesUnder(folder)))) {
+    const setup = owned.find(({ folder }) => isInside(folder, file))?.setup ?? app.setups[0]
+    if (!setup || covered.has(file) || !extensions.has(path.extname(file))) continue
+    const place = { file, text: '', offset: 0 }
+    const view = views.viewOf(setup, path.extname(file))
+    let outcome = `It is not read, as ${view}.`
+    if (typeof view !== 'string') {
+      const loaded = view.load(file)
+      const fault = loaded && 'message' in loaded ? loaded : undefined
+      outcome = fault
+        ? `It cannot be read. ${fault.message}`
+        : 'It is checked only for helpers that are misspelt or not called.'
+      if (!fault) pages.push(writePage(view, place, file))
+    }
+    notes.push({
+      code: 'unreached-template',
+      message: `No known render draws this template. ${outcome}`,
+      place,
+    })
+  }
+  // A partial is better checked inside the page that gives it its data.
+  pages.sort((a, b) => b.script.files.size - a.script.files.size)
+  const outermost = pages.filter(({ file, script }) => {
+    if (covered.has(file)) return false
+    for (const one of script.files) covered.add(one)
+    return true
+  })
+  return { pages: outermost, notes }
+}
