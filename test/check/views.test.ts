@@ -189,13 +189,13 @@ describe('a template that no known render reaches', () => {
   test('fails nothing if it is broken, of another engine, or may get the name as data', async () => {
     const views = {
       'views/a.eta': '<% if ( %>',
-      'views/b.liquid': '',
+      'views/b.LIQUID': '',
       'views/c.eta': UNCALLED,
       'views/logo.svg': '',
     }
     expect(await found({ ...app(`app.view('c', { isAdmin: true })`), ...views })).toEqual([
       'unreached-template views/a.eta',
-      'unreached-template views/b.liquid',
+      'unreached-template views/b.LIQUID',
       'unreached-template views/c.eta',
       'uncertain-name views/c.eta',
     ])

@@ -7,6 +7,8 @@ const setup = `
   class Cart { items = [order]; get size() { return 1 } }
   declare const later: { early: 1 }; (later as any).late = 2
   Object.assign(app.locals, { either, tagged, table, failure, maybe, nothing, kind, later, __hidden })
+  enum State { Open = 'open', Closed = 'closed' }
+  app.locals.stateOf = (state: State, code?: Tagged['code']) => state
   app.locals.cart = new Cart()
   app.locals.labelOf = (kind: Tagged['kind']) => kind
   app.locals.sum = (orders: Order[]) => orders.length
@@ -38,6 +40,7 @@ testCases(
     ],
     ['<%= it.cssFor(‸it.customer) %>', 'argument-type'],
     ['<%= it.labelOf(‸"gfit") + it.labelOf("gift") + it.labelOf(it.kind) %>', 'argument-type'],
+    ['<%= it.stateOf("open", "a") + it.stateOf(it.kind) + it.stateOf(‸"opne") %>', 'argument-type'],
     ['<%= it.customer().name + it.customer().‸nmae %>', 'unknown-property'],
     ['<% for (const o of it.orders) o.lines.forEach((line) => line.‸skuu) %>', 'unknown-property'],
     [

@@ -30,6 +30,7 @@ interface Node extends Record<Child, Node> {
   ops: (Node & { type: string })[]
   withContext?: boolean
   ignoreMissing?: boolean
+  findAll(nodeClass: unknown): Node[]
 }
 
 export interface Tree {
@@ -133,7 +134,7 @@ export class NunjucksWriter {
       this.#emit('(function () {\n', body, '})();\n')
       ;[this.#tree, this.#isChild] = outer
     })
-    const keepsParent = /\bsuper\s*\(/.test(this.script.template.text)
+    const keepsParent = body.findAll(name.constructor).some(({ value }) => value === 'super')
     if (this.#isChild)
       this.#blocks.add(String(name.value), keepsParent ? 'append' : 'replace', write)
     else this.#blocks.place(String(name.value), write)

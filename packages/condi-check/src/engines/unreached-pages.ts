@@ -32,9 +32,10 @@ export function unreachedPages(
   const notes: Note[] = []
   for (const file of new Set(folders.flatMap((folder) => filesUnder(folder)))) {
     const setup = owned.find(({ folder }) => isInside(folder, file))?.setup ?? app.setups[0]
-    if (!setup || covered.has(file) || !extensions.has(path.extname(file))) continue
+    const extension = path.extname(file).toLowerCase()
+    if (!setup || covered.has(file) || !extensions.has(extension)) continue
     const place = { file, text: '', offset: 0 }
-    const view = views.viewOf(setup, path.extname(file))
+    const view = views.viewOf(setup, extension)
     let outcome = `It is not read, as ${view}.`
     if (typeof view !== 'string') {
       const loaded = view.load(file)

@@ -7,6 +7,15 @@ import { isJavaScript } from './typing.js'
 
 const { Any, Unknown, Never, Instantiable, NonPrimitive, Null, Undefined, Void } = ts.TypeFlags
 
+/** The same for all strings, whether literal, of an enum or branded; and so for the other primitives. */
+function primitiveOf(type: ts.Type): ts.TypeFlags | undefined {
+  const { StringLike, NumberLike, BooleanLike, BigIntLike } = ts.TypeFlags
+  const parts = type.isIntersection() ? type.types : [type]
+  return [StringLike, NumberLike, BooleanLike, BigIntLike].find((kind) =>
+    parts.some(({ flags }) => flags & kind),
+  )
+}
+
 /**
  * Asks TypeScript about types, but forgives what a template may rely on and the compiler would
  * refuse: a missing null check, a member of only some of a union, a widened literal.
@@ -70,18 +79,10 @@ export class TypeJudge {
   #resembles(source: ts.Type, target: ts.Type, isWritten: boolean): boolean {
     const { checker } = this
     if (checker.isTypeAssignableTo(source, target)) return true
-    const base = (type: ts.Type) =>
-      checker.getApparentType(
-        checker.getBaseTypeOfLiteralType(type.isIntersection() ? (type.types[0] ?? type) : type),
-      )
-    const isObject = (type: ts.Type) =>
-      base(type) === type ||
-      (type.isIntersection() && type.types.every(({ flags }) => flags & ts.TypeFlags.Object))
-    if (!isObject(source) || !isObject(target))
-      return (
-        base(source) === base(target) &&
-        !(isWritten && target.isStringLiteral() && !(target.flags & ts.TypeFlags.EnumLiteral))
-      )
+    if (isWritten && source.isStringLiteral() && target.isStringLiteral())
+      return source.value === target.value
+    if (primitiveOf(source) || primitiveOf(target))
+      return primitiveOf(source) === primitiveOf(target)
     const [item, wantedItem] = [source.getNumberIndexType(), target.getNumberIndexType()]
     if (item && wantedItem) return item === source || this.fits(item, wantedItem)
     if (target.getCallSignatures().length > 0) return source.getCallSignatures().length > 0
