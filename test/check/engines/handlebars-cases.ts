@@ -32,10 +32,14 @@ describe('express-handlebars', () => {
       [
         '{{#if isAdmin}}{{cssFor order}}{{else if (canEdit order)}}{{basket.size}}{{/if}}{{#unless isStaff}}{{/unless}}',
       ],
-      ['{{#each orders}}{{#if ‸isAdmin}}{{/if}}{{‸isStaff}}{{/each}}', 'not-called', 'not-called'],
+      [
+        '{{#each orders}}{{#if ‸isAdmin}}{{/if}}{{#if ‸isStaff}}{{/if}}{{/each}}',
+        'not-called',
+        'not-called',
+      ],
       ['é\n{{#with order}}{{#unless ‸isAdmin}}{{total}}{{/unless}}{{/with}}', 'not-called'],
       [
-        '{{#each loose}}{{#if ‸isAdmin}}{{‸customer}}{{this.customer}}{{/if}}{{/each}}',
+        '{{#each loose}}{{#if ‸isAdmin}}{{#if ‸customer}}{{/if}}{{this.customer}}{{/if}}{{/each}}',
         'not-called',
         'uncertain-name',
       ],
@@ -86,6 +90,16 @@ describe('express-handlebars', () => {
       ],
       [
         '{{! isAdmn }}\\{{isAdmn}}{{order.[a b]}}{{#orders}}{{any}}{{/orders}}{{#> absent}}a{{/absent}}',
+      ],
+      [
+        '{{#each orders}}{{isStaff}}{{#isAdmin}}{{total}}{{/isAdmin}}{{‸cssFor}}{{/each}}',
+        'argument-count',
+      ],
+      ['{{#each loose}}{{customer}}{{‸cssFor}}{{/each}}', 'uncertain-name'],
+      [
+        '{{#if (‸isStaff)}}{{#each orders}}{{#if (‸@root.isStaff)}}{{/if}}{{/each}}{{/if}}',
+        'unknown-name',
+        'unknown-name',
       ],
       ['{{> ‸gone}}{{> ‸(lookup order "id")}}', 'missing-template', 'computed-template'],
       ['a\n{{#‸if a}}{{/each}}', 'syntax-error'],

@@ -172,6 +172,7 @@ export class HandlebarsWriter {
     const { path: callee, params, hash } = node
     const word = this.#word(callee, context) ?? ''
     const hashValues = hash?.pairs.map(({ value }) => value) ?? []
+    const isCalled = node.type === 'SubExpression' || hash !== undefined
     const list = (nodes: Node[]) => script.list(nodes, (one) => this.#argument(one, context))
     if (
       callee.type === 'SubExpression' ||
@@ -182,14 +183,19 @@ export class HandlebarsWriter {
         word === 'lookup' ||
         (this.environment.globals.has(word) && this.environment.onlyReads(word))
       this.#wrap(reads ? '$$read(' : '$$any(', () => list([...params, ...hashValues]), ')')
-    } else if (params.length > 0) {
+    } else if (
+      params.length > 0 ||
+      (isCalled && this.#resolve(callee, context).start.kind === 'data')
+    ) {
       this.#path(callee, context, true)
       this.#wrap('(', () => list(params), ')')
     } else {
-      const isCalled = node.type === 'SubExpression' || hash !== undefined
+      // registerCondi lets a tag of one word find a helper too, but not an argument such as that of `if`.
+      const fallsBack =
+        isCalled || (this.environment.hasCondi && this.environment.helpers.has(word))
       this.#wrap(
         '$$value(',
-        () => this.#path(callee, context, isCalled),
+        () => this.#path(callee, context, fallsBack),
         isCalled ? ', true)' : ')',
       )
     }

@@ -103,12 +103,13 @@ function faultOf(use: Use, helpers: Helper[], signatures: Signatures): Fault | u
   }
   if (usage.isWhy && !isPredicate)
     return { code: 'unknown-name', problem: 'is a synonym, and only a predicate has "why".' }
+  const doubt = mayBeInRow && usage.isOptional ? 'the row has it' : undefined
   const given = usage.args.filter((arg) => !ts.isSpreadElement(arg)).length
   const problem = countProblem(
     shape,
     given < usage.args.length ? Math.max(given, shape.min) : given,
   )
-  return problem ? { code: 'argument-count', problem: `${problem}.` } : undefined
+  return problem ? { code: 'argument-count', problem: `${problem}.`, doubt } : undefined
 }
 
 function valueFault(usage: Usage, answers: ts.Type[]): Fault | undefined {
