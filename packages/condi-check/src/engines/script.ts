@@ -25,7 +25,7 @@ declare const $$cycle: unknown
 `
 
 // Includes can multiply. Past this many chunks a template is written once, not once per include.
-const MAX_CHUNKS = 50_000
+const MAX_CHUNKS = 20_000
 
 const RESERVED = new Set(
   `arguments await break case catch class const continue debugger default delete do else enum eval

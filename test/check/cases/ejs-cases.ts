@@ -1,5 +1,5 @@
 import { describe } from 'vitest'
-import { testCases } from '../cases.js'
+import { testCases } from './marked-templates.js'
 
 const ejs = { extension: '.ejs', packages: ['ejs'], setup: `app.set('view engine', 'ejs')` }
 

@@ -1,4 +1,4 @@
-import { testCases } from '../cases.js'
+import { testCases } from './marked-templates.js'
 
 const setup = `
   interface Tagged { kind: 'gift' | 'sale'; code: string & { brand: 1 } }

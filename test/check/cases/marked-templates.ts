@@ -1,5 +1,5 @@
 import { beforeAll, expect, test } from 'vitest'
-import { CONFIG, type Files, install, notesOf, reportOn, writeApp } from './harness.js'
+import { CONFIG, type Files, install, notesOf, reportOn, writeApp } from '../harness.js'
 
 /** A template, with a ‸ where each of the codes after it must be reported. */
 export type Case = [template: string, ...codes: string[]]

@@ -1,5 +1,5 @@
 import { describe } from 'vitest'
-import { testCases } from '../cases.js'
+import { testCases } from './marked-templates.js'
 
 const nunjucks = {
   extension: '.html',

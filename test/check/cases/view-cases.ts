@@ -10,7 +10,7 @@ import {
   notesOf,
   run,
   writeApp,
-} from './harness.js'
+} from '../harness.js'
 
 const SHARED = `{ shared(scope) { scope.predicate('isAdmin', () => true) } }`
 

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest'
-import { CONFIG, check, fastifyApp } from './harness.js'
+import { CONFIG, check, fastifyApp } from '../harness.js'
 
 const ROUTE = `app.get('/', (_, reply) => reply.view('page'))`
 

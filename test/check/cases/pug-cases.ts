@@ -1,4 +1,4 @@
-import { testCases } from '../cases.js'
+import { testCases } from './marked-templates.js'
 
 testCases(
   {
