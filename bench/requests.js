@@ -6,7 +6,7 @@ import { openClient } from './load.js'
 import { interleave, median, printTable, ratioOf, times } from './measure.js'
 
 // The compiler treats each process a little differently, so all are started anew several times.
-const STARTS = Number(process.env.STARTS ?? 8)
+const STARTS = Number(process.env.STARTS ?? 4)
 const ROUNDS = 40
 
 const CONDI = process.env.CONDI_OTHER ? ['Condi', 'Condi, other version'] : ['Condi']

@@ -121,6 +121,7 @@ describe.each(EXPRESSES)('%s', (_, express) => {
         app.use(ordered(order, ejsLayouts), async (req, res) => {
           if (++arrived === 2) both.resolve()
           await both.promise
+          await later()
           app.locals.who = req.query.who
           res.render('page')
         })

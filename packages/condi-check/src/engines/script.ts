@@ -167,7 +167,11 @@ export class Script<Tree = unknown> {
     }
     // A package's templates, such as a design system's, know nothing of the app's helpers.
     if (/(^|\/)node_modules\//.test(shortName(file))) return false
-    if (this.chunks.length > MAX_CHUNKS && this.files.has(file)) return false
+    if (this.chunks.length > MAX_CHUNKS && this.files.has(file)) {
+      const message = `The page is too large to check "${shortName(file)}" once more, with this data.`
+      this.note('unknown-code', message, offset)
+      return false
+    }
     const found = this.load(file)
     if (!found) {
       if (!isOptional)

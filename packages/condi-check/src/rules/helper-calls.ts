@@ -120,6 +120,6 @@ function valueFault(usage: Usage, answers: ts.Type[]): Fault | undefined {
     return undefined
   return {
     code: 'unknown-name',
-    problem: 'is registered with asValue, so it is its answer and cannot be called.',
+    problem: 'is registered with asValue, so it is a value and no function. Remove the call.',
   }
 }
