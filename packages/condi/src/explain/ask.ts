@@ -69,7 +69,7 @@ function enter(): number {
 
 function leave(question: Question, answer: unknown, before: number): MaybePromise<boolean> {
   running.depth--
-  const isPlain = typeof answer === 'boolean' && running.promised.length === before
+  const isPlain = (answer === true || answer === false) && running.promised.length === before
   return isPlain ? answer : judge(question, answer, before, undefined)
 }
 

@@ -2,7 +2,7 @@ import { invalidChain } from '../errors.js'
 import { ask, asker } from '../explain/ask.js'
 import { toQuestion } from '../explain/question.js'
 import { currentStep } from '../explain/trace.js'
-import { holds } from './reading.js'
+import { holds, type Reading } from './reading.js'
 import type { Operator, Word } from './words.js'
 
 /** What has been written after `is` or `isNot`. */
@@ -29,44 +29,46 @@ export function toPredicate(phrase: Phrase): (subject: unknown) => boolean {
     }
   }
   // Without a name the chain is no fact, but it keeps its words together.
-  const first = link(phrase)
-  const test = (subject: unknown): boolean => follow(first, subject)
+  const [first, { negated }] = [link(phrase), phrase]
+  const test = (subject: unknown): boolean =>
+    follow(first, subject, currentStep() !== undefined) !== negated
   return asker(toQuestion('', test)) as (subject: unknown) => boolean
 }
 
-/** A word, and where the chain goes on after its yes and its no: to a word, or to the answer. */
-interface Link {
+/**
+ * A word, and the word that follows its yes and its no. Where none follows, that answer is the
+ * chain's. The reading is copied in, so that all links have one shape and V8 reads them quickly.
+ */
+interface Link extends Reading {
   readonly word: Word
-  readonly onYes: Link | boolean
-  readonly onNo: Link | boolean
+  readonly isNotForm: boolean
+  readonly onYes: Link | undefined
+  readonly onNo: Link | undefined
 }
 
 /** Links the words from the last to the first, so that they short-circuit as && and || would. */
-function link({ negated, parts }: Phrase): Link {
-  let next: Link | boolean = !negated
-  let afterGroup: Link | boolean = !negated
-  let nextAlternative: Link | boolean = negated
+function link({ parts }: Phrase): Link | undefined {
+  let next: Link | undefined
+  let onYes: Link | undefined
+  let nextAlternative: Link | undefined
   for (let index = parts.length - 1; index >= 0; index--) {
     const [word, after] = [parts[index], parts[index + 1]]
     if (typeof word !== 'object') continue
     if (after === 'OR') nextAlternative = next
-    if (after !== 'or') afterGroup = after === 'OR' ? !negated : next
-    next = { word, onYes: afterGroup, onNo: after === 'or' ? next : nextAlternative }
+    if (after !== 'or') onYes = after === 'OR' ? undefined : next
+    const { key, test, value } = word.reading
+    const onNo: Link | undefined = after === 'or' ? next : nextAlternative
+    next = { key, test, value, word, isNotForm: word.isNotForm, onYes, onNo }
   }
-  return next as Link
+  return next
 }
 
-function follow(first: Link, subject: unknown): boolean {
-  const isExplaining = currentStep() !== undefined
-  let at: Link | boolean = first
-  while (typeof at === 'object') {
-    const word: Word = at.word
-    const answer: unknown = isExplaining
-      ? ask(word, [subject])
-      : holds(word.reading, subject) !== word.isNotForm
-    at = answer ? at.onYes : at.onNo
+function follow(first: Link | undefined, subject: unknown, isExplaining: boolean): boolean {
+  let answer = false
+  for (let at = first; at !== undefined; at = answer ? at.onYes : at.onNo) {
+    answer = isExplaining ? ask(at.word, [subject]) === true : holds(at, subject) !== at.isNotForm
   }
-  return at
+  return answer
 }
 
 function needsWord({ parts }: Phrase): boolean {

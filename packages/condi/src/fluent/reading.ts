@@ -6,16 +6,17 @@ import { abandon, isThenable } from '../functions.js'
 export interface Reading {
   /** The field to read, or the name of the test. */
   readonly key: string
-  readonly test?: (subject: unknown) => unknown
+  readonly test?: ((subject: unknown) => unknown) | undefined
   /** What the field must be. Without one, anything truthy will do. */
-  readonly value?: string
+  readonly value?: string | undefined
 }
 
 export function holds({ key, test, value }: Reading, subject: unknown): boolean {
-  const found = test ? test(subject) : (subject as Record<string, unknown> | undefined)?.[key]
-  let answer = found
-  if (typeof found !== 'boolean' && typeof found !== 'string') {
-    answer = test ? settled(key, found) : valueOfMember(subject, key, found)
+  let answer =
+    test === undefined ? (subject as Record<string, unknown> | undefined)?.[key] : test(subject)
+  if (answer === true || answer === false) return answer && value === undefined
+  if (typeof answer !== 'string') {
+    answer = test ? settled(key, answer) : valueOfMember(subject, key, answer)
   }
   return value === undefined ? Boolean(answer) : answer === value
 }
