@@ -1,16 +1,7 @@
 import { symlinkSync } from 'node:fs'
 import path from 'node:path'
 import { describe, expect, test } from 'vitest'
-import {
-  brief,
-  CONFIG,
-  type Files,
-  fastifyApp,
-  install,
-  notesOf,
-  run,
-  writeApp,
-} from '../harness.js'
+import { CONFIG, type Files, fastifyApp, install, notesOf, run, writeApp } from '../harness.js'
 
 const SHARED = `{ shared(scope) { scope.predicate('isAdmin', () => true) } }`
 
@@ -222,8 +213,12 @@ test('includes that multiply, and code that nests without end, still give a repo
     `app.register(condi, ${SHARED}); app.get('/', (r, reply) => reply.view(r.id ? '0' : 'deep'))`,
   )
   const { stdout } = await run(writeApp({ ...app, ...views }), '--views=views', '--json')
-  expect(brief(JSON.parse(stdout)).map((note) => note.split(' ')[0])).toEqual([
-    'not-called',
-    'unknown-code',
-  ])
+  const { findings, unchecked } = JSON.parse(stdout)
+  expect(findings.map(({ code }) => code)).toEqual(['not-called'])
+  expect(unchecked).toContainEqual(
+    expect.objectContaining({ code: 'unknown-code', file: 'views/deep.eta' }),
+  )
+  expect(unchecked).toContainEqual(
+    expect.objectContaining({ message: expect.stringContaining('too large') }),
+  )
 })
