@@ -71,18 +71,8 @@ export function usesIn(names: Names, conditions: Conditions): Use[] {
     if (row && usage.as !== 'call')
       usage = { as: 'row', advice: String(literalOf(row.arguments[2] ?? row)?.value) }
     const binding = names.bindingOf(reference)
-    return [
-      {
-        ...reference,
-        names,
-        node,
-        place,
-        usage,
-        binding,
-        reach: conditions.reachOf(node),
-        mayBeInRow,
-      },
-    ]
+    const [{ name, data }, reach] = [reference, conditions.reachOf(node)]
+    return [{ name, data, names, node, place, usage, binding, reach, mayBeInRow }]
   })
 }
 
