@@ -151,6 +151,15 @@ describe('registration', () => {
     )
   })
 
+  it('gives helpers to an async name that the option leaves out, in a child too', async () => {
+    const { app } = await fastifyApp({ shared })
+    await app.register(view, withEta({ propertyName: 'mail', asyncPropertyName: 'compose' }))
+    app.decorateReply('user', { getter: () => expect.unreachable() })
+    const compose = (_request, reply) => reply.compose(PAGE)
+    app.get('/', compose).register(async (child) => child.get('/child', compose))
+    expect([await textOf(app), await textOf(app, '/child')]).toEqual(['42', '42'])
+  })
+
   it('needs no view plugin', async () => {
     const { app } = loggedFastify()
     app.register(condi, { shared })

@@ -50,6 +50,11 @@ export function wrapViews(
     else if (originals.has(decorators[propertyName] as object)) continue
     wrap(propertyName, (view) => wrapView(view, draw ?? unknownAsyncName(propertyName)))
   }
+  // An async name that the option `views` leaves out must not render without helpers in silence.
+  for (const name in decorators) {
+    // A reply's getters fail on its prototype, so none may be read.
+    if (hasFunctionNamed(decorators, name, 'asyncRender')) wrap(name, wrapViewAsync)
+  }
 }
 
 /**
@@ -75,6 +80,12 @@ export function wrapViewsBelow(
 function originalOf(decorators: Record<string, unknown>, name: string): unknown {
   const fn = decorators[name]
   return typeof fn === 'function' ? (originals.get(fn) ?? fn) : undefined
+}
+
+function hasFunctionNamed(owner: object | null, key: string, name: string): boolean {
+  const found = owner && Object.getOwnPropertyDescriptor(owner, key)
+  if (!found) return owner !== null && hasFunctionNamed(Object.getPrototypeOf(owner), key, name)
+  return typeof found.value === 'function' && found.value.name === name
 }
 
 function viewsOf(
