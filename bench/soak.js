@@ -7,7 +7,7 @@ import { printTable } from './measure.js'
 const REQUESTS = Number(process.argv[2] ?? 200_000)
 const STAGES = 4
 const CONNECTIONS = 64
-const DEADLINE_MS = 20 * 60_000
+const DEADLINE_MS = 5 * 60_000 + REQUESTS * 5
 /** What the heap may gain after the first stage. Compiled code alone accounts for some of it. */
 const MAX_GROWTH_MB = 1
 
