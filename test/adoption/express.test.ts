@@ -147,6 +147,31 @@ describe.each(EXPRESSES)('%s', (_, express) => {
       expect(await textOf(app.use(ordered(1, moving), show))).toBe('3 1')
     })
 
+    it('keeps the symbols of the locals, although they gain a key while the render waits', async () => {
+      const app = express().set(
+        'view',
+        class {
+          path = 'page'
+          render(data, done) {
+            done(
+              null,
+              `${data.slow()} ${data[Symbol.for('site')]} ${data[Symbol.for('user')]} ${data.late}`,
+            )
+          }
+        },
+      )
+      app.locals[Symbol.for('site')] = 'shop'
+      app.use(condi(), (req, res) => {
+        req.condi.synonym('slow', async () => 3)
+        res.locals[Symbol.for('user')] = 'ann'
+        res.render('page')
+        res.locals.late = true
+      })
+      // Express 4 drops symbols by itself.
+      const symbols = 'lazyrouter' in app ? 'undefined undefined' : 'shop ann'
+      expect(await textOf(app)).toBe(`3 ${symbols} undefined`)
+    })
+
     it('overlapping requests keep their own app.locals, and their helpers in shared locals', async () => {
       const app = ejsApp(express, {
         page: `<%= who %><%= me() %><%= ${unread} %><%= typeof late %>`,

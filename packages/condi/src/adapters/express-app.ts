@@ -95,7 +95,8 @@ function renderView(
     let self = app
     // Express would merge the locals again, with the keys that they have gained since the call.
     if (isLate && sources.some((source) => hasKeyBeyond(source, all))) {
-      self = Object.create(app, { locals: { value: { _locals: locals } } })
+      const value = { ...symbolsOf(app.locals), ...symbolsOf(locals), _locals: locals }
+      self = Object.create(app, { locals: { value } })
       delete all._locals
     }
     inner.call(self, view, all, endWithCallback(end))
@@ -135,6 +136,12 @@ export function mergeAsExpress(app: Application, first: MaybeData, second?: View
   const merged: ViewData = {}
   for (const source of [first, second]) for (const key in source) merged[key] = source[key]
   return merged
+}
+
+function symbolsOf(locals: MaybeData): object {
+  const copy = { ...locals }
+  for (const key in copy) delete copy[key]
+  return copy
 }
 
 function hasKeyBeyond(source: MaybeData, known: ViewData): boolean {

@@ -27,13 +27,13 @@ export class LocalsWatch {
   }
 
   startWaiting(): void {
-    this.#copies = this.sources.map((locals) => ({ ...locals }))
+    this.#copies = this.sources.map((locals) => ({ ...quickToCopy(locals) }))
   }
 
   stopWaiting(): void {
     for (const [index, copy] of this.#copies?.entries() ?? []) {
       const locals = this.sources[index] ?? {}
-      for (const key of new Set([...Object.keys(copy), ...Object.keys(locals)])) {
+      for (const key in { ...copy, ...quickToCopy(locals) }) {
         if (Object.is(copy[key], locals[key])) continue
         // Where one change follows another, it is the value before the first that counts.
         const first = this.changes.findLast(
@@ -56,8 +56,19 @@ export class LocalsWatch {
       if (change.before.length === 0) delete copy[change.key]
       else copy[change.key] = change.before[0]
     }
-    return copy ?? locals
+    return copy ?? quickToCopy(locals)
   }
+}
+
+/**
+ * Express makes its locals without a prototype, and V8 copies such an object several times faster
+ * by a loop than by a spread. The loop leaves out symbols, which Express adds itself.
+ */
+function quickToCopy(locals: MaybeData): MaybeData {
+  if (!locals || Object.getPrototypeOf(locals) !== null) return locals
+  const copy: ViewData = {}
+  for (const key in locals) copy[key] = locals[key]
+  return copy
 }
 
 function isStillThere({ locals, key, after }: Change): boolean {
