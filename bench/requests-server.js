@@ -80,8 +80,19 @@ const expressWith = (middleware, prepare) => () =>
       prepare(req, res, loadUser())
       res.render('page', { items })
     })
-    addAsyncRoutes(app, Boolean(middleware), (res, page, data) => res.render(page, data))
+    addAsyncRoutes(app, middleware?.name === 'condiMiddleware', (res, page, data) =>
+      res.render(page, data),
+    )
   })
+
+const byHandInLocals = (_req, res, user) => Object.assign(res.locals, closuresFor(user))
+
+/** Condi does this too, and all of Express gains from it. So this contender shows Condi's own cost. */
+function makeDictionary(_req, res, next) {
+  res.scratch = true
+  delete res.scratch
+  next()
+}
 
 const APPS = {
   fastify: {
@@ -105,10 +116,8 @@ const APPS = {
     ),
   },
   express: {
-    'by hand': expressWith(undefined, (_req, res, user) =>
-      Object.assign(res.locals, closuresFor(user)),
-    ),
-    'an empty middleware': expressWith((_req, _res, next) => next()),
+    'by hand': expressWith(undefined, byHandInLocals),
+    'by hand, res as a dictionary': expressWith(makeDictionary, byHandInLocals),
     Condi: expressWith(condiForExpress(), (req, _res, user) => register(req.condi, user)),
   },
 }

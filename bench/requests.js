@@ -11,15 +11,17 @@ const ROUNDS = 40
 
 const CONDI = process.env.CONDI_OTHER ? ['Condi', 'Condi, other version'] : ['Condi']
 
+const DICTIONARY = 'by hand, res as a dictionary'
+
 const CONTESTS = [
   ['fastify', '/page', 640, [...CONDI, '@fastify/request-context', 'CASL']],
   ['fastify', '/json', 1280, ['Condi']],
   ['fastify', '/rows', 96, ['Condi']],
   ['fastify', '/value', 160, ['Condi']],
-  ['express', '/page', 320, CONDI],
-  ['express', '/json', 480, ['Condi', 'an empty middleware']],
-  ['express', '/rows', 96, ['Condi']],
-  ['express', '/value', 160, ['Condi']],
+  ['express', '/page', 320, [...CONDI, DICTIONARY]],
+  ['express', '/json', 480, ['Condi', DICTIONARY]],
+  ['express', '/rows', 96, ['Condi', DICTIONARY]],
+  ['express', '/value', 160, ['Condi', DICTIONARY]],
 ]
 
 /** Where Linux allows it, client and servers keep a core each, which makes the figures steadier. */

@@ -24,10 +24,22 @@ const overtaken = new WeakSet<Response>()
 
 /** Makes `res.render` tell the app's `render` whose helpers to use. */
 export function wrapResponse(res: LayoutsResponse, scope: RequestScope): void {
+  makeQuickToRead(res)
   const earlier = Object.hasOwn(res, 'render') ? (res.render as RenderMethod) : undefined
   // An own property outlasts the change of prototype that a sub-app makes.
   res.render = wrap(res, scope, earlier) as Response['render']
   if (earlier && res.__render) res.__render = wrap(res, scope, res.__render)
+}
+
+const SCRATCH = Symbol('scratch')
+
+/**
+ * Express changes each response's prototype. V8 then gives each a shape of its own, and so the first
+ * read of any property is slow. A deletion turns it into a dictionary, and those share one shape.
+ */
+function makeQuickToRead(res: Response & { [SCRATCH]?: true }): void {
+  res[SCRATCH] = true
+  delete res[SCRATCH]
 }
 
 function wrap(res: Response, scope: RequestScope, earlier: RenderMethod | undefined): RenderMethod {
