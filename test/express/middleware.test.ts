@@ -89,6 +89,15 @@ describe.each(EXPRESSES)('%s', (_, express) => {
     expect(scopes.size).toBe(1)
   })
 
+  it('keeps the one scope for a request that inherits from another', async () => {
+    const again = condi()
+    const app = newApp().use(condi(), (req, res) => {
+      const derived = Object.create(req)
+      again(derived, res, () => res.json(derived.condi === req.condi))
+    })
+    expect(await textOf(app)).toBe('true')
+  })
+
   it.each(['before', 'after'])('works %s express-ejs-layouts, the inspector too', async (order) => {
     const both = [condi({ shared, inspect: true }), ejsLayouts]
     const app = newApp()

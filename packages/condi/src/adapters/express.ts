@@ -34,9 +34,7 @@ export function condi(options?: CondiOptions, ...misuse: never[]): RequestHandle
   }
   const apply = mount(options, mountOptionChecks)
   return function condiMiddleware(req, res, next) {
-    // Each request has a shape of its own in V8, so reading a missing property is slow.
-    const earlier = Object.hasOwn(req, 'condi') ? scopeOf(req) : undefined
-    apply(earlier ?? open(req, res), req, res)
+    apply(scopeOf(req) ?? open(req, res), req, res)
     next()
   }
 }
