@@ -13,6 +13,7 @@ const other = variant.endsWith('other version') && join(process.env.CONDI_OTHER,
 const load = (name) => (other ? createRequire(other)(`condi/${name}`) : import(`condi/${name}`))
 const { condi } = await load('fastify')
 const { condi: condiForExpress } = await load('express')
+const condiMiddleware = condiForExpress()
 
 const items = Array.from({ length: 20 }, (_, id) => ({
   id,
@@ -80,9 +81,7 @@ const expressWith = (middleware, prepare) => () =>
       prepare(req, res, loadUser())
       res.render('page', { items })
     })
-    addAsyncRoutes(app, middleware?.name === 'condiMiddleware', (res, page, data) =>
-      res.render(page, data),
-    )
+    addAsyncRoutes(app, middleware === condiMiddleware, (res, page, data) => res.render(page, data))
   })
 
 const byHandInLocals = (_req, res, user) => Object.assign(res.locals, closuresFor(user))
@@ -118,7 +117,7 @@ const APPS = {
   express: {
     'by hand': expressWith(undefined, byHandInLocals),
     'by hand, res as a dictionary': expressWith(makeDictionary, byHandInLocals),
-    Condi: expressWith(condiForExpress(), (req, _res, user) => register(req.condi, user)),
+    Condi: expressWith(condiMiddleware, (req, _res, user) => register(req.condi, user)),
   },
 }
 
