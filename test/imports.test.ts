@@ -1,5 +1,5 @@
 import { readdirSync, readFileSync } from 'node:fs'
-import { basename, dirname, join } from 'node:path'
+import { dirname, join } from 'node:path'
 import ts from 'typescript'
 import { describe, expect, it } from 'vitest'
 import { root } from './docs/pages.js'
@@ -38,10 +38,5 @@ describe.each(['condi', 'condi-check'])('in %s', (name) => {
   it('no files import each other, not even for types', () => {
     expect(files.length).toBeGreaterThan(10)
     expect(findCycle(importsOf, files)).toBeUndefined()
-  })
-
-  it('no two files share a name', () => {
-    const names = files.map((file) => basename(file))
-    expect(names.filter((name, index) => names.indexOf(name) !== index)).toEqual([])
   })
 })

@@ -9,11 +9,11 @@ const write = (file, lines) => writeFileSync(new URL(file, dist), `${lines.flat(
 // formats, or from two installs. So every copy of a version uses these modules of the first one.
 const SHARED = {
   index: 'index.js',
-  express: 'adapters/express.js',
-  fastifyGuard: 'adapters/fastify-guard.js',
-  fastifyHooks: 'adapters/fastify-hooks.js',
-  handlebars: 'adapters/handlebars.js',
-  nunjucks: 'adapters/nunjucks.js',
+  express: 'adapters/express/index.js',
+  fastifyGuard: 'adapters/fastify/guard.js',
+  fastifyHooks: 'adapters/fastify/hooks.js',
+  handlebars: 'engines/handlebars.js',
+  nunjucks: 'engines/nunjucks.js',
 }
 const firstCopy = `(globalThis[Symbol.for('condi@${version}')] ??= { ${Object.keys(SHARED).join(', ')} })`
 write('first-copy.js', [
@@ -34,7 +34,7 @@ for (const name of ['index', 'express', 'handlebars', 'nunjucks']) {
 // No other entry may load fastify-plugin: it is CommonJS, which would break their ESM bundles.
 writeEntry(
   'fastify',
-  'adapters/fastify.js',
+  'adapters/fastify/index.js',
   {
     condi: 'fastifyPlugin(copy.fastifyHooks.addHooks, { ...copy.fastifyHooks.metadata })',
     guard: 'copy.fastifyGuard.guard',

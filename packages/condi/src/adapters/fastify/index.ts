@@ -1,10 +1,10 @@
 import type { FastifyPluginAsync } from 'fastify'
 import fastifyPlugin from 'fastify-plugin'
-import type { Scope } from '../scope/scope-types.js'
-import { addHooks, type CondiOptions, metadata } from './fastify-hooks.js'
+import type { Scope } from '../../scope/scope-types.js'
+import { addHooks, type CondiOptions, metadata } from './hooks.js'
 
-export { guard } from './fastify-guard.js'
-export type { Guard } from './guard-types.js'
+export type { Guard } from '../guard-types.js'
+export { guard } from './guard.js'
 export type { CondiOptions }
 
 declare module 'fastify' {

@@ -1,11 +1,11 @@
 import type { FastifyInstance, FastifyReply } from 'fastify'
-import { type Check, typeOf } from '../checks.js'
-import { invalidArgument } from '../errors.js'
-import { NativePromise } from '../native-promise.js'
-import type { ViewData } from '../render/callee.js'
-import { type Done, endWith, type Outcome } from '../render/passes.js'
-import type { RequestScope } from './request-scope.js'
-import { asError, findConflict, ViewRenderJob } from './view.js'
+import { type Check, typeOf } from '../../checks.js'
+import { invalidArgument } from '../../errors.js'
+import { NativePromise } from '../../native-promise.js'
+import type { ViewData } from '../../render/callee.js'
+import { type Done, endWith, type Outcome } from '../../render/passes.js'
+import type { RequestScope } from '../request-scope.js'
+import { asError, findConflict, ViewRenderJob } from '../view.js'
 
 /** The names that one registration of @fastify/view gave its reply decorators. */
 export interface ViewNames {

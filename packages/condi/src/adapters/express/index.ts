@@ -1,12 +1,12 @@
 import type { Request, RequestHandler, Response } from 'express'
-import { invalidArgument } from '../errors.js'
-import type { AnyFunction } from '../functions.js'
-import type { Scope } from '../scope/scope-types.js'
-import { wrapResponse } from './express-response.js'
-import { createGuard, type Framework } from './guard.js'
-import type { Guard, MakeGuard } from './guard-types.js'
-import { type MountOptions, mount, mountOptionChecks } from './mount.js'
-import { RequestScope } from './request-scope.js'
+import { invalidArgument } from '../../errors.js'
+import type { AnyFunction } from '../../functions.js'
+import type { Scope } from '../../scope/scope-types.js'
+import { createGuard, type Framework } from '../guard.js'
+import type { Guard, MakeGuard } from '../guard-types.js'
+import { type MountOptions, mount, mountOptionChecks } from '../mount.js'
+import { RequestScope } from '../request-scope.js'
+import { wrapResponse } from './response.js'
 
 declare global {
   namespace Express {

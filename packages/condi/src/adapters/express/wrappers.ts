@@ -1,15 +1,15 @@
 import type { Response } from 'express'
-import type { Call } from '../render/call.js'
-import type { ViewData } from '../render/callee.js'
-import type { Done, Outcome } from '../render/passes.js'
+import type { Call } from '../../render/call.js'
+import type { ViewData } from '../../render/callee.js'
+import type { Done, Outcome } from '../../render/passes.js'
+import { ViewRenderJob } from '../view.js'
 import {
   type Callback,
   endWithCallback,
   type RenderMethod,
   type RenderRequest,
   withoutValues,
-} from './express-app.js'
-import { ViewRenderJob } from './view.js'
+} from './app.js'
 
 interface WrappedRender extends RenderRequest {
   readonly res: Response

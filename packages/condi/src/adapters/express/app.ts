@@ -1,11 +1,11 @@
 import type { Application } from 'express'
-import type { ViewData } from '../render/callee.js'
-import type { Done, Outcome } from '../render/passes.js'
-import { keepListWithoutSymbols } from '../render/value-names.js'
-import { KeptData } from '../render/view-data.js'
-import { type Change, LocalsWatch } from './express-locals.js'
-import type { RequestScope } from './request-scope.js'
-import { type MaybeData, ViewRenderJob } from './view.js'
+import type { ViewData } from '../../render/callee.js'
+import type { Done, Outcome } from '../../render/passes.js'
+import { keepListWithoutSymbols } from '../../render/value-names.js'
+import { KeptData } from '../../render/view-data.js'
+import type { RequestScope } from '../request-scope.js'
+import { type MaybeData, ViewRenderJob } from '../view.js'
+import { type Change, LocalsWatch } from './locals.js'
 
 export type Callback = (error: Error | null, page?: string) => void
 export type RenderMethod = (

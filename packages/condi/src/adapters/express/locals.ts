@@ -1,5 +1,5 @@
-import type { ViewData } from '../render/callee.js'
-import type { MaybeData } from './view.js'
+import type { ViewData } from '../../render/callee.js'
+import type { MaybeData } from '../view.js'
 
 /** A key of the locals that somebody changed while a render waited. */
 export interface Change {

@@ -1,8 +1,10 @@
 import type { Response } from 'express'
-import { scopeClosed } from '../errors.js'
-import { ignore } from '../functions.js'
-import type { ViewData } from '../render/callee.js'
-import type { Outcome } from '../render/passes.js'
+import { scopeClosed } from '../../errors.js'
+import { ignore } from '../../functions.js'
+import type { ViewData } from '../../render/callee.js'
+import type { Outcome } from '../../render/passes.js'
+import type { RequestScope } from '../request-scope.js'
+import { asError, findConflict } from '../view.js'
 import {
   type Callback,
   mergeAsExpress,
@@ -11,10 +13,8 @@ import {
   type RenderRequest,
   requestIn,
   wrapApp,
-} from './express-app.js'
-import { renderThroughWrappers } from './express-wrappers.js'
-import type { RequestScope } from './request-scope.js'
-import { asError, findConflict } from './view.js'
+} from './app.js'
+import { renderThroughWrappers } from './wrappers.js'
 
 /** express-ejs-layouts keeps the `render` that it first found, and calls that if mounted again. */
 type LayoutsResponse = Response & { __render?: RenderMethod }

@@ -1,9 +1,9 @@
 import type { FastifyReply, FastifyRequest } from 'fastify'
-import type { AnyFunction } from '../functions.js'
-import { kScope, type WithScope } from './fastify-views.js'
-import { createGuard, type Framework } from './guard.js'
-import type { MakeGuard } from './guard-types.js'
-import type { RequestScope } from './request-scope.js'
+import type { AnyFunction } from '../../functions.js'
+import { createGuard, type Framework } from '../guard.js'
+import type { MakeGuard } from '../guard-types.js'
+import type { RequestScope } from '../request-scope.js'
+import { kScope, type WithScope } from './views.js'
 
 /**
  * Makes a hook that lets a request through only on a yes. A no becomes a `ConditionError`, or goes

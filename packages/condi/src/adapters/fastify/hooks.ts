@@ -1,6 +1,8 @@
 import type { FastifyInstance, FastifyReply, FastifyRequest } from 'fastify'
-import { invalidArgument } from '../errors.js'
-import type { Scope } from '../scope/scope-types.js'
+import { invalidArgument } from '../../errors.js'
+import type { Scope } from '../../scope/scope-types.js'
+import { type MountOptions, mount, mountOptionChecks } from '../mount.js'
+import { RequestScope } from '../request-scope.js'
 import {
   kScope,
   type ViewNames,
@@ -8,9 +10,7 @@ import {
   type WithScope,
   wrapViews,
   wrapViewsBelow,
-} from './fastify-views.js'
-import { type MountOptions, mount, mountOptionChecks } from './mount.js'
-import { RequestScope } from './request-scope.js'
+} from './views.js'
 
 export interface CondiOptions extends MountOptions<FastifyRequest, FastifyReply> {
   /** Names each @fastify/view whose `asyncPropertyName` is not the default. */
