@@ -6,10 +6,9 @@ import { beforeAll, expect, test } from 'vitest'
 import { locateProject } from '../../packages/condi-check/src/app/locate.js'
 import { loadProject } from '../../packages/condi-check/src/app/project.js'
 import { readApp } from '../../packages/condi-check/src/app/read-app.js'
-import { renderedPages } from '../../packages/condi-check/src/engines/rendered-pages.js'
-import { Views } from '../../packages/condi-check/src/engines/views.js'
+import { Site } from '../../packages/condi-check/src/engines/site.js'
 import type { Report } from '../../packages/condi-check/src/report/report.js'
-import { compilePages } from '../../packages/condi-check/src/rules/apply-rules.js'
+import { PageCompiler } from '../../packages/condi-check/src/rules/page-compiler.js'
 import { notesOf, reportOn, sharingHost, writeApp } from './harness.js'
 
 const DEMO = fileURLToPath(new URL('../../apps/demo-store', import.meta.url))
@@ -86,7 +85,8 @@ test('the demo store has nothing else to report, and nothing unchecked', () => {
 test('every property that a template of the demo store reads has a type', () => {
   const app = readApp(loadProject(locateProject(DEMO), sharingHost))
   const isTyped = new Map<string, boolean>()
-  for (const page of compilePages(app, renderedPages(app, new Views(app, undefined)).pages).pages) {
+  const compiler = new PageCompiler(app, app.values.project.checker)
+  for (const page of new Site(app).pages.all.map((one) => compiler.compile(one))) {
     for (const node of page.nodes.filter(ts.isPropertyAccessExpression)) {
       const place = page.placeOf(node.name)
       const key = `${place?.file} ${place?.offset} ${node.getText()}`

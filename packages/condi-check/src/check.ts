@@ -1,52 +1,77 @@
 import path from 'node:path'
 import ts from 'typescript'
 import type { App } from './app/model.js'
-import type { Project } from './app/project.js'
+import { isSourceFile, type Project } from './app/project.js'
 import { readApp } from './app/read-app.js'
+import { freshChecker } from './compiler-internals.js'
 import type { Page } from './engines/page.js'
-import { renderedPages } from './engines/rendered-pages.js'
-import { unreachedPages } from './engines/unreached-pages.js'
-import { pageFile, Views } from './engines/views.js'
+import { type Pages, Site } from './engines/site.js'
+import { pageFile } from './engines/views.js'
 import { Misuse } from './errors.js'
-import { isFile } from './files.js'
-import { count, type Note, placeOf } from './notes.js'
+import { count, distinct, type Note, placeOf } from './notes.js'
 import { usageError } from './options.js'
 import type { Report } from './report/report.js'
-import { applyRules } from './rules/apply-rules.js'
+import { bearsOn, Rules } from './rules/apply-rules.js'
 import { doubtsOf } from './rules/data.js'
+import type { Settings } from './settings.js'
 
-/** Reads the app, translates its templates, and applies the rules. */
-export function check(
-  project: Project,
-  folder?: string,
-  layout?: string,
-): { notes: Note[]; checked: Report['checked'] } {
-  const app = readApp(project)
-  refuseWrongProject(app)
-  const views = new Views(app, folder)
-  const rendered = renderedPages(app, views, layout)
-  const unreached = unreachedPages(app, views, rendered.pages)
-  const pages = [...rendered.pages, ...unreached.pages]
-  const read = new Set(pages.flatMap(({ script }) => [...script.files]))
-  const notes = [...rendered.notes, ...unreached.notes]
-  if (pages.length === 0 && unreached.notes.length > 0)
-    throw new Misuse('CONDI_CHECK_VIEWS', `No template could be read. ${notes[0]?.message}`)
-  refuseWrongFolder(rendered.pages.length > 0 ? rendered.pages : pages, folder, layout)
+/**
+ * One reading of an app, which the command asks once and the language server after each edit of a
+ * template. Making one throws a `Misuse` if the project or its folder of templates is wrong.
+ */
+export class Check {
+  readonly app: App
+  readonly site: Site
+  #rules: Rules
 
-  for (const { code, node, reason } of new Set(
-    rendered.pages.flatMap((page) => doubtsOf(app, page)),
-  )) {
-    if (code)
-      notes.push({
-        code,
-        message: `${reason.charAt(0).toUpperCase()}${reason.slice(1)}.`,
-        place: placeOf(node),
-      })
+  constructor(project: Project, settings: Settings) {
+    this.app = readApp(project)
+    refuseWrongProject(this.app)
+    this.site = new Site(this.app, settings.views, settings.layout)
+    refuseWrongFolder(this.site.pages, settings)
+    this.#rules = new Rules(this.app, project.checker)
   }
-  return {
-    notes: [...notes, ...syntaxErrorsIn(project), ...applyRules(app, pages, rendered.incomplete)],
-    checked: { renders: new Set(app.renders.map(({ node }) => node)).size, templates: read.size },
+
+  get rules(): Rules {
+    return this.#rules
   }
+
+  get checked(): Report['checked'] {
+    const read = new Set(this.site.pages.all.flatMap(({ script }) => [...script.files]))
+    return { renders: new Set(this.app.renders.map(({ node }) => node)).size, templates: read.size }
+  }
+
+  /** The pages that `notes(file)` examines. */
+  pagesFor(file?: string): Page[] {
+    return this.site.pages.all.filter((page) => file === undefined || bearsOn(page, file))
+  }
+
+  /** All that there is to tell about the app, or the part of that which lies in one file. */
+  notes(file?: string): Note[] {
+    const { app, rules } = this
+    const [site, pages] = [this.site.pages, this.pagesFor(file)]
+    const [isTemplate, isSource] = file ? [!isSourceFile(file), isSourceFile(file)] : []
+    const notes = [
+      ...site.notes,
+      ...(isTemplate ? [] : [...doubtsIn(app, site.all), ...syntaxErrorsIn(app.values.project)]),
+      ...(isSource ? [] : rules.aboutTemplates(pages, site)),
+      ...(isTemplate ? [] : rules.aboutSource(pages, site)),
+    ]
+    return distinct(notes.filter(({ place }) => file === undefined || place.file === file))
+  }
+
+  /** Frees what the compiler has kept of the pages so far. They are examined again when needed. */
+  renewCompiler(): void {
+    this.#rules = new Rules(this.app, freshChecker(this.app.values.project.program))
+  }
+}
+
+function doubtsIn(app: App, pages: Page[]): Note[] {
+  const doubts = new Set(pages.flatMap((page) => (page.render ? doubtsOf(app, page) : [])))
+  return [...doubts].flatMap(({ code, node, reason }) => {
+    const message = `${reason.charAt(0).toUpperCase()}${reason.slice(1)}.`
+    return code ? { code, message, place: placeOf(node) } : []
+  })
 }
 
 // A wrong project or folder must not look like a clean app, nor like one full of mistakes.
@@ -60,8 +85,11 @@ function refuseWrongProject({ renders, all, values }: App): void {
   )
 }
 
-function refuseWrongFolder(pages: Page[], folder?: string, layout?: string): void {
-  if (!pages.some(({ file }) => isFile(file))) {
+function refuseWrongFolder({ all, notes }: Pages, { views: folder, layout }: Settings): void {
+  if (all.length === 0 && notes.some(({ code }) => code === 'unreached-template'))
+    throw new Misuse('CONDI_CHECK_VIEWS', `No template could be read. ${notes[0]?.message}`)
+  const pages = all.some(({ render }) => render) ? all.filter(({ render }) => render) : all
+  if (!pages.some(({ view, file }) => view.store.isFile(file))) {
     const example = pages[0] && path.relative(pages[0].view.folders[0], pages[0].file)
     const problem = example
       ? `Found none of the templates that the app renders, such as "${example}".`
@@ -72,7 +100,7 @@ function refuseWrongFolder(pages: Page[], folder?: string, layout?: string): voi
       `${problem} Give --views the folder that the app gives to its engine.`,
     )
   }
-  if (layout !== undefined && !pages.some(({ view }) => isFile(pageFile(layout, view))))
+  if (layout !== undefined && !pages.some(({ view }) => view.store.isFile(pageFile(layout, view))))
     throw new Misuse(
       'CONDI_CHECK_LAYOUT',
       `--layout "${layout}" is not a template. Give its path from the views folder.`,
@@ -85,6 +113,6 @@ function syntaxErrorsIn({ program, files }: Project): Note[] {
     .map(({ file, start, messageText }) => ({
       code: 'unknown-code',
       message: `This file may be misread, as it has a syntax error: ${ts.flattenDiagnosticMessageText(messageText, ' ')}`,
-      place: { file: file.fileName, text: file.text, offset: start },
+      place: { file: path.normalize(file.fileName), text: file.text, offset: start },
     }))
 }

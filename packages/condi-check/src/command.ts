@@ -1,12 +1,12 @@
 import { readFileSync } from 'node:fs'
 import path from 'node:path'
-import { locateProject } from './app/locate.js'
-import type { HostFactory } from './app/project.js'
-import { Misuse } from './errors.js'
-import { isFolder } from './files.js'
+import type { HostFactory } from './app/compiler-host.js'
+import { problemOf } from './errors.js'
+import { FileStore } from './file-store.js'
 import { HELP, type Options, parseOptions } from './options.js'
 import { asJson, formatText, printable } from './report/format.js'
 import { toReport } from './report/report.js'
+import { settingsFrom } from './settings.js'
 
 export interface Outcome {
   exitCode: 0 | 1 | 2
@@ -23,37 +23,30 @@ export async function runCommand(
     const options = parseOptions(args)
     if (options.help) return { exitCode: 0, stdout: HELP, stderr: '' }
     if (options.version) return { exitCode: 0, stdout: `${version()}\n`, stderr: '' }
+    if (options.lsp) {
+      const { serve } = await import('./editor/server.js')
+      serve(options, path.resolve(cwd))
+      return { exitCode: 0, stdout: '', stderr: '' }
+    }
     return await runCheck(options, path.resolve(cwd), createHost)
   } catch (error) {
     // A crash must not exit with 1, which would read as findings.
-    const { code, message } =
-      error instanceof Misuse
-        ? error
-        : {
-            code: 'CONDI_CHECK_INTERNAL',
-            message: `The check failed, which is a bug in condi-check: ${error}`,
-          }
+    const { code, message } = problemOf(error)
     const stdout = args.includes('--json') ? asJson({ error: { code, message } }) : ''
     return { exitCode: 2, stdout, stderr: `condi-check: ${printable(message)} [${code}]\n` }
   }
 }
 
 async function runCheck(options: Options, cwd: string, createHost?: HostFactory): Promise<Outcome> {
-  const views = options.views && path.resolve(cwd, options.views)
-  if (views && !isFolder(views)) {
-    throw new Misuse(
-      'CONDI_CHECK_VIEWS',
-      `--views "${options.views}" is not a folder. Name the folder of the templates.`,
-    )
-  }
-  const location = locateProject(cwd, views, options.project)
+  const settings = settingsFrom(options, cwd, new FileStore())
   // Loading the compiler takes a while, which --help and a mistyped option need not wait for.
-  const [{ loadProject }, { check }] = await Promise.all([
+  const [{ loadProject }, { Check }] = await Promise.all([
     import('./app/project.js'),
     import('./check.js'),
   ])
-  const { notes, checked } = check(loadProject(location, createHost), views, options.layout)
-  const report = toReport(notes, checked, cwd)
+  const check = new Check(loadProject(settings.location, createHost), settings)
+  const notes = check.notes()
+  const report = toReport(notes, check.checked, cwd)
   const fails = (options.strict ? notes : report.findings).length > 0
   const stdout = options.json ? asJson(report) : formatText(report)
   return { exitCode: fails ? 1 : 0, stdout, stderr: '' }

@@ -14,3 +14,10 @@ export class Misuse extends Error {
     this.code = code
   }
 }
+
+/** What to tell the user about anything that a check throws. */
+export function problemOf(error: unknown): { code: string; message: string } {
+  if (error instanceof Misuse) return error
+  const message = `The check failed, which is a bug in condi-check: ${error}`
+  return { code: 'CONDI_CHECK_INTERNAL', message }
+}

@@ -1,3 +1,4 @@
+import path from 'node:path'
 import type ts from 'typescript'
 
 /** Every code, with the list of the report that it goes into. */
@@ -25,11 +26,13 @@ export const CODES = {
 
 export type Code = keyof typeof CODES
 
-/** A position in a template or source file. */
+/** A stretch of a template or source file. */
 export interface Place {
   file: string
   text: string
   offset: number
+  /** Without it, the stretch is the one word, path or quoted text that starts at `offset`. */
+  end?: number
 }
 
 /** One thing to tell the user. */
@@ -43,7 +46,23 @@ export interface Note {
 
 export function placeOf(node: ts.Node): Place {
   const { fileName, text } = node.getSourceFile()
-  return { file: fileName, text, offset: node.getStart() }
+  return { file: path.normalize(fileName), text, offset: node.getStart(), end: node.end }
+}
+
+const TOKEN = /(["'`]).*?\1|[\p{ID_Continue}$@./-]+|./uy
+
+export function endOf({ text, offset, end }: Place): number {
+  TOKEN.lastIndex = offset
+  return end ?? offset + (TOKEN.exec(text)?.[0].length ?? 0)
+}
+
+/** The notes in file order, and once each although many renders meet the same partial. */
+export function distinct(notes: Note[]): Note[] {
+  const keyOf = ({ place, message }: Note) => [place.file, place.offset, message].join('\0')
+  return [...new Map(notes.map((note) => [keyOf(note), note])).values()].sort(
+    ({ place: a }, { place: b }) =>
+      Number(a.file > b.file) - Number(a.file < b.file) || a.offset - b.offset,
+  )
 }
 
 export function count(amount: number, noun: string): string {

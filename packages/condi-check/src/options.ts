@@ -13,6 +13,7 @@ running the app.
   --layout <template>  The layout around every page, where the app's source does not show it.
   --strict             Fail on warnings and unchecked places too.
   --json               Print the report as JSON.
+  --lsp                Be a language server for an editor, on standard input and output.
   --help               Print this text.
   --version            Print the version.
 
@@ -25,6 +26,7 @@ export interface Options {
   layout?: string
   strict?: boolean
   json?: boolean
+  lsp?: boolean
   help?: boolean
   version?: boolean
 }
@@ -35,6 +37,7 @@ const OPTIONS = {
   layout: { type: 'string' },
   strict: { type: 'boolean' },
   json: { type: 'boolean' },
+  lsp: { type: 'boolean' },
   help: { type: 'boolean' },
   version: { type: 'boolean' },
 } as const

@@ -1,18 +1,20 @@
 import path from 'node:path'
 import ts from 'typescript'
 import { Misuse } from '../errors.js'
+import type { FileStore } from '../file-store.js'
+import { PRELUDE } from '../markers.js'
+import { compilerHost, configHost, type HostFactory } from './compiler-host.js'
 import type { Location } from './locate.js'
 
 export interface Project {
   folder: string
+  store: FileStore
   host: ts.CompilerHost
   program: ts.Program
   checker: ts.TypeChecker
   /** The app's own source files, each after those that it imports. */
   files: ts.SourceFile[]
 }
-
-export type HostFactory = (options: ts.CompilerOptions) => ts.CompilerHost
 
 interface Sources {
   fileNames: string[]
@@ -25,53 +27,50 @@ const TEST_FILE = /(^|\/)(tests?|test[-_]?utils|__tests__|__mocks__)\/|\.(test|s
 const CANNOT_READ_FILE = 5083
 const FILE_NOT_FOUND = 6053
 
+export function isSourceFile(file: string): boolean {
+  return EXTENSIONS.includes(path.extname(file))
+}
+
+/** With `oldProgram`, the compiler keeps what it knows of the files that the host gives it again. */
 export function loadProject(
-  location: Location,
-  createHost: HostFactory = ts.createCompilerHost,
+  { folder, config, store }: Location,
+  createHost: HostFactory = compilerHost,
+  oldProgram?: ts.Program,
 ): Project {
-  const sources = location.config ? readConfig(location.config) : scanFolder(location.folder)
+  const disk = configHost(store)
+  const sources = config ? readConfig(config, disk) : scanFolder(folder, disk)
   const options = { ...sources.options, allowJs: true, noEmit: true, maxNodeModuleJsDepth: 0 }
   // Tests build apps of their own, with helpers and templates that no visitor meets.
   const rootNames = sources.fileNames.filter(
-    (file) => !TEST_FILE.test(path.relative(location.folder, file).replaceAll(path.sep, '/')),
+    (file) => !TEST_FILE.test(path.relative(folder, file).replaceAll(path.sep, '/')),
   )
-  const host = parsingOnce(createHost(options))
-  const program = ts.createProgram({ rootNames, options, host })
+  const prelude = path.join(folder, 'condi-check.d.ts').replaceAll(path.sep, '/')
+  const host = withPrelude(createHost(options, store), prelude)
+  const program = ts.createProgram({
+    rootNames: [...rootNames, prelude],
+    options,
+    host,
+    oldProgram,
+  })
   const files = program
     .getSourceFiles()
     .filter((file) => !file.isDeclarationFile && !file.fileName.endsWith('.json'))
     .filter((file) => !program.isSourceFileFromExternalLibrary(file))
-  return { folder: location.folder, host, program, checker: program.getTypeChecker(), files }
+  return { folder, store, host, program, checker: program.getTypeChecker(), files }
 }
 
-/** The app's program again, with files that are on no disk. */
-export function programWith({ program, host }: Project, files: Map<string, string>): ts.Program {
-  const getSourceFile: ts.CompilerHost['getSourceFile'] = (name, language, ...rest) => {
-    const text = files.get(name)
-    return text === undefined
-      ? host.getSourceFile(name, language, ...rest)
-      : ts.createSourceFile(name, text, language, true)
-  }
-  return ts.createProgram({
-    rootNames: [...program.getRootFileNames(), ...files.keys()],
-    options: program.getCompilerOptions(),
-    host: { ...host, getSourceFile },
-  })
-}
-
-/** Both programs then have the same nodes, so a node of one can be typed by the other. */
-function parsingOnce(host: ts.CompilerHost): ts.CompilerHost {
-  const parsed = new Map<string, ts.SourceFile | undefined>()
-  const getSourceFile: ts.CompilerHost['getSourceFile'] = (name, ...rest) => {
-    if (!parsed.has(name)) parsed.set(name, host.getSourceFile(name, ...rest))
-    return parsed.get(name)
-  }
+/** The prelude declares the markers for the templates' code, and is on no disk. */
+function withPrelude(host: ts.CompilerHost, prelude: string): ts.CompilerHost {
+  const getSourceFile: ts.CompilerHost['getSourceFile'] = (name, language, ...rest) =>
+    name === prelude
+      ? ts.createSourceFile(name, PRELUDE, language)
+      : host.getSourceFile(name, language, ...rest)
   return { ...host, getSourceFile }
 }
 
-function scanFolder(folder: string): Sources {
+function scanFolder(folder: string, disk: ts.ParseConfigHost): Sources {
   return {
-    fileNames: ts.sys.readDirectory(folder, EXTENSIONS, NOT_SOURCE, ['**/*']),
+    fileNames: [...disk.readDirectory(folder, EXTENSIONS, NOT_SOURCE, ['**/*'])],
     options: {
       target: ts.ScriptTarget.ES2023,
       lib: ['lib.es2023.d.ts'],
@@ -83,21 +82,15 @@ function scanFolder(folder: string): Sources {
   }
 }
 
-function readConfig(config: string, seen = new Set<string>()): Sources {
+function readConfig(config: string, disk: ts.ParseConfigHost, seen = new Set<string>()): Sources {
   seen.add(config)
   const refuse = ({ messageText }: ts.Diagnostic): never => {
     const reason = ts.flattenDiagnosticMessageText(messageText, ' ')
     throw new Misuse('CONDI_CHECK_PROJECT', `Cannot use ${config} as a tsconfig.json: ${reason}`)
   }
-  const json = ts.readConfigFile(config, ts.sys.readFile)
+  const json = ts.readConfigFile(config, disk.readFile)
   if (json.error) refuse(json.error)
-  const parsed = ts.parseJsonConfigFileContent(
-    json.config,
-    ts.sys,
-    path.dirname(config),
-    {},
-    config,
-  )
+  const parsed = ts.parseJsonConfigFileContent(json.config, disk, path.dirname(config), {}, config)
   // An option from another compiler version does no harm here; a missing base config does.
   const fatal = parsed.errors.find(
     ({ code }) => code === CANNOT_READ_FILE || code === FILE_NOT_FOUND,
@@ -106,7 +99,7 @@ function readConfig(config: string, seen = new Set<string>()): Sources {
 
   const referenced = (parsed.projectReferences ?? [])
     .map((reference) => ts.resolveProjectReferencePath(reference))
-    .flatMap((file) => (seen.has(file) ? [] : [readConfig(file, seen)]))
+    .flatMap((file) => (seen.has(file) ? [] : [readConfig(file, disk, seen)]))
   const parts = [parsed, ...referenced]
   return {
     fileNames: parts.flatMap((part) => part.fileNames),

@@ -1,3 +1,4 @@
+import { MARK } from '../markers.js'
 import type { Script } from './script.js'
 
 type Mode = 'replace' | 'append' | 'prepend'
@@ -43,7 +44,7 @@ export class Blocks {
 
   /** What is replaced is still read, as a function that nothing calls. */
   #replaced(write: () => void): void {
-    this.script.add('function $$replaced() {\n')
+    this.script.add(`function ${MARK.replaced}() {\n`)
     write()
     this.script.add('\n}\n')
   }

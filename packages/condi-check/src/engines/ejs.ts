@@ -2,16 +2,10 @@ import path from 'node:path'
 import { Supply } from '../app/model.js'
 import { fromPackage } from '../app/packages.js'
 import { isAbsent, textOf, type Value } from '../app/values/value.js'
+import { MARK } from '../markers.js'
 import { accessedName, isAccess, isAssignment } from '../syntax.js'
 import { type Embedded, embeddedReader, type Include } from './embedded.js'
-import {
-  type Engine,
-  firstFile,
-  foldersOf,
-  loadPackage,
-  type Settings,
-  withExtension,
-} from './engine.js'
+import { type Engine, foldersOf, loadPackage, type Settings, withExtension } from './engine.js'
 import { Fault, type Script } from './script.js'
 
 interface Ejs {
@@ -62,7 +56,9 @@ export const ejs: Engine = {
       ...folders,
     ]
     const inFolders = (starts: string[], ...names: string[]) =>
-      firstFile(...starts.flatMap((start) => names.map((name) => path.join(start, name))))
+      values.project.store.firstFile(
+        ...starts.flatMap((start) => names.map((name) => path.join(start, name))),
+      )
     const fileOf: Include['fileOf'] = (name, from) =>
       inFolders(
         name.startsWith('/') ? roots : [path.dirname(from), ...roots],
@@ -71,7 +67,7 @@ export const ejs: Engine = {
       )
     const includes: Embedded['includes'] = {
       include: { fileOf },
-      $$include: { fileOf, isInline: true },
+      [MARK.include]: { fileOf, isInline: true },
     }
     const globals = new Supply()
     if (hasMate) {
@@ -91,6 +87,7 @@ export const ejs: Engine = {
       }
     }
     const reader = embeddedReader({
+      syntax: JSON.stringify(['ejs', installed.VERSION, texts]),
       dataName: texts.localsName ?? 'locals',
       provided: ['include', 'escapeFn', '__append', texts.outputFunctionName ?? ''],
       printer: texts.outputFunctionName,
@@ -139,15 +136,15 @@ function translate(
     if (kind === '#') continue
     if (keyword && name) {
       script.add(
-        `;$$include(${JSON.stringify(name.replace(/^["']|["']$/g, ''))})\n`,
+        `;${MARK.include}(${JSON.stringify(name.replace(/^["']|["']$/g, ''))})\n`,
         offset + keyword.length,
       )
       continue
     }
     const prints = kind === '=' || kind === '-'
-    script.add(prints ? ';$$print(' : ';')
+    script.add(prints ? `;${MARK.print}(` : ';')
     script.copy(prints ? code.replace(/;\s*$/, '') : code, offset)
     script.add(prints ? '\n)\n' : '\n')
-    if (!tokens[index + 3]?.startsWith(open)) script.add(';$$print()\n')
+    if (!tokens[index + 3]?.startsWith(open)) script.add(`;${MARK.print}()\n`)
   }
 }

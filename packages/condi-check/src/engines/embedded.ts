@@ -1,12 +1,14 @@
 import ts from 'typescript'
-import { isInside } from '../files.js'
-import type { Code } from '../notes.js'
+import { isInside } from '../folders.js'
+import { MARK } from '../markers.js'
+import type { Code, Place } from '../notes.js'
 import { declaredBy, descendants, groupBy, isAssignment, isCaught, unwrap } from '../syntax.js'
 import type { Reader } from './engine.js'
 import { Script } from './script.js'
 
 /** An engine whose tags hold JavaScript, and whose includes are calls. */
 export interface Embedded {
+  syntax: Reader['syntax']
   dataName: string
   /** Set where the engine refuses a path that leaves this folder. */
   root?: string
@@ -31,7 +33,19 @@ export interface Include {
 
 interface Tree {
   code: Script
-  insertions: Insertion[]
+  calls: Call[]
+}
+
+/** A call with arguments, of a function that the template does not define. Positions are in `code`. */
+interface Call {
+  name: string
+  target: ts.TextRange
+  data?: ts.TextRange
+  /** Where the template has the first argument. */
+  place: Place
+  /** The texts that the first argument may be, or undefined if it is computed. */
+  names?: string[]
+  isCaught: boolean
 }
 
 /** Something to add to a template's code. */
@@ -44,6 +58,7 @@ type Definitions = Map<string | undefined, ts.Node[]>
 
 export function embeddedReader(engine: Embedded): Reader<Tree> {
   return {
+    syntax: engine.syntax,
     parse(text, file) {
       const code = new Script({ file, text })
       engine.translate(text, code)
@@ -52,49 +67,60 @@ export function embeddedReader(engine: Embedded): Reader<Tree> {
         ts.createSourceFile('t.js', code.finish(), ts.ScriptTarget.Latest, true),
       )
       const definitions = groupBy(nodes.filter(ts.isIdentifier), definedName)
-      const insertions = nodes
-        .filter(ts.isCallExpression)
-        .flatMap((call) => insertionsFor(call, engine, code, definitions))
-      return { code, insertions: insertions.sort((a, b) => a.position - b.position) }
+      const calls = nodes.filter(ts.isCallExpression)
+      return { code, calls: calls.flatMap((call) => readCall(call, code, definitions) ?? []) }
     },
     write(tree, script) {
-      script.addFunction(engine.dataName, engine.provided, () => writeBody(tree, script, true))
+      script.addFunction(engine.dataName, engine.provided, () =>
+        writeBody(tree, engine, script, true),
+      )
     },
   }
 }
 
-/** `include('row', data)` becomes `include('row', $$with($$data, data, function (it) { … }))`. */
-function insertionsFor(
+function readCall(
   call: ts.CallExpression,
-  engine: Embedded,
   code: Script,
   definitions: Definitions,
-): Insertion[] {
+): Call | undefined {
   const name = ts.isIdentifier(call.expression) ? call.expression.text : ''
   const [target, data] = call.arguments
   const place = target && code.placeAt(target.getStart())
-  if (!place || definitions.has(name)) return []
+  if (!place || name === '' || name === MARK.print || definitions.has(name)) return undefined
+  const rangeOf = (node: ts.Node) => ({ pos: node.getStart(), end: node.end })
+  return {
+    name,
+    target: rangeOf(target),
+    data: data && rangeOf(data),
+    place,
+    names: namesOf(target, definitions),
+    isCaught: isCaught(call),
+  }
+}
+
+/** `include('row', data)` becomes `include('row', $$with($$data, data, function (it) { … }))`. */
+function insertionsFor(call: Call, engine: Embedded): Insertion[] {
+  const { name, target, data, place, names } = call
   const text = (position: number, added: string): Insertion => ({
     position,
     write: (script) => script.add(added),
   })
-  if (name === engine.printer) return [text(target.getStart(), '$$print('), text(target.end, ')')]
+  if (name === engine.printer) return [text(target.pos, `${MARK.print}(`), text(target.end, ')')]
   const include = Object.hasOwn(engine.includes, name) && engine.includes[name]
   if (!include) return []
 
-  const names = namesOf(target, definitions)
   const writeTargets = (script: Script<Tree>, isPage: boolean) => {
     const note = (code: Code, message: string) => script.note(code, message, place.offset)
-    const write = (tree: Tree) => writeBody(tree, script, false)
+    const write = (tree: Tree) => writeBody(tree, engine, script, false)
     if (!names) note('computed-template', "The template's name is computed.")
     for (const one of names ?? []) {
       const file = include.fileOf(one, place.file, isPage)
-      script.add(names?.length === 1 ? '{' : 'if ($$any()) {')
+      script.add(names?.length === 1 ? '{' : `if (${MARK.any}()) {`)
       if (!file) note('computed-template', `"${one}" is defined in code, not in a file.`)
       else if (engine.root && !isInside(engine.root, file))
         note('missing-template', `"${one}" is outside the views folder.`)
       // An include inside `try` is how a template asks for an optional file.
-      else script.include(file, place.offset, write, isCaught(call))
+      else script.include(file, place.offset, write, call.isCaught)
       script.add('}')
     }
   }
@@ -104,12 +130,20 @@ function insertionsFor(
     script.addFunction(engine.dataName, provided, () => writeTargets(script, isPage))
     script.add(')')
   }
-  const opening = `$$with($$data, ${include.isLayout ? '{ body: $$print() }, ' : ''}`
-  const start = data ? text(data.getStart(), opening) : text(target.end, `, ${opening}{}`)
+  const opening = `${MARK.with}(${MARK.data}, ${include.isLayout ? `{ body: ${MARK.print}() }, ` : ''}`
+  const start = data ? text(data.pos, opening) : text(target.end, `, ${opening}{}`)
   return [start, { position: (data ?? target).end, write }]
 }
 
-function writeBody({ code, insertions }: Tree, script: Script<Tree>, isPage: boolean): void {
+function writeBody(
+  { code, calls }: Tree,
+  engine: Embedded,
+  script: Script<Tree>,
+  isPage: boolean,
+): void {
+  const insertions = calls
+    .flatMap((call) => insertionsFor(call, engine))
+    .sort((a, b) => a.position - b.position)
   let next = 0
   for (const { code: text, place, isCopy, start } of code.chunks) {
     let from = 0

@@ -8,7 +8,7 @@ import {
   type Value,
   type Values,
 } from '../app/values/value.js'
-import { foldersUp, isFile, isFolder } from '../files.js'
+import { foldersUp } from '../folders.js'
 import type { Script } from './script.js'
 
 /** All that the checker knows of one template engine. */
@@ -39,6 +39,11 @@ export interface Settings {
 
 /** An engine with the app's settings. */
 export interface Reader<Tree = unknown> {
+  /**
+   * The engine's name with every setting that `parse` depends on. A tree outlives the reading of
+   * the app, and is used for as long as this stays the same. So it must refer to nothing of the app.
+   */
+  syntax: string
   /** Throws a `Fault` if the engine would refuse the template. */
   parse(text: string, file: string): Tree
   /** Adds the function for a page or layout. */
@@ -53,27 +58,19 @@ export interface Reader<Tree = unknown> {
   callOf?(name: string, args: string): string
 }
 
-function installedIn(folder: string, name: string): string | undefined {
-  return foldersUp(folder).find((one) =>
-    isFile(path.join(one, 'node_modules', name, 'package.json')),
-  )
-}
-
 /** The app's own copy of a package, or the copy that another of its packages has. */
 export function loadPackage<T>(
   { app, folders }: Settings,
   name: string,
   via = name,
 ): T | undefined {
-  const home = installedIn(app.values.project.folder, via) ?? installedIn(folders[0], via)
+  const { folder, store } = app.values.project
+  const home = [...foldersUp(folder), ...foldersUp(folders[0])].find((one) =>
+    store.isFile(path.join(one, 'node_modules', via, 'package.json')),
+  )
   if (!home) return undefined
   const entry = createRequire(path.join(home, 'package.json')).resolve(via)
   return createRequire(entry)(name)
-}
-
-/** The first of these paths that is a file, or else the first. */
-export function firstFile(...candidates: string[]): string {
-  return candidates.find(isFile) ?? candidates[0] ?? ''
 }
 
 export function withExtension(name: string, extension: string): string {
@@ -90,6 +87,6 @@ export function foldersOf(values: Values, setting: Value[]): (string | undefined
         : [textsOf([value])?.[0]]
     const known = parts.slice(parts.lastIndexOf(undefined) + 1) as string[]
     const folder = path.resolve(values.project.folder, path.join(...known))
-    return known.length > 0 && isFolder(folder) ? folder : undefined
+    return known.length > 0 && values.project.store.isFolder(folder) ? folder : undefined
   })
 }

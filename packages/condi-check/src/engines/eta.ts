@@ -1,6 +1,7 @@
 import path from 'node:path'
 import { Eta } from 'eta'
-import { isInside } from '../files.js'
+import { isInside } from '../folders.js'
+import { MARK } from '../markers.js'
 import { embeddedReader, type Include } from './embedded.js'
 import { type Engine, foldersOf, loadPackage, withExtension } from './engine.js'
 import { type EtaSettings, etaInstances, etaSettingsOf } from './eta-settings.js'
@@ -48,6 +49,7 @@ export const eta: Engine = {
       )
     }
     const reader = embeddedReader({
+      syntax: JSON.stringify(['eta', own]),
       dataName: varName,
       root,
       provided: useWith ? [...PROVIDED, outputFunctionName] : undefined,
@@ -81,7 +83,7 @@ function translate(Parser: typeof Eta, settings: EtaSettings, text: string, scri
   let cursor = 0
   for (const token of tokens) {
     if (typeof token === 'string') {
-      script.add('$$print();\n')
+      script.add(`${MARK.print}();\n`)
       continue
     }
     // Eta gives no positions, but it gives each tag's code untouched and in order.
@@ -90,7 +92,7 @@ function translate(Parser: typeof Eta, settings: EtaSettings, text: string, scri
     if (!['e', 'i', 'r'].includes(token.t)) continue
     const isRaw = token.t === 'r' && token.val !== ''
     const [before, after] =
-      token.t === 'e' ? ['', '\n'] : isRaw ? ['$$out+=', ';\n'] : ['$$print(', ');\n']
+      token.t === 'e' ? ['', '\n'] : isRaw ? [`${MARK.out}+=`, ';\n'] : [`${MARK.print}(`, ');\n']
     script.add(before)
     script.copy(token.val, offset)
     script.add(after)

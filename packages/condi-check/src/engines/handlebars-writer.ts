@@ -1,5 +1,6 @@
 import path from 'node:path'
 import type { Helper } from '../app/model.js'
+import { MARK } from '../markers.js'
 import type { Script } from './script.js'
 
 /** A node of Handlebars' tree. Which fields it has depends on its type. */
@@ -52,7 +53,7 @@ interface Context {
 
 const NO_FALLBACK =
   'Here Handlebars looks at the row alone. Call registerCondi from condi/handlebars, or start the name with @root.'
-const UNKNOWN: Context = { kind: 'unknown', code: '$$any()', blockParams: new Map() }
+const UNKNOWN: Context = { kind: 'unknown', code: `${MARK.any}()`, blockParams: new Map() }
 
 /** Translates a page and its partials into JavaScript, with a variable for each context. */
 export class HandlebarsWriter {
@@ -66,8 +67,8 @@ export class HandlebarsWriter {
   ) {}
 
   page(tree: Tree): void {
-    this.script.add('const $$root = $$data;\n')
-    this.#template(tree, tree.root, { kind: 'data', code: '$$root', blockParams: new Map() })
+    this.script.add(`const ${MARK.root} = ${MARK.data};\n`)
+    this.#template(tree, tree.root, { kind: 'data', code: MARK.root, blockParams: new Map() })
   }
 
   #template(tree: Tree, program: Node | undefined, context: Context): void {
@@ -96,7 +97,7 @@ export class HandlebarsWriter {
     this.#defineInlinePartials(program)
     for (const node of program?.body ?? []) {
       if (node.type === 'MustacheStatement')
-        this.#wrap('$$print(', () => this.#call(node, context), ');\n')
+        this.#wrap(`${MARK.print}(`, () => this.#call(node, context), ');\n')
       else if (node.type === 'BlockStatement') this.#block(node, context)
       else if (node.type.startsWith('Partial')) this.#partial(node, context)
     }
@@ -120,7 +121,7 @@ export class HandlebarsWriter {
     const [first = '', ...rest] = names
     if (node.data)
       return first === 'root'
-        ? { start: { ...UNKNOWN, kind: 'data', code: '$$root' }, names: rest }
+        ? { start: { ...UNKNOWN, kind: 'data', code: MARK.root }, names: rest }
         : { start: UNKNOWN, names }
     const isPlain = !/^(\.|this\b)/.test(String(node.original))
     const code = isPlain && context.blockParams.get(first)
@@ -146,8 +147,11 @@ export class HandlebarsWriter {
       : isRow && environment.helpers.has(first)
     if (isPlain && start.kind !== 'data' && mayBeHelper) {
       const hasFallback = !isCalled || environment.hasCondi || !isRow
-      script.add(`${isCalled ? '' : '$$any('}$$row(${start.code}, `)
-      script.add(hasFallback ? '$$root' : `$$without(${JSON.stringify(NO_FALLBACK)})`, offset)
+      script.add(`${isCalled ? '' : `${MARK.any}(`}${MARK.row}(${start.code}, `)
+      script.add(
+        hasFallback ? MARK.root : `${MARK.without}(${JSON.stringify(NO_FALLBACK)})`,
+        offset,
+      )
       member(first)
       script.add(
         `, ${JSON.stringify(`Write @root.${first} for the helper, or this.${first} for the row's own.`)})${isCalled ? '' : ')'}`,
@@ -182,7 +186,11 @@ export class HandlebarsWriter {
       const reads =
         word === 'lookup' ||
         (this.environment.globals.has(word) && this.environment.onlyReads(word))
-      this.#wrap(reads ? '$$read(' : '$$any(', () => list([...params, ...hashValues]), ')')
+      this.#wrap(
+        reads ? `${MARK.read}(` : `${MARK.any}(`,
+        () => list([...params, ...hashValues]),
+        ')',
+      )
     } else if (
       params.length > 0 ||
       (isCalled && this.#resolve(callee, context).start.kind === 'data')
@@ -194,7 +202,7 @@ export class HandlebarsWriter {
       const fallsBack =
         isCalled || (this.environment.hasCondi && this.environment.helpers.has(word))
       this.#wrap(
-        '$$value(',
+        `${MARK.value}(`,
         () => this.#path(callee, context, fallsBack),
         isCalled ? ', true)' : ')',
       )
@@ -213,10 +221,10 @@ export class HandlebarsWriter {
     const isBuiltIn = subject && ['if', 'unless', 'each', 'with'].includes(word)
     const value = () =>
       isBuiltIn
-        ? this.#wrap('$$value(', () => this.#argument(subject, context), ')')
+        ? this.#wrap(`${MARK.value}(`, () => this.#argument(subject, context), ')')
         : this.#call(node, context)
     const isPredicate = environment.helpers.get(word)?.every((helper) => helper.isPredicate)
-    const variable = `$$this${++this.#variables}`
+    const variable = `${MARK.self}${++this.#variables}`
     const [own, ...others] = program?.blockParams ?? []
     const blockParams = new Map([
       ...context.blockParams,
@@ -225,7 +233,7 @@ export class HandlebarsWriter {
     if (own) blockParams.set(own, variable)
     let inner: Context = { kind: 'row', code: variable, outer: context, blockParams }
     if (isBuiltIn && word === 'each') {
-      this.#wrap(`for (const ${variable} of $$items(`, value, ')) {\n')
+      this.#wrap(`for (const ${variable} of ${MARK.items}(`, value, ')) {\n')
     } else if (isBuiltIn && word === 'with') {
       const same = this.#sameContext(subject, context)
       if (same) inner = { ...inner, kind: same.kind }
@@ -235,13 +243,18 @@ export class HandlebarsWriter {
         `;\nif (${variable}) {\n`,
       )
     } else {
-      this.#wrap(word === 'unless' ? 'if (!' : 'if (', value, `) { const ${variable} = $$any();\n`)
+      this.#wrap(
+        word === 'unless' ? 'if (!' : 'if (',
+        value,
+        `) { const ${variable} = ${MARK.any}();\n`,
+      )
       const isSame =
         isBuiltIn || (environment.globals.has(word) ? environment.keepsContext(word) : isPredicate)
       inner = isSame ? { ...context, blockParams } : { ...UNKNOWN, blockParams }
     }
     this.#program(program, inner)
-    if (inverse) script.add(isBuiltIn && word === 'each' ? '} if ($$any()) {\n' : '} else {\n')
+    if (inverse)
+      script.add(isBuiltIn && word === 'each' ? `} if (${MARK.any}()) {\n` : '} else {\n')
     this.#program(inverse, context)
     script.add('}\n')
   }
@@ -262,7 +275,7 @@ export class HandlebarsWriter {
     const given = subject ? this.#sameContext(subject, context) : context
     const inner: Context = {
       kind: given?.kind ?? 'row',
-      code: `$$this${++this.#variables}`,
+      code: `${MARK.self}${++this.#variables}`,
       blockParams: new Map(),
     }
     const source = () =>
@@ -274,13 +287,13 @@ export class HandlebarsWriter {
     // What `{{> @partial-block}}` draws is checked where it is written.
     this.#defineInlinePartials(program)
     if (inner.kind === 'data') {
-      this.#wrap('$$with(', source, ', {')
+      this.#wrap(`${MARK.with}(`, source, ', {')
       this.#wrap('', pairs, '}, ')
       script.addFunction(inner.code, undefined, () => this.#draw(node, inner))
       script.add(');\n')
     } else {
       this.#wrap(
-        `const ${inner.code} = ${hash ? '{ ...$$value(' : ''}`,
+        `const ${inner.code} = ${hash ? `{ ...${MARK.value}(` : ''}`,
         source,
         hash ? '), ' : ';\n',
       )

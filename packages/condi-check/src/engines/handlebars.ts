@@ -14,7 +14,7 @@ import {
   type Value,
   type Values,
 } from '../app/values/value.js'
-import { filesUnder } from '../files.js'
+import { MARK } from '../markers.js'
 import { accessedName, descendants } from '../syntax.js'
 import { type Engine, foldersOf, loadPackage, type Settings } from './engine.js'
 import { type Environment, HandlebarsWriter, type Tree } from './handlebars-writer.js'
@@ -80,12 +80,13 @@ export const handlebars: Engine = {
       },
     }
     return {
+      syntax: 'handlebars',
       globals,
       layout: layouts[adapter as keyof typeof layouts],
       callOf: (name, args) => `(${name}${args && ` ${args}`})`,
       parse: (text) => parse(installed, text),
       write(tree: Tree, script) {
-        script.addFunction('$$context', undefined, () =>
+        script.addFunction(MARK.context, undefined, () =>
           new HandlebarsWriter(script as never, environment).page(tree),
         )
       },
@@ -158,9 +159,9 @@ function partialsOf(
 ): Pick<Environment, 'partials' | 'partialsFolder'> {
   const partials = new Map<string, string>()
   const addFolder = (folder: string, rename = (name: string) => name) => {
-    for (const file of filesUnder(folder).filter((one) =>
-      ['.html', '.hbs', extension].includes(path.extname(one)),
-    ))
+    for (const file of values.project.store
+      .filesUnder(folder)
+      .filter((one) => ['.html', '.hbs', extension].includes(path.extname(one))))
       partials.set(
         rename(
           path

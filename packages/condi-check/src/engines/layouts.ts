@@ -3,7 +3,6 @@ import { appCalls, ownerOf } from '../app/handlers.js'
 import type { App, Render } from '../app/model.js'
 import { fromPackage } from '../app/packages.js'
 import { flatten, isAbsent, literal, ofKind, textsOf, type Value } from '../app/values/value.js'
-import { isFile } from '../files.js'
 import { pageFile, type View } from './views.js'
 
 /** Finds the layouts that a view plugin, a middleware or an engine's adapter draws around a page. */
@@ -35,6 +34,7 @@ export class Layouts {
     const { setup, reader, engineFunction } = view
     const files = (names: string[] | undefined, folders: string[] = view.folders) =>
       names?.map((name) => pageFile(name.replace(/^\//, ''), view, folders))
+    const isFile = (file: string) => view.store.isFile(file)
     const fallback = files(given === undefined ? undefined : [given])
     if (setup.framework === 'fastify') {
       const named = [this.#option(render, 2), setup.option('layout')].find(

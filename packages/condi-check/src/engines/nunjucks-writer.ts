@@ -1,3 +1,4 @@
+import { MARK } from '../markers.js'
 import { Blocks } from './blocks.js'
 import { isVariableName, type Script } from './script.js'
 
@@ -56,7 +57,9 @@ const NO_CONTEXT =
   'An imported macro has no helpers. Import it "with context", or call registerCondi from condi/nunjucks.'
 
 function variable({ value }: Node): string {
-  return isVariableName(String(value)) ? String(value) : `$$_${String(value).replace(/\W/g, '_')}`
+  return isVariableName(String(value))
+    ? String(value)
+    : `${MARK.renamed}${String(value).replace(/\W/g, '_')}`
 }
 
 /** Translates a page, its parents, includes and imports into JavaScript. */
@@ -101,7 +104,7 @@ export class NunjucksWriter {
     const isWritten = template.typename === 'Literal'
     const file = isWritten ? this.fileOf(String(template.value), script.template.file) : undefined
     if (file) return script.include(file, this.#at(template), write, Boolean(ignoreMissing))
-    this.#emit('$$print(', template, ');\n')
+    this.#emit(`${MARK.print}(`, template, ');\n')
     script.note(
       'computed-template',
       isWritten ? 'The template may come from another loader.' : "The template's name is computed.",
@@ -115,12 +118,12 @@ export class NunjucksWriter {
     const writer = new NunjucksWriter(this.script, this.fileOf, this.macrosHaveHelpers)
     const isCutOff = node.typename !== 'Include' && !node.withContext
     const data = !isCutOff
-      ? '$$data'
+      ? MARK.data
       : this.macrosHaveHelpers
-        ? '$$helpers'
-        : `$$without(${JSON.stringify(NO_CONTEXT)})`
-    this.#emit(`$$with(${data}, `)
-    this.script.addFunction('$$context', isCutOff ? [] : undefined, () =>
+        ? MARK.helpers
+        : `${MARK.without}(${JSON.stringify(NO_CONTEXT)})`
+    this.#emit(`${MARK.with}(${data}, `)
+    this.script.addFunction(MARK.context, isCutOff ? [] : undefined, () =>
       this.#follow(node, (tree) => writer.page(tree)),
     )
     this.#emit(');\n')
@@ -150,11 +153,11 @@ export class NunjucksWriter {
       `function ${typename === 'Macro' ? variable(name) : ''}(${names.map(variable).join(', ')}) {\n`,
     )
     this.#emit(
-      '$$any(',
+      `${MARK.any}(`,
       pairs.map(({ value }) => value as Node),
       ');\n',
       body,
-      'return $$any() }\n',
+      `return ${MARK.any}() }\n`,
     )
   }
 
@@ -181,7 +184,7 @@ export class NunjucksWriter {
         return true
       case 'Output':
         this.#emit(
-          '$$print(',
+          `${MARK.print}(`,
           node.children.filter(({ typename }) => typename !== 'TemplateData'),
           ');\n',
         )
@@ -202,13 +205,13 @@ export class NunjucksWriter {
           ? `[${node.name.children.map(variable).join(', ')}]`
           : variable(node.name)
         this.#emit(
-          `for (const ${names} of ${isPair ? '$$read' : '$$items'}(`,
+          `for (const ${names} of ${isPair ? MARK.read : MARK.items}(`,
           node.arr,
           ')) {\n',
           node.body,
           '}\n',
         )
-        if (node.else_) this.#emit('if ($$any()) {\n', node.else_, '}\n')
+        if (node.else_) this.#emit(`if (${MARK.any}()) {\n`, node.else_, '}\n')
         return true
       }
       case 'Switch':
@@ -240,12 +243,12 @@ export class NunjucksWriter {
         for (const one of node.names.children) {
           // A macro's calls are found by its name, so a new name counts as a use of the old one.
           if (one.typename === 'Pair')
-            this.#emit(`var ${variable(one.value as Node)} = $$any().`, one.key, ';\n')
-          else this.#emit(`var ${variable(one)} = $$any();\n`)
+            this.#emit(`var ${variable(one.value as Node)} = ${MARK.any}().`, one.key, ';\n')
+          else this.#emit(`var ${variable(one)} = ${MARK.any}();\n`)
         }
         break
       case 'Import':
-        this.#emit(`var ${variable(node.target)} = $$any();\n`)
+        this.#emit(`var ${variable(node.target)} = ${MARK.any}();\n`)
         break
       case 'Include':
         break
@@ -261,7 +264,7 @@ export class NunjucksWriter {
     switch (node.typename) {
       case 'Literal':
         script.add(
-          node.value instanceof RegExp ? '$$any()' : `(${JSON.stringify(node.value)})`,
+          node.value instanceof RegExp ? `${MARK.any}()` : `(${JSON.stringify(node.value)})`,
           this.#at(node),
         )
         break
@@ -270,7 +273,7 @@ export class NunjucksWriter {
         break
       case 'KeywordArgs':
         this.#emit(
-          '...$$any(',
+          `...${MARK.any}(`,
           node.children.map(({ value }) => value as Node),
           ')',
         )
@@ -289,7 +292,7 @@ export class NunjucksWriter {
       case 'Filter': {
         // What is piped into a filter is meant as a value. Its other arguments may be functions.
         const [subject, ...others] = node.args.children
-        this.#emit('$$any($$read(', subject, '), ', others, ')')
+        this.#emit(`${MARK.any}(${MARK.read}(`, subject, '), ', others, ')')
         break
       }
       case 'InlineIf':
@@ -300,7 +303,7 @@ export class NunjucksWriter {
         for (const { type, expr } of node.ops) this.#emit(` ${type} `, expr)
         break
       case 'In':
-        this.#emit('$$read(', node.left, ', ', node.right, ')')
+        this.#emit(`${MARK.read}(`, node.left, ', ', node.right, ')')
         break
       case 'Is': {
         const test = String(node.right.name?.value ?? node.right.value)
@@ -310,17 +313,17 @@ export class NunjucksWriter {
           callable: '=== "function"',
         }[test]
         if (comparison) this.#emit('(typeof (', node.left, `) ${comparison})`)
-        else this.#emit('$$read(', node.left, ', ', node.right.args?.children, ')')
+        else this.#emit(`${MARK.read}(`, node.left, ', ', node.right.args?.children, ')')
         break
       }
       case 'Caller':
         this.#macro(node)
         break
       case 'Capture':
-        this.#emit('(function () {\n', node.body, 'return $$any() })()')
+        this.#emit('(function () {\n', node.body, `return ${MARK.any}() })()`)
         break
       default:
-        script.add('$$any()')
+        script.add(`${MARK.any}()`)
     }
   }
 }

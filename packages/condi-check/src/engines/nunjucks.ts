@@ -4,8 +4,8 @@ import { Supply } from '../app/model.js'
 import { fromPackage, imports } from '../app/packages.js'
 import { keysOf } from '../app/values/members.js'
 import { type PackageValue, textOf, type Values } from '../app/values/value.js'
-import { isFile } from '../files.js'
-import { type Engine, firstFile, loadPackage } from './engine.js'
+import { MARK } from '../markers.js'
+import { type Engine, loadPackage } from './engine.js'
 import { NunjucksWriter, type Tree } from './nunjucks-writer.js'
 import { Fault, offsetFinder } from './script.js'
 
@@ -58,22 +58,24 @@ export const nunjucks: Engine = {
     const tags = Object.fromEntries(
       (keysOf(values, given) ?? ['']).map((name) => [name, textOf(values.option(given, name))]),
     )
+    const { store } = values.project
     const fileOf = (name: string, from: string) =>
       /^\.\.?\//.test(name)
         ? path.join(path.dirname(from), name)
-        : firstFile(...folders.map((folder) => path.join(folder, name)))
+        : store.firstFile(...folders.map((folder) => path.join(folder, name)))
     const hasOtherLoader = callsOf(values, 'NodeResolveLoader').length > 0
     const macrosHaveHelpers = imports(values, 'condi/nunjucks')
     return {
+      syntax: JSON.stringify(['nunjucks', tags]),
       problem: Object.values(tags).includes(undefined) ? 'Nunjucks has computed tags' : undefined,
       globals: globalsOf(values),
       parse: (text) => parse(installed, text, tags),
       write(tree: Tree, script) {
         const find = (name: string, from: string) => {
           const file = fileOf(name, from)
-          return hasOtherLoader && !isFile(file) ? undefined : file
+          return hasOtherLoader && !store.isFile(file) ? undefined : file
         }
-        script.addFunction('$$context', [], () =>
+        script.addFunction(MARK.context, [], () =>
           new NunjucksWriter(script as never, find, macrosHaveHelpers).page(tree),
         )
       },

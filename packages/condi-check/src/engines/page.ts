@@ -1,26 +1,51 @@
 import type { Render } from '../app/model.js'
+import { MARK } from '../markers.js'
 import type { Place } from '../notes.js'
 import { Script } from './script.js'
 import type { View } from './views.js'
 
-/** One page with its includes and layouts, as JavaScript. */
-export interface Page {
+/** What the app's source says about a page. No edit of a template changes it. */
+export interface Plan {
   /** Undefined for a template that no known render reaches. */
   render?: Render
-  file: string
   view: View
+  /** Where the page is named. */
+  from: Place
+  file: string
+  layouts: string[]
+}
+
+/** One page with its includes and layouts, as JavaScript. */
+export interface Page extends Plan {
   script: Script
 }
 
-/** `from` is where the page is named. */
-export function writePage(view: View, from: Place, file: string, layouts: string[] = []): Page {
+export function writePage(plan: Plan): Page {
+  const { view, from, file, layouts } = plan
   const script = new Script(from, view.load, view.folders[0])
   for (const [index, one] of [file, ...layouts].entries()) {
     script.include(one, from.offset, (tree) => {
-      script.add(`$$with($$render, ${index > 0 ? '{ body: $$print() }, ' : ''}`)
+      script.add(`${MARK.with}(${MARK.render}, ${index > 0 ? `{ body: ${MARK.print}() }, ` : ''}`)
       view.reader.write(tree, script)
       script.add(');\n')
     })
   }
-  return { file, view, script }
+  return { ...plan, script }
+}
+
+/** Writes each page once, and again after one of its templates was edited. */
+export class PageWriter {
+  readonly #pages = new Map<Plan | string, Page>()
+
+  write(plan: Plan): Page {
+    // An unreached template is planned afresh each time, but has only one page.
+    const key = plan.render ? plan : plan.file
+    const page = this.#pages.get(key) ?? writePage(plan)
+    this.#pages.set(key, page)
+    return page
+  }
+
+  forget(file: string): void {
+    for (const [key, { script }] of this.#pages) if (script.files.has(file)) this.#pages.delete(key)
+  }
 }

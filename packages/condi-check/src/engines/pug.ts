@@ -1,7 +1,8 @@
 import path from 'node:path'
 import { isAbsent } from '../app/values/value.js'
+import { MARK } from '../markers.js'
 import { Blocks } from './blocks.js'
-import { type Engine, firstFile, foldersOf, loadPackage } from './engine.js'
+import { type Engine, foldersOf, loadPackage } from './engine.js'
 import { Fault, offsetFinder, Script } from './script.js'
 
 interface Pug {
@@ -53,19 +54,24 @@ export const pug: Engine = {
       ),
       ...folders,
     ]
+    const fileOf = (name: string, from: string) => {
+      const starts = name.startsWith('/') ? bases : [path.dirname(from)]
+      return values.project.store.firstFile(...starts.map((start) => path.join(start, name.trim())))
+    }
     const dataName = values.option(options, 'self').every(isAbsent) ? 'locals' : 'self'
     return {
+      syntax: 'pug',
       problem: values.option(options, 'plugins').length > 0 ? 'Pug has plugins' : undefined,
       parse(text, file) {
         const tree = parse(installed, text, file)
         const alone = new Script<Node>({ file, text })
-        new PugWriter(alone, bases).page(tree)
+        new PugWriter(alone, fileOf).page(tree)
         alone.checkSyntax()
         return tree
       },
       write(tree: Node, script: Script<Node>) {
         script.addFunction(dataName, ['block', 'attributes', 'pug'], () =>
-          new PugWriter(script, bases).page(tree),
+          new PugWriter(script, fileOf).page(tree),
         )
       },
     }
@@ -107,7 +113,7 @@ class PugWriter {
 
   constructor(
     private readonly script: Script<Node>,
-    private readonly bases: string[],
+    private readonly fileOf: (name: string, from: string) => string,
   ) {
     this.#blocks = new Blocks(script)
   }
@@ -139,10 +145,7 @@ class PugWriter {
   }
 
   #follow({ file }: Node, write: (tree: Node) => void): boolean {
-    const starts = file.path.startsWith('/')
-      ? this.bases
-      : [path.dirname(this.script.template.file)]
-    const found = firstFile(...starts.map((start) => path.join(start, file.path.trim())))
+    const found = this.fileOf(file.path, this.script.template.file)
     return this.script.include(found, this.#offsetOf(file), write)
   }
 
@@ -193,11 +196,11 @@ class PugWriter {
         this.#blocks.place(node.name, () => this.#all(node.nodes))
         break
       case 'Include':
-        this.#follow(node, (tree) => new PugWriter(script, this.bases).#inherit(this, tree))
+        this.#follow(node, (tree) => new PugWriter(script, this.fileOf).#inherit(this, tree))
         this.#write(node.block)
         break
       case 'Code':
-        if (node.buffer) this.#code(node, '$$print(', String(node.val), '\n);\n')
+        if (node.buffer) this.#code(node, `${MARK.print}(`, String(node.val), '\n);\n')
         else this.#code(node, '', String(node.val), '\n')
         if (node.block) this.#body(node.block)
         break
@@ -210,10 +213,10 @@ class PugWriter {
         break
       case 'Each':
       case 'EachOf': {
-        const [before, after] = node.type === 'Each' ? ['$$items(', '))'] : ['', ')']
+        const [before, after] = node.type === 'Each' ? [`${MARK.items}(`, '))'] : ['', ')']
         this.#code(node, `for (let ${node.val} of ${before}`, node.obj, after, /^.*?\b(in|of)\b/)
-        this.#body(node.block, `{ let ${node.key ?? '$$key'} = $$any();\n`)
-        if (node.alternate) this.#body(node.alternate, 'if ($$any()) {\n')
+        this.#body(node.block, `{ let ${node.key ?? MARK.key} = ${MARK.any}();\n`)
+        if (node.alternate) this.#body(node.alternate, `if (${MARK.any}()) {\n`)
         break
       }
       case 'Case':
@@ -230,12 +233,12 @@ class PugWriter {
         this.#mixin(node)
         break
       case 'InterpolatedTag':
-        this.#code(node, '$$print(', node.expr, ');\n')
+        this.#code(node, `${MARK.print}(`, node.expr, ');\n')
         this.#element(node)
         break
       case 'Tag':
       case 'Text':
-        script.add('$$print();\n')
+        script.add(`${MARK.print}();\n`)
         this.#element(node)
     }
   }
@@ -265,18 +268,18 @@ class PugWriter {
 
   #mixin(node: Node): void {
     const isComputed = node.name.startsWith('#')
-    const name = `$$mixin_${node.name.replace(/\W/g, '$$')}`
+    const name = `${MARK.mixin}${node.name.replace(/\W/g, '$$')}`
     if (!node.call) {
       this.script.add(`function ${name}(${node.args ?? ''})`)
       this.#body(node.block)
       return
     }
-    this.script.add(isComputed ? '$$any' : name, this.#offsetOf(node))
+    this.script.add(isComputed ? MARK.any : name, this.#offsetOf(node))
     this.#code(node, '(', node.args ?? '', '\n);\n', /^[^(]*/)
-    this.#element(node, '$$any(')
+    this.#element(node, `${MARK.any}(`)
   }
 
-  #element({ attrs = [], attributeBlocks = [], block }: Node, use = '$$print('): void {
+  #element({ attrs = [], attributeBlocks = [], block }: Node, use = `${MARK.print}(`): void {
     for (const one of attrs)
       if (typeof one.val === 'string') this.#code(one, use, one.val, '\n);\n', /^[^=]*/)
     for (const one of attributeBlocks)

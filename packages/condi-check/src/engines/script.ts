@@ -1,28 +1,7 @@
 import path from 'node:path'
 import vm from 'node:vm'
-import type { Code, Note, Place } from '../notes.js'
-
-/** What the generated code uses to say what a template does, in the same way for every engine. */
-export const PRELUDE = `
-/** The render's data, locals and helpers; its helpers alone; and none of them, with what to do about it. */
-declare const $$render: unknown, $$helpers: unknown
-declare function $$without(advice: string): any
-/** Runs the templates that it is given, with the data that it is given merged into one object. */
-declare function $$with(...dataAndTemplates: unknown[]): any
-declare let $$out: any
-declare function $$print(...values: unknown[]): string
-/** Code of the engine or the app, which may call a function that it gets, or else only reads. */
-declare function $$any(...values: any[]): any
-declare function $$read(...values: unknown[]): any
-/** The engine calls the value if it is a function. */
-declare function $$value<T>(value: T, mustExist?: true): T extends (...args: any[]) => infer R ? R : T
-/** The engine looks for this name in the row of a loop. Only if it is called does it look further. */
-declare function $$row<T>(row: unknown, name: T, advice: string): T
-declare function $$items<T>(list: T): $$Item<NonNullable<T>>[]
-type $$Item<T> = 0 extends 1 & T ? any : T extends readonly (infer I)[] ? I : T extends Set<infer I> ? I : any
-/** An include of a template that is already being drawn. */
-declare const $$cycle: unknown
-`
+import { isMarker, MARK } from '../markers.js'
+import { type Code, endOf, type Note, type Place } from '../notes.js'
 
 // Includes can multiply. Past this many chunks a template is written once, not once per include.
 const MAX_CHUNKS = 20_000
@@ -82,10 +61,13 @@ export class Script<Tree = unknown> {
   readonly chunks: Chunk[] = []
   readonly notes: Note[] = []
   readonly files = new Set<string>()
+  /** Where one template names another, and the file that the name stands for. */
+  readonly links: { place: Place; file: string }[] = []
   /** Each is a mistake unless a condition lies between `from` and `to`. */
   readonly cycles: { from: Chunk; to: Chunk; note: Note }[] = []
   readonly #open: { file: string; start: Chunk }[] = []
-  #words = new Set<string>()
+  /** The words of the innermost function whose data gives variables. */
+  #words: Set<string> | undefined
 
   constructor(
     public template: Omit<Template<Tree>, 'tree'>,
@@ -95,14 +77,10 @@ export class Script<Tree = unknown> {
 
   /** Adds generated code. All of it stands for what the current template has at `offset`. */
   add(code: string, offset?: number): Chunk {
-    const { file, text } = this.template
-    const chunk = {
-      code,
-      place: offset === undefined ? undefined : { file, text, offset },
-      start: 0,
-    }
+    const chunk = { code, place: offset === undefined ? undefined : this.#place(offset), start: 0 }
     this.chunks.push(chunk)
-    for (const word of offset === undefined ? [] : (code.match(WORDS) ?? [])) this.#words.add(word)
+    if (this.#words && offset !== undefined)
+      for (const word of code.match(WORDS) ?? []) this.#words.add(word)
     return chunk
   }
 
@@ -131,7 +109,7 @@ export class Script<Tree = unknown> {
   addFunction(dataName: string, provided: string[] | undefined, write: () => void): void {
     const outer = this.#words
     const words = new Set<string>()
-    this.add(`function (${dataName}) { const $$data = ${dataName};\n`)
+    this.add(`function (${dataName}) { const ${MARK.data} = ${dataName};\n`)
     const variables = this.add('')
     // TypeScript parses an expression that starts with `async` twice, and so each nested one twice again.
     this.add('void async function () {\n')
@@ -143,26 +121,31 @@ export class Script<Tree = unknown> {
     const isOwn = (word: string) =>
       word === dataName || provided?.includes(word) || (/^[A-Z]/.test(word) && word in globalThis)
     const names = [...words].filter(
-      (word) => isVariableName(word) && !word.startsWith('$$') && !isOwn(word),
+      (word) => isVariableName(word) && !isMarker(word) && !isOwn(word),
     )
-    variables.code = `const { ${names.join(', ')} } = $$data;\n`
+    variables.code = `const { ${names.join(', ')} } = ${MARK.data};\n`
   }
 
   note(code: Code, message: string, offset: number): void {
+    this.notes.push({ code, message, place: this.#place(offset) })
+  }
+
+  #place(offset: number): Place {
     const { file, text } = this.template
-    this.notes.push({ code, message, place: { file, text, offset } })
+    return { file, text, offset }
   }
 
   /** Writes the template that the current one names at `offset`. Says whether it could. */
   include(file: string, offset: number, write: (tree: Tree) => void, isOptional = false): boolean {
     const shortName = (one: string) => path.relative(this.root, one).replaceAll(path.sep, '/')
+    this.links.push({ place: this.#place(offset), file })
     const repeated = this.#open.findIndex((one) => one.file === file)
     const first = this.#open[repeated]
     if (first) {
       const chain = [...this.#open.slice(repeated), first].map((one) => shortName(one.file))
       const message = `These templates include each other without end: ${chain.join(' → ')}.`
-      const note = { code: 'include-cycle' as const, message, place: { ...this.template, offset } }
-      this.cycles.push({ from: first.start, to: this.add('$$cycle;\n'), note })
+      const note = { code: 'include-cycle' as const, message, place: this.#place(offset) }
+      this.cycles.push({ from: first.start, to: this.add(`${MARK.cycle};\n`), note })
       return false
     }
     // A package's templates, such as a design system's, know nothing of the app's helpers.
@@ -217,6 +200,11 @@ export class Script<Tree = unknown> {
     return this.chunks.map(({ code }) => code).join('')
   }
 
+  /** Whether the code contains these characters, which is known without compiling it. */
+  hasWord(word: string): boolean {
+    return this.chunks.some(({ code }) => code.includes(word))
+  }
+
   /** The index of the chunk that has a position of the finished code. */
   indexAt(position: number): number {
     let [low, high] = [0, this.chunks.length - 1]
@@ -233,18 +221,32 @@ export class Script<Tree = unknown> {
     return place && isCopy ? { ...place, offset: place.offset + position - start } : place
   }
 
+  /** The stretch of a template that the code from `start` to `end` stands for. */
+  rangeAt(start: number, end: number): Place | undefined {
+    const first = this.placeAt(start)
+    if (!first) return undefined
+    let index = this.indexAt(end - 1)
+    while (this.chunks[index]?.place?.file !== first.file) index--
+    const { place, code, isCopy, start: from } = this.chunks[index] as Required<Chunk>
+    // Generated code often spells a name as the template does, as for a member in Nunjucks.
+    const isSpelt = isCopy || place.text.startsWith(code, place.offset)
+    const last = isSpelt ? place.offset + Math.min(end - from, code.length) : endOf(place)
+    return { ...first, end: last > first.offset ? last : undefined }
+  }
+
   /** TypeScript's parser forgives much that Node refuses, so Node judges. Nothing is run. */
   checkSyntax(): void {
     const code = this.finish()
-    const [asAsync, asPlain] = ['async function', 'function'].map((kind) => {
+    const errorAs = (kind: string) => {
       try {
         return void new vm.Script(`(${kind} () {{\n${code}\n}})`, { filename: 'template' })
       } catch (error) {
         return error as Error
       }
-    })
+    }
+    const asAsync = errorAs('async function')
     // `await` is an ordinary name in a template that is not async.
-    if (!asAsync || !asPlain) return
+    if (!asAsync || !errorAs('function')) return
     if (asAsync instanceof RangeError) throw asAsync
     const [where = '', , carets = ''] = (asAsync.stack ?? '').split('\n')
     const line = Number(where.split(':')[1]) - 1

@@ -1,8 +1,8 @@
 import path from 'node:path'
 import type { App } from '../app/model.js'
-import { filesUnder, isInside } from '../files.js'
+import { isInside } from '../folders.js'
 import type { Note } from '../notes.js'
-import { type Page, writePage } from './page.js'
+import type { Page, PageWriter } from './page.js'
 import { ENGINES, type Views } from './views.js'
 
 const OF_OTHER_ENGINES = ['.liquid', '.twig', '.mustache', '.jade', '.edge', '.marko']
@@ -12,6 +12,7 @@ export function unreachedPages(
   app: App,
   views: Views,
   rendered: Page[],
+  writer: PageWriter,
 ): { pages: Page[]; notes: Note[] } {
   const covered = new Set(rendered.flatMap(({ script }) => [...script.files]))
   const extensions = new Set([
@@ -30,7 +31,9 @@ export function unreachedPages(
     : owned.map(({ folder }) => folder).filter((one) => !isInstalled(one))
   const pages: Page[] = []
   const notes: Note[] = []
-  for (const file of new Set(folders.flatMap((folder) => filesUnder(folder)))) {
+  for (const file of new Set(
+    folders.flatMap((folder) => app.values.project.store.filesUnder(folder)),
+  )) {
     const setup = owned.find(({ folder }) => isInside(folder, file))?.setup ?? app.setups[0]
     const extension = path.extname(file).toLowerCase()
     if (!setup || covered.has(file) || !extensions.has(extension)) continue
@@ -43,7 +46,7 @@ export function unreachedPages(
       outcome = fault
         ? `It cannot be read. ${fault.message}`
         : 'It is checked only for helpers that are misspelt or not called.'
-      if (!fault) pages.push(writePage(view, place, file))
+      if (!fault) pages.push(writer.write({ view, from: place, file, layouts: [] }))
     }
     notes.push({
       code: 'unreached-template',

@@ -1,25 +1,26 @@
-import { readFileSync } from 'node:fs'
 import path from 'node:path'
 import { KeyReader } from '../app/keys.js'
 import { type App, type Render, Supply, type ViewSetup } from '../app/model.js'
 import { fromPackage } from '../app/packages.js'
 import { isAbsent, literal, textOf, type Value } from '../app/values/value.js'
-import { isFile, isInside } from '../files.js'
-import type { Note } from '../notes.js'
+import type { FileStore } from '../file-store.js'
+import { isInside } from '../folders.js'
 import { ejs } from './ejs.js'
-import { type Engine, firstFile, foldersOf, type Reader } from './engine.js'
+import { type Engine, foldersOf, type Reader } from './engine.js'
 import { EngineFunction } from './engine-function.js'
 import { eta } from './eta.js'
 import { handlebars } from './handlebars.js'
+import { loaderFor } from './loader.js'
 import { nunjucks } from './nunjucks.js'
 import { pug } from './pug.js'
-import { Fault, type Loader } from './script.js'
+import type { Loader } from './script.js'
 
 export const ENGINES = [eta, ejs, pug, nunjucks, handlebars]
 
 /** The templates with one extension, as one view plugin or Express app draws them. */
 export interface View {
   setup: ViewSetup
+  store: FileStore
   folders: [string, ...string[]]
   /** It has further folders, which could not be found. */
   hasOtherFolders: boolean
@@ -56,7 +57,9 @@ export class Views {
         ? this.viewOf(setup, extension)
         : 'the extension of its templates is computed'
     })
-    const having = views.filter((view) => typeof view !== 'string' && isFile(pageFile(name, view)))
+    const having = views.filter(
+      (view) => typeof view !== 'string' && view.store.isFile(pageFile(name, view)),
+    )
     if (having.length > 1 && method !== 'render') return 'several view plugins could serve it'
     return having[0] ?? views.find((view) => typeof view === 'string') ?? views[0] ?? ''
   }
@@ -74,11 +77,12 @@ export class Views {
       return isExpress
         ? first
         : (ENGINES.find(({ packages }) => packages[0] === first)?.extensions[0] ?? `.${first}`)
+    const { store } = this.app.values.project
     const folders = this.foldersOf(setup)
     const extensions = ENGINES.flatMap((engine) => engine.extensions)
     return (
       extensions.find((one) =>
-        folders.some((folder) => folder && isFile(path.join(folder, name + one))),
+        folders.some((folder) => folder && store.isFile(path.join(folder, name + one))),
       ) ?? '.eta'
     )
   }
@@ -145,11 +149,12 @@ export class Views {
     for (const name of isExpress ? ['settings', 'cache', '_locals'] : []) globals.addKey(name)
     return {
       setup,
+      store: values.project.store,
       folders,
       hasOtherFolders: shown.includes(undefined),
       extension,
       reader,
-      load: loaderFor(reader),
+      load: loaderFor(reader, values.project.store),
       globals,
       engineFunction,
     }
@@ -177,49 +182,12 @@ export class Views {
 
 /** The file that a render call's name stands for, as @fastify/view and Express work it out. */
 export function pageFile(name: string, view: View, folders: string[] = view.folders): string {
-  const { setup, extension } = view
+  const { setup, store, extension } = view
   const stem = name.slice(0, name.length - path.extname(name).length)
   if (setup.framework === 'fastify')
-    return firstFile(...folders.map((folder) => path.join(folder, stem + extension)))
+    return store.firstFile(...folders.map((folder) => path.join(folder, stem + extension)))
   const endings = [extension, `/index${extension}`]
-  return firstFile(
+  return store.firstFile(
     ...folders.flatMap((folder) => endings.map((ending) => path.resolve(folder, stem + ending))),
   )
-}
-
-/** Reads and parses each template once. */
-function loaderFor(reader: Reader): Loader<unknown> {
-  const read: Loader<unknown> = (file) => {
-    if (!isFile(file)) return undefined
-    let text = ''
-    const note = ({ code, message, offset }: Fault): Note => ({
-      code,
-      message,
-      place: { file, text, offset },
-    })
-    try {
-      // Editors do not count a byte-order mark as a column.
-      const content = readFileSync(file, 'utf8').replace(/^\uFEFF/, '')
-      if (/\0[<{a-z]\0/.test(content))
-        throw new Fault(
-          'The file looks like UTF-16, but engines read UTF-8. Save it as UTF-8.',
-          0,
-          'unreadable-template',
-        )
-      text = content
-      return { file, text, tree: reader.parse(text, file) }
-    } catch (error) {
-      if (error instanceof Fault) return note(error)
-      if (error instanceof RangeError)
-        return note(new Fault('The template is nested too deeply to be read.', 0, 'unknown-code'))
-      const { code, syscall } = error as NodeJS.ErrnoException
-      if (!syscall) throw error
-      return note(new Fault(`The file cannot be read (${code}).`, 0, 'unreadable-template'))
-    }
-  }
-  const templates = new Map<string, ReturnType<Loader<unknown>>>()
-  return (file) => {
-    if (!templates.has(file)) templates.set(file, read(file))
-    return templates.get(file)
-  }
 }

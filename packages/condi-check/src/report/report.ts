@@ -19,15 +19,9 @@ export interface Report {
   checked: { renders: number; templates: number }
 }
 
-/** The notes in file order, and once each although many renders meet the same partial. */
 export function toReport(notes: Note[], checked: Report['checked'], cwd: string): Report {
-  const keyOf = ({ place, message }: Note) => [place.file, place.offset, message].join('\0')
-  const sorted = [...new Map(notes.map((note) => [keyOf(note), note])).values()].sort(
-    ({ place: a }, { place: b }) =>
-      Number(a.file > b.file) - Number(a.file < b.file) || a.offset - b.offset,
-  )
   const report: Report = { findings: [], warnings: [], unchecked: [], checked }
-  for (const { code, place, message, routes = [] } of sorted) {
+  for (const { code, place, message, routes = [] } of notes) {
     const linesBefore = place.text.slice(0, place.offset).split(/\r\n|\r|\n/)
     const start = linesBefore.at(-1) ?? ''
     const [end = ''] = place.text.slice(place.offset).split(/\r|\n/, 1)

@@ -1,86 +1,124 @@
-import path from 'node:path'
 import ts from 'typescript'
-import type { App, Render } from '../app/model.js'
-import { programWith } from '../app/project.js'
+import type { App } from '../app/model.js'
+import { isSourceFile } from '../app/project.js'
 import type { Page } from '../engines/page.js'
-import { PRELUDE } from '../engines/script.js'
-import type { Note } from '../notes.js'
+import type { Pages } from '../engines/site.js'
+import { MARK } from '../markers.js'
+import { type Note, placeOf } from '../notes.js'
 import { isNamed } from '../syntax.js'
-import { TypeMaker } from './compiler-internals.js'
 import { Conditions } from './conditions.js'
 import { checkHelperCalls } from './helper-calls.js'
 import { checkMutations } from './mutations.js'
-import { Names } from './names.js'
+import type { Names } from './names.js'
+import { PageCompiler } from './page-compiler.js'
 import { checkNamedUses, checkUnused } from './registrations.js'
 import { byPlace } from './routes.js'
-import { Signatures } from './signatures.js'
-import { judgeArguments, judgeProperties, unanimous } from './type-checks.js'
+import { judgeArguments, judgeProperties, unanimous, type Verdict } from './type-checks.js'
 import { TypeJudge } from './type-judge.js'
-import { Typing } from './typing.js'
 import { checkNames } from './unknown-names.js'
-import { usageOf, usesIn } from './uses.js'
+import { type Elsewhere, type Use, usageOf, usesIn } from './uses.js'
 
-/** Compiles one virtual file per page together with the app, and gives each the app's types. */
-export function compilePages(
-  app: App,
-  pages: Page[],
-): { program: ts.Program; signatures: Signatures; pages: Names[] } {
-  const { project } = app.values
-  const virtual = (name: string) =>
-    path.join(project.folder, `condi-check.${name}`).replaceAll(path.sep, '/')
-  const files = new Map(
-    pages.map(({ script }, index) => [virtual(`${index}.mjs`), `${script.finish()}\nexport {}`]),
-  )
-  const program = programWith(project, files.set(virtual('d.ts'), PRELUDE))
-  const checker = program.getTypeChecker()
-  const signatures = new Signatures(app.values, checker)
-  const typing = new Typing(app, checker, new TypeMaker(checker), signatures)
-  const compiled = pages.map((page, index) => {
-    const names = new Names(
-      app,
-      page,
-      program.getSourceFile(virtual(`${index}.mjs`)) as ts.SourceFile,
-      checker,
-    )
-    typing.apply(names)
-    return names
-  })
-  return { program, signatures, pages: compiled }
+/** What one page shows by itself. */
+interface Examined {
+  names: Names
+  uses: Use[]
+  notes?: Note[]
+  mutations?: Note[]
+  properties?: Verdict[]
+  args?: Verdict[]
 }
 
-export function applyRules(app: App, all: Page[], incomplete: Set<Render>): Note[] {
-  const { program, signatures, pages } = compilePages(app, all)
-  const judge = new TypeJudge(app, program)
-  const reached = new Set(all.flatMap(({ render, script }) => (render ? [...script.files] : [])))
-  const results = pages.map((names) => {
+/** Applies the rules in two steps: to each page once, and then to all that the pages have shown. */
+export class Rules {
+  readonly compiler: PageCompiler
+  readonly #judge: TypeJudge
+  readonly #examined = new WeakMap<Page, Examined>()
+
+  constructor(
+    private readonly app: App,
+    checker: ts.TypeChecker,
+  ) {
+    this.compiler = new PageCompiler(app, checker)
+    this.#judge = new TypeJudge(app, app.values.project.program, checker)
+  }
+
+  /** This is the slow step, so its result is kept for as long as the page is. */
+  examine(page: Page): Examined {
+    const examined = this.#examined.get(page) ?? this.#examine(page)
+    this.#examined.set(page, examined)
+    return examined
+  }
+
+  /** The notes about a template are right if `pages` has every page that draws it. */
+  aboutTemplates(pages: Page[], { all }: Pages): Note[] {
+    const { app } = this
+    const results = pages.map((page) => this.examine(page))
+    const reached = new Set(all.flatMap(({ render, script }) => (render ? [...script.files] : [])))
+    // What is known of a template comes from the renders that reach it.
+    const usesOf = ({ names, uses }: Examined) =>
+      names.page.render ? uses : uses.filter(({ place }) => !reached.has(place.file))
+    const pagesWith = (word: string) =>
+      all.filter(({ script }) => script.hasWord(word)).map((page) => this.examine(page))
+    const elsewhere: Elsewhere = {
+      uses: (name) =>
+        pagesWith(name)
+          .flatMap(usesOf)
+          .filter((use) => use.name === name),
+      nodes: (word) => pagesWith(word).flatMap(({ names }) => names.nodes),
+    }
+    const uses = results.flatMap(usesOf)
+    return [
+      ...checkNames(app, uses, elsewhere),
+      ...checkHelperCalls(app, this.compiler.signatures, uses, elsewhere),
+      ...results.flatMap(({ notes = [] }) => notes),
+      ...byPlace(results.flatMap(({ mutations = [] }) => mutations)).map(([first]) => first),
+      ...unanimous(results.flatMap(({ properties = [] }) => properties)),
+      ...unanimous(results.flatMap(({ args = [] }) => args)),
+    ]
+  }
+
+  /** The notes about a source file are right if `pages` has every page that `bearsOn` it. */
+  aboutSource(pages: Page[], { incomplete }: Pages): Note[] {
+    const { checker, signatures } = this.compiler
+    const compiled = pages.map((page) => this.examine(page).names)
+    return [
+      ...checkNamedUses(this.app, checker, signatures, this.#judge),
+      ...checkUnused(this.app, incomplete, compiled),
+    ]
+  }
+
+  #examine(page: Page): Examined {
+    const { signatures } = this.compiler
+    const names = this.compiler.compile(page)
     const conditions = new Conditions(names)
     const uses = usesIn(names, conditions)
-    // What is known of a template comes from the renders that reach it.
-    if (!names.page.render) return { uses: uses.filter(({ place }) => !reached.has(place.file)) }
+    if (!page.render) return { names, uses }
     return {
+      names,
       uses,
       notes: [...endlessIncludes(names, conditions), ...computedCalls(names)],
       mutations: checkMutations(names, conditions, signatures, uses),
-      properties: judgeProperties(names, conditions, judge),
-      args: judgeArguments(uses, signatures, judge),
+      properties: judgeProperties(names, conditions, this.#judge),
+      args: judgeArguments(uses, signatures, this.#judge),
     }
-  })
-  const uses = results.flatMap((one) => one.uses)
-  return [
-    ...checkNames(app, uses),
-    ...checkHelperCalls(app, signatures, uses),
-    ...results.flatMap(({ notes = [] }) => notes),
-    ...byPlace(results.flatMap(({ mutations = [] }) => mutations)).map(([first]) => first),
-    ...unanimous(results.flatMap(({ properties = [] }) => properties)),
-    ...unanimous(results.flatMap(({ args = [] }) => args)),
-    ...checkNamedUses(app, program.getTypeChecker(), signatures, judge),
-    ...checkUnused(app, incomplete, pages),
-  ]
+  }
+}
+
+/** Whether the notes about a template or source file depend on what a page contains. */
+export function bearsOn({ render, script }: Page, file: string): boolean {
+  if (script.files.has(file)) return true
+  if (!render || !isSourceFile(file)) return false
+  // A helper that is registered in the file is unused unless one of these pages uses it.
+  const { helpers, doubts } = render.own
+  return (
+    doubts.some(({ isOwnCode }) => isOwnCode) ||
+    [...helpers.values()].flat().some(({ node }) => placeOf(node).file === file)
+  )
 }
 
 /** A template that includes itself under a condition draws a tree, and is sound. */
 function endlessIncludes(names: Names, conditions: Conditions): Note[] {
-  const marks = names.nodes.filter((node) => isNamed(node, '$$cycle'))
+  const marks = names.nodes.filter((node) => isNamed(node, MARK.cycle))
   return names.page.script.cycles
     .filter(({ from, to }) =>
       marks.some(

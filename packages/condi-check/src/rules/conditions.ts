@@ -1,4 +1,5 @@
 import ts from 'typescript'
+import { MARK } from '../markers.js'
 import {
   accessedName,
   contains,
@@ -30,13 +31,13 @@ export interface Reach {
 
 /** A name's value, or undefined if it is not known. */
 type Lookup = (reference: Reference, node: ts.Node) => { value: Literal } | undefined
-type Verdict = boolean | undefined
+type Truth = boolean | undefined
 
 const ALWAYS: Reach = { mayRun: true, isDead: false, required: new Map(), conditionAt: -1 }
 const ABSENT = { value: undefined }
 
-const not = (verdict: Verdict): Verdict => (verdict === undefined ? undefined : !verdict)
-const both = (a: Verdict, b: Verdict): Verdict => (a === false || b === false ? false : a && b)
+const not = (verdict: Truth): Truth => (verdict === undefined ? undefined : !verdict)
+const both = (a: Truth, b: Truth): Truth => (a === false || b === false ? false : a && b)
 
 export class Conditions {
   readonly #reaches = new Map<ts.Node, Reach>()
@@ -122,7 +123,7 @@ export class Conditions {
     )
   }
 
-  #when(test: ts.Node, decide: (lookup: Lookup) => Verdict, outer: Reach): Reach {
+  #when(test: ts.Node, decide: (lookup: Lookup) => Truth, outer: Reach): Reach {
     const tested: [string, ts.Node][] = []
     const optional = new Set<string>()
     const verdict = decide((reference, node) => {
@@ -157,11 +158,11 @@ export class Conditions {
   }
 
   /** For a test that fails without the name, and may go either way with it. */
-  #needs(known: ReturnType<Lookup>): Verdict {
+  #needs(known: ReturnType<Lookup>): Truth {
     return known && (known.value === undefined || known.value === null) ? false : undefined
   }
 
-  #decide(test: ts.Node, lookup: Lookup): Verdict {
+  #decide(test: ts.Node, lookup: Lookup): Truth {
     const { names } = this
     const node = unwrap(test)
     if (names.referenceOf(node)) {
@@ -188,13 +189,13 @@ export class Conditions {
       : undefined
   }
 
-  #call(call: ts.CallExpression, lookup: Lookup): Verdict {
+  #call(call: ts.CallExpression, lookup: Lookup): Truth {
     const { expression, arguments: args } = call
     const [first] = args
     if (!first) return undefined
-    if (isCallOf(call, 'Boolean', '$$value')) return this.#decide(first, lookup)
+    if (isCallOf(call, 'Boolean', MARK.value)) return this.#decide(first, lookup)
     const method = accessedName(expression) ?? ''
-    if (isCallOf(call, '$$items') || method === 'isArray')
+    if (isCallOf(call, MARK.items) || method === 'isArray')
       return both(this.#decide(first, lookup), undefined)
     const owner =
       method === 'hasOwnProperty' && isAccess(expression) ? expression.expression : first
@@ -203,14 +204,14 @@ export class Conditions {
       : undefined
   }
 
-  #hasKey(owner: ts.Node, key: ts.Node, lookup: Lookup): Verdict {
+  #hasKey(owner: ts.Node, key: ts.Node, lookup: Lookup): Truth {
     const data = this.names.dataOf(owner)
     return data && ts.isStringLiteralLike(key)
       ? this.#needs(lookup({ name: key.text, data }, key))
       : undefined
   }
 
-  #equals(a: ts.Node, b: ts.Node, lookup: Lookup): Verdict {
+  #equals(a: ts.Node, b: ts.Node, lookup: Lookup): Truth {
     const [left, right] = [unwrap(a), unwrap(b)]
     const [subject, literal] = literalOf(left) ? [right, literalOf(left)] : [left, literalOf(right)]
     const isTypeOf = ts.isTypeOfExpression(subject)
@@ -232,7 +233,7 @@ function leaves(node: ts.Statement): boolean {
 function runsAtOnce(callee: ts.Node): boolean {
   const node = withWrappers(callee)
   return (
-    isCallOf(node.parent, '$$with') ||
+    isCallOf(node.parent, MARK.with) ||
     (ts.isCallExpression(node.parent) && node.parent.expression === node)
   )
 }

@@ -13,6 +13,8 @@ export type Binding =
 /** The names that a template sees. */
 export interface Data {
   get(name: string): Binding | undefined
+  /** Includes every name that `get` knows. */
+  names(): string[]
   /** A template added keys that are not known. */
   isOpen?: boolean
   /** Set where the helpers are out of reach: how to get at them. */
@@ -31,6 +33,7 @@ export function doubtsOf(app: App, page: Page): Doubt[] {
 export function renderData(app: App, page: Page): Data {
   const supplies = suppliesOf(app, page)
   return {
+    names: () => supplies.flatMap(({ helpers, keys }) => [...helpers.keys(), ...keys.keys()]),
     get(name) {
       const helpers = supplies.flatMap((supply) => supply.helpers.get(name) ?? [])
       const nearest = supplies.find(({ keys, helpers }) => keys.has(name) || helpers.has(name))
@@ -46,6 +49,7 @@ export function renderData(app: App, page: Page): Data {
 export function cutOffData(whole: Data, { view }: Page, advice?: string): Data {
   return {
     advice,
+    names: whole.names,
     get(name) {
       const [binding, key] = [whole.get(name), view.globals.keys.get(name)]
       return binding?.is === 'helper' && advice === undefined ? binding : key && { is: 'key', key }
@@ -59,6 +63,7 @@ export function mergedData(parts: Data[]): Data {
   return {
     isOpen: parts.some(({ isOpen }) => isOpen),
     advice: parts[0]?.advice,
+    names: () => parts.flatMap((part) => part.names()),
     get(name) {
       if (!found.has(name)) found.set(name, parts.map((part) => part.get(name)).findLast(Boolean))
       return found.get(name)

@@ -1,12 +1,13 @@
 import ts from 'typescript'
 import type { App, Helper } from '../app/model.js'
 import type { Code, Note } from '../notes.js'
+import { once, oncePerObject } from '../once.js'
 import { descendants, writtenName } from '../syntax.js'
 import { byPlace, onlyOn, placeKey } from './routes.js'
-import { countProblem, membersOf, type Signatures } from './signatures.js'
-import type { Usage, Use } from './uses.js'
+import { countProblem, type Signatures, unionParts } from './signatures.js'
+import type { Elsewhere, Usage, Use } from './uses.js'
 
-interface Fault {
+interface Misstep {
   code: Code
   problem: string
   /** Follows "unless": why it may be no mistake. */
@@ -20,11 +21,17 @@ const NOT_CALLED = {
 }
 
 /** Reports helpers that are not called, or not called as they were registered. */
-export function checkHelperCalls(app: App, signatures: Signatures, allUses: Use[]): Note[] {
+export function checkHelperCalls(
+  app: App,
+  signatures: Signatures,
+  allUses: Use[],
+  elsewhere: Elsewhere,
+): Note[] {
   const harmless = presenceTests(allUses)
-  const passed = allUses.every(({ names }) => names.page.render)
-    ? new Set()
-    : keysPassedElsewhere(app, allUses)
+  // An unreached template may get a name as data, from a render or include that is not followed.
+  const isPassed = once(
+    (name: string) => keysOfRenders(app).has(name) || keysIn(elsewhere.nodes(name)).has(name),
+  )
   return byPlace(allUses).flatMap((uses): Note[] => {
     const [{ name, place }] = uses
     const faults = uses.flatMap((use) => {
@@ -42,7 +49,7 @@ export function checkHelperCalls(app: App, signatures: Signatures, allUses: Use[
     const [first] = live
     if (!first) return []
     const { code, problem, doubt } = first.fault
-    const reason = !first.names.page.render && passed.has(name) ? 'it is in the data' : doubt
+    const reason = !first.names.page.render && isPassed(name) ? 'it is in the data' : doubt
     if (reason)
       return [{ code: 'uncertain-name', message: `Unless ${reason}, "${name}" ${problem}`, place }]
     const { routes, phrase } = onlyOn(live, uses)
@@ -61,19 +68,21 @@ function presenceTests(uses: Use[]): Set<string> {
   return new Set(tests.map(placeKey))
 }
 
-/** The names that an unreached template may get as data, from a render or include that is not followed. */
-function keysPassedElsewhere({ values }: App, uses: Use[]): Set<string | undefined> {
-  const includes = [...new Set(uses.map(({ names }) => names))].flatMap(({ nodes }) => nodes)
+const keysOfRenders = oncePerObject(({ values }: App) => {
   const renders = values.nodes.filter(
     (node) => ts.isCallExpression(node) && /(render|view)\w*$/i.test(node.expression.getText()),
   )
-  const keys = [...includes, ...renders.flatMap((call) => descendants(call))].filter(
+  return keysIn(renders.flatMap((call) => descendants(call)))
+})
+
+function keysIn(nodes: ts.Node[]): Set<string | undefined> {
+  const keys = nodes.filter(
     (node) => ts.isPropertyAssignment(node) || ts.isShorthandPropertyAssignment(node),
   )
   return new Set(keys.map(({ name }) => writtenName(name)))
 }
 
-function faultOf(use: Use, helpers: Helper[], signatures: Signatures): Fault | undefined {
+function faultOf(use: Use, helpers: Helper[], signatures: Signatures): Misstep | undefined {
   const { name, usage, names, mayBeInRow } = use
   const isPredicate = helpers.some((helper) => helper.isPredicate)
   if (usage.as === 'row') {
@@ -112,11 +121,11 @@ function faultOf(use: Use, helpers: Helper[], signatures: Signatures): Fault | u
   return problem ? { code: 'argument-count', problem: `${problem}.`, doubt } : undefined
 }
 
-function valueFault(usage: Usage, answers: ts.Type[]): Fault | undefined {
+function valueFault(usage: Usage, answers: ts.Type[]): Misstep | undefined {
   const isCalled = usage.as === 'call' ? usage.isWhy || !usage.isByEngine : usage.as === 'callback'
   const mayBeFunction = (type: ts.Type) =>
     type.flags & ts.TypeFlags.Any || type.getCallSignatures().length > 0 || type.getProperty('why')
-  if (!isCalled || answers.length === 0 || answers.flatMap(membersOf).some(mayBeFunction))
+  if (!isCalled || answers.length === 0 || answers.flatMap(unionParts).some(mayBeFunction))
     return undefined
   return {
     code: 'unknown-name',

@@ -1,4 +1,5 @@
 import ts from 'typescript'
+import { MARK } from '../markers.js'
 import type { Note } from '../notes.js'
 import { accessedName, isAccess, isAssignment, isLogical, unwrap } from '../syntax.js'
 import type { Conditions } from './conditions.js'
@@ -69,7 +70,7 @@ function originOf(expression: ts.Node, names: Names): string | undefined {
   }
   if (isAccess(node)) return originOf(node.expression, names)
   if (isLogical(node)) return originOf(node.left, names)
-  if (isCallOf(node, '$$items')) return node.arguments[0] && originOf(node.arguments[0], names)
+  if (isCallOf(node, MARK.items)) return node.arguments[0] && originOf(node.arguments[0], names)
   if (ts.isCallExpression(node))
     return isAccess(node.expression) && handsOutOwn(node)
       ? originOf(node.expression.expression, names)

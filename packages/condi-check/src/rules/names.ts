@@ -1,7 +1,9 @@
 import ts from 'typescript'
 import { keysOfType } from '../app/keys.js'
 import type { App } from '../app/model.js'
+import { variablesIn } from '../compiler-internals.js'
 import type { Page } from '../engines/page.js'
+import { MARK } from '../markers.js'
 import type { Place } from '../notes.js'
 import {
   accessedName,
@@ -18,7 +20,6 @@ import {
   writtenName,
   writtenObject,
 } from '../syntax.js'
-import { variablesIn } from './compiler-internals.js'
 import { type Binding, cutOffData, type Data, mergedData, renderData } from './data.js'
 
 /** A name, as read from one template's data. */
@@ -59,7 +60,7 @@ export class Names {
     this.variables = variablesIn(this.nodes)
     const words = this.nodes.filter((node) => ts.isIdentifier(node) || ts.isStringLiteralLike(node))
     this.mentions = groupBy(
-      words.filter((node) => !declaredBy(node) && this.placeOf(node)),
+      words.filter((node) => !declaredBy(node) && page.script.placeAt(node.getStart(file))),
       ({ text }) => text,
     )
     this.#functionNames = new Set(
@@ -92,7 +93,7 @@ export class Names {
 
   /** Undefined for code that no template has. */
   placeOf(node: ts.Node): Place | undefined {
-    return this.page.script.placeAt(node.getStart(this.file))
+    return this.page.script.rangeAt(node.getStart(this.file), node.end)
   }
 
   declarationOf(node: ts.Node): ts.Declaration | undefined {
@@ -208,10 +209,14 @@ export class Names {
 
   #sourceOfData(expression: ts.Node): ts.Node | undefined {
     const node = unwrap(expression)
-    if (isNamed(node, '$$render') || isNamed(node, '$$helpers') || isCallOf(node, '$$without'))
+    if (isNamed(node, MARK.render) || isNamed(node, MARK.helpers) || isCallOf(node, MARK.without))
       return node
     const declaration = this.declarationOf(node)
-    if (declaration && ts.isParameter(declaration) && isCallOf(declaration.parent.parent, '$$with'))
+    if (
+      declaration &&
+      ts.isParameter(declaration) &&
+      isCallOf(declaration.parent.parent, MARK.with)
+    )
       return declaration.parent.parent
     const initializer = this.initializerOf(node)
     return initializer && this.#sourceOfData(initializer)
@@ -220,8 +225,8 @@ export class Names {
   #readData(source: ts.Node): Data {
     const { whole, page } = this
     if (!ts.isCallExpression(source))
-      return isNamed(source, '$$render') ? whole : cutOffData(whole, page)
-    if (isCallOf(source, '$$without'))
+      return isNamed(source, MARK.render) ? whole : cutOffData(whole, page)
+    if (isCallOf(source, MARK.without))
       return cutOffData(whole, page, String(literalOf(source.arguments[0] ?? source)?.value))
     return mergedData(source.arguments.slice(0, -1).map((one) => this.#passed(one)))
   }
@@ -231,6 +236,7 @@ export class Names {
     const node = unwrap(expression)
     const only = (key: string | undefined, binding: Binding): Data => ({
       get: (name) => (name === key ? binding : undefined),
+      names: () => (key === undefined ? [] : [key]),
       isOpen: key === undefined,
     })
     if (ts.isObjectLiteralExpression(node)) {

@@ -11,7 +11,7 @@ export interface Shape {
   max: number
 }
 
-export function membersOf(type: ts.Type): ts.Type[] {
+export function unionParts(type: ts.Type): ts.Type[] {
   return type.isUnion() ? type.types : [type]
 }
 
@@ -51,7 +51,7 @@ export class Signatures {
 
   isAsync(helpers: Helper[]): boolean {
     const answers = this.of(helpers.slice(-1)).signatures.flatMap((one) =>
-      membersOf(one.getReturnType()),
+      unionParts(one.getReturnType()),
     )
     return answers.some((answer) => answer.getProperty('then'))
   }
@@ -73,7 +73,7 @@ export class Signatures {
     const signatures =
       functions.length === found.length
         ? functions.flatMap(declared)
-        : membersOf(checker.getTypeAtLocation(closure)).flatMap((type) => type.getCallSignatures())
+        : unionParts(checker.getTypeAtLocation(closure)).flatMap((type) => type.getCallSignatures())
     if (signatures.length === 0) return { signatures, min: 0, max: Infinity }
     // A `reason` function gets the same arguments, and may read one that the closure does not.
     const reasons = options
@@ -110,7 +110,7 @@ export class Signatures {
       const type = signature.getTypeParameterAtPosition(index)
       if (type.flags & (ts.TypeFlags.Any | ts.TypeFlags.Unknown))
         return node !== undefined && this.#isReliedOn(node)
-      return !membersOf(type).some(
+      return !unionParts(type).some(
         ({ flags }) => flags & (ts.TypeFlags.Undefined | ts.TypeFlags.Void),
       )
     })

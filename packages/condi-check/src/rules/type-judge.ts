@@ -2,7 +2,7 @@ import ts from 'typescript'
 import { keysOfType } from '../app/keys.js'
 import type { App } from '../app/model.js'
 import { accessedName, isAssignment } from '../syntax.js'
-import { membersOf } from './signatures.js'
+import { unionParts } from './signatures.js'
 import { isJavaScript } from './typing.js'
 
 const { Any, Unknown, Never, Instantiable, NonPrimitive, Null, Undefined, Void } = ts.TypeFlags
@@ -28,7 +28,7 @@ export class TypeJudge {
   constructor(
     private readonly app: App,
     private readonly program: ts.Program,
-    private readonly checker = program.getTypeChecker(),
+    private readonly checker: ts.TypeChecker,
   ) {
     const { nodes, project } = app.values
     this.#assigned = new Set(nodes.filter(isAssignment).map(({ left }) => accessedName(left)))
@@ -37,7 +37,7 @@ export class TypeJudge {
 
   /** The types that a value may have, or undefined if one of them says too little to judge by. */
   knownTypes(type: ts.Type): ts.Type[] | undefined {
-    const members = membersOf(type).filter(
+    const members = unionParts(type).filter(
       ({ flags }) => !(flags & (Null | Undefined | Void | Never)),
     )
     return members.some((member) => this.#isVague(member)) ? undefined : members

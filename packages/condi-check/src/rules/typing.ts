@@ -1,7 +1,7 @@
 import ts from 'typescript'
 import type { App, Helper, Key } from '../app/model.js'
+import type { TypeMaker } from '../compiler-internals.js'
 import { declaredBy, isAssignment } from '../syntax.js'
-import type { TypeMaker } from './compiler-internals.js'
 import type { Binding, Data } from './data.js'
 import type { Names } from './names.js'
 import type { Signatures } from './signatures.js'
@@ -64,12 +64,13 @@ export class Typing {
   #ofData(names: Names, data: Data): ts.Type {
     const members = [...names.mentions.keys()].flatMap((name) => {
       const binding = names.bindingOf({ name, data })
-      return binding ? [[name, () => this.#ofBinding(binding)] as [string, () => ts.Type]] : []
+      return binding ? [[name, () => this.ofBinding(binding)] as [string, () => ts.Type]] : []
     })
     return this.types.object(members)
   }
 
-  #ofBinding(binding: Binding): ts.Type {
+  /** The type that a template sees, in which async helpers are answered. */
+  ofBinding(binding: Binding): ts.Type {
     const { types } = this
     if (binding.is === 'helper') return this.#ofHelpers(binding.helpers)
     if (binding.is === 'key')

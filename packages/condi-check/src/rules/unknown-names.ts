@@ -2,32 +2,37 @@ import path from 'node:path'
 import ts from 'typescript'
 import type { App } from '../app/model.js'
 import type { Note } from '../notes.js'
+import { once, oncePerObject } from '../once.js'
 import { isCaught } from '../syntax.js'
 import { doubtsOf, suppliesOf } from './data.js'
 import { isMisspelling, nearest } from './nearest.js'
 import { byPlace, onlyOn } from './routes.js'
-import type { Use } from './uses.js'
+import type { Elsewhere, Use } from './uses.js'
+
+const wordsOf = oncePerObject(
+  ({ values }: App) => new Set(values.nodes.filter(ts.isIdentifier).map(({ text }) => text)),
+)
 
 /** Reports misspelt helpers, and calls of names that are neither a helper nor in the data. */
-export function checkNames(app: App, allUses: Use[]): Note[] {
-  const inSource = app.values.nodes.filter(ts.isIdentifier).map(({ text }) => text)
-  const supplied = new Set([
-    ...inSource,
-    ...app.all.helpers.keys(),
-    ...app.all.keys.keys(),
-    ...allUses.flatMap((use) => (use.binding ? use.name : [])),
-  ])
+export function checkNames(app: App, allUses: Use[], elsewhere: Elsewhere): Note[] {
+  const isSupplied = once(
+    (name: string) =>
+      app.all.helpers.has(name) ||
+      app.all.keys.has(name) ||
+      wordsOf(app).has(name) ||
+      elsewhere.uses(name).some(({ binding }) => binding),
+  )
   return byPlace(allUses).flatMap((uses): Note[] => {
     const [{ name, place, usage, node, data, names }] = uses
     const isGlobal = name in Object.prototype || (ts.isIdentifier(node) && name in globalThis)
     if (isGlobal || uses.every(({ binding }) => binding)) return []
     const isCalled = usage.as === 'call' ? !usage.isOptional : usage.as === 'callback'
     // A name that nothing in the app has, one slip from a helper's, is a mistake whatever else is unknown.
-    const meant = supplied.has(name)
-      ? undefined
-      : [...app.all.helpers.keys()].find((helper) => isMisspelling(name, helper, isCalled))
+    const meant = [...app.all.helpers.keys()].find((helper) =>
+      isMisspelling(name, helper, isCalled),
+    )
     const subject = `"${name}" is neither a helper nor in the data`
-    if (meant)
+    if (meant && !isSupplied(name))
       return [{ code: 'unknown-name', message: `${subject}. Did you mean "${meant}"?`, place }]
 
     const isOutOfReach = (use: Use) =>

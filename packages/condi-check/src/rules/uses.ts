@@ -1,4 +1,5 @@
 import ts from 'typescript'
+import { MARK } from '../markers.js'
 import type { Place } from '../notes.js'
 import {
   accessedName,
@@ -50,6 +51,13 @@ export interface Use extends Reference {
   mayBeInRow: boolean
 }
 
+/** For a rule that must look at all the app's templates, although only some are being checked. */
+export interface Elsewhere {
+  uses(name: string): Use[]
+  /** The code of the pages that contain a word. */
+  nodes(word: string): ts.Node[]
+}
+
 export function usesIn(names: Names, conditions: Conditions): Use[] {
   return names.nodes.flatMap((node): Use[] => {
     const isRead =
@@ -59,7 +67,7 @@ export function usesIn(names: Names, conditions: Conditions): Use[] {
     const place = reference && names.placeOf(node)
     if (!place) return []
     const row =
-      isCallOf(node.parent, '$$row') && node.parent.arguments[1] === node ? node.parent : undefined
+      isCallOf(node.parent, MARK.row) && node.parent.arguments[1] === node ? node.parent : undefined
     const rowType =
       row && names.checker.getTypeAtLocation(row.arguments[0] ?? row).getNonNullableType()
     const rows = rowType?.isUnion() ? rowType.types : rowType ? [rowType] : []
@@ -83,7 +91,7 @@ export function usageOf(reference: ts.Node, names: Names): Usage {
   const isWhy = member && accessedName(member) === 'why'
   const callee = isWhy ? member : node
   const call = callee.parent
-  if (isCallOf(call, '$$value'))
+  if (isCallOf(call, MARK.value))
     return { as: 'call', args: [], isOptional: call.arguments.length < 2, isWhy, isByEngine: true }
   if (ts.isCallExpression(call) && call.expression === callee)
     return {
@@ -130,11 +138,11 @@ function fateOf(expression: ts.Node, names: Names): Fate {
   if (ts.isTemplateSpan(parent))
     return ts.isTaggedTemplateExpression(parent.parent.parent) ? 'handed' : 'printed'
   if (isCallOf(parent, 'Boolean')) return 'tested'
-  if (isCallOf(parent, '$$print', 'String') || isAccess(parent)) return 'printed'
+  if (isCallOf(parent, MARK.print, 'String') || isAccess(parent)) return 'printed'
   const isLooped =
     ts.isForOfStatement(parent) || ts.isForInStatement(parent) || ts.isSpreadElement(parent)
   if (
-    isCallOf(parent, '$$read', '$$items', 'Number') ||
+    isCallOf(parent, MARK.read, MARK.items, 'Number') ||
     isLooped ||
     ts.isPrefixUnaryExpression(parent)
   )
@@ -143,7 +151,7 @@ function fateOf(expression: ts.Node, names: Names): Fate {
   const literal = ts.isObjectLiteralElement(parent)
     ? parent.parent
     : ts.isArrayLiteralExpression(parent) && parent
-  if (literal) return isCallOf(withWrappers(literal).parent, '$$print') ? 'printed' : 'handed'
+  if (literal) return isCallOf(withWrappers(literal).parent, MARK.print) ? 'printed' : 'handed'
   if (ts.isArrowFunction(parent)) {
     const method = ts.isCallExpression(parent.parent) && accessedName(parent.parent.expression)
     return ['filter', 'every', 'some', 'find'].includes(method || '') ? 'tested' : 'handed'
@@ -152,7 +160,7 @@ function fateOf(expression: ts.Node, names: Names): Fate {
   const operator = operatorOf(parent)
   if (operator === '&&' && parent.left === node) return 'tested'
   if (isLogical(parent)) return fateOf(parent, names)
-  if (operator === '+' || (operator === '+=' && isNamed(parent.left, '$$out'))) return 'printed'
+  if (operator === '+' || (operator === '+=' && isNamed(parent.left, MARK.out))) return 'printed'
   if (ARITHMETIC.has(operator)) return 'read'
   // Comparing with `undefined` or `null` asks whether the helper is there, which is fair.
   const other = unwrap(parent.left === node ? parent.right : parent.left)

@@ -124,10 +124,10 @@ export class Evaluator implements Values {
     const from = specifier.getSourceFile().fileName
     const key = `${path.dirname(from)}\0${specifier.text}`
     if (!this.#modules.has(key)) {
-      const { program, checker, files } = this.project
+      const { program, checker, files, host } = this.project
       const resolved =
         checker.getSymbolAtLocation(specifier)?.valueDeclaration?.getSourceFile().fileName ??
-        ts.resolveModuleName(specifier.text, from, program.getCompilerOptions(), ts.sys)
+        ts.resolveModuleName(specifier.text, from, program.getCompilerOptions(), host)
           .resolvedModule?.resolvedFileName
       this.#modules.set(
         key,

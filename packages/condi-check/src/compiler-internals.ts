@@ -1,8 +1,47 @@
 import ts from 'typescript'
-import { declaredBy, isVariableUse } from '../syntax.js'
+import { declaredBy, isVariableUse } from './syntax.js'
 
-// A type that is local to a handler cannot be written down in another file, so it is handed to the
-// compiler as an object. Its public API has no way to do that, which is why its version is pinned.
+// All that the checker uses of TypeScript beyond its public API, which is why its version is pinned.
+
+interface Entries {
+  files: string[]
+  directories: string[]
+}
+
+const compiler = ts as unknown as {
+  bindSourceFile(file: ts.SourceFile, options: ts.CompilerOptions): void
+  createTypeChecker(program: ts.Program): ts.TypeChecker
+  matchFiles(...parts: unknown[]): string[]
+}
+
+/** `ts.sys.readDirectory`, with folders that are listed by `entriesOf`. */
+export function matchFiles(
+  [folder, extensions, excludes, includes, depth]: Parameters<ts.ParseConfigHost['readDirectory']>,
+  entriesOf: (folder: string) => Entries,
+  realPath: (file: string) => string,
+): string[] {
+  const filter = [folder, extensions, excludes, includes, ts.sys.useCaseSensitiveFileNames]
+  return compiler.matchFiles(...filter, folder, depth, entriesOf, realPath)
+}
+
+/**
+ * A module that is in no program, but that a program's checker can answer questions about.
+ * Making a second program for it would take many times as long.
+ */
+export function looseFile(name: string, text: string, options: ts.CompilerOptions): ts.SourceFile {
+  const format = {
+    languageVersion: ts.ScriptTarget.Latest,
+    impliedNodeFormat: ts.ModuleKind.ESNext,
+  }
+  const file = ts.createSourceFile(name, text, format as ts.CreateSourceFileOptions, true)
+  compiler.bindSourceFile(Object.assign(file, { path: name, resolvedPath: name }), options)
+  return file
+}
+
+/** Another checker for the same program, which has worked out nothing yet. */
+export function freshChecker(program: ts.Program): ts.TypeChecker {
+  return compiler.createTypeChecker(program)
+}
 
 interface Internals {
   createSymbol(flags: ts.SymbolFlags, name: ts.__String): ts.Symbol
@@ -23,7 +62,10 @@ const HAS_REST_PARAMETER = 1
 
 export type LazyType = () => ts.Type
 
-/** Makes types, and gives them to the variables of generated code. */
+/**
+ * Makes types, and gives them to the variables of generated code. A type that is local to a handler
+ * cannot be written down in another file, so it is handed to the compiler as an object.
+ */
 export class TypeMaker {
   readonly any: ts.Type
   readonly #internals: Internals

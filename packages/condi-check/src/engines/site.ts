@@ -1,0 +1,71 @@
+import type { App, Render } from '../app/model.js'
+import type { Note } from '../notes.js'
+import { type Page, PageWriter } from './page.js'
+import { type PlannedPages, plannedPages } from './rendered-pages.js'
+import { unreachedPages } from './unreached-pages.js'
+import { Views } from './views.js'
+
+/** Every page of an app, as its templates are now. */
+export interface Pages {
+  /** The pages of the renders, and then the templates that no render reaches. */
+  all: Page[]
+  /** What came up in finding and reading the templates. */
+  notes: Note[]
+  /** The renders that draw some template which is not read. */
+  incomplete: Set<Render>
+}
+
+/**
+ * Keeps an app's pages up to date while templates are edited. Which files a render draws is worked
+ * out once, so a file that comes or goes needs a new site.
+ */
+export class Site {
+  readonly views: Views
+  readonly #planned: PlannedPages
+  readonly #writer = new PageWriter()
+  #pages: Pages | undefined
+
+  /** `folder` and `layout` are the command's `--views` and `--layout`. */
+  constructor(
+    private readonly app: App,
+    folder?: string,
+    layout?: string,
+  ) {
+    this.views = new Views(app, folder)
+    this.#planned = plannedPages(app, this.views, layout)
+  }
+
+  /** A page that has no edited template in it stays the same object. */
+  get pages(): Pages {
+    this.#pages ??= this.#write()
+    return this.#pages
+  }
+
+  edited(file: string): void {
+    this.#writer.forget(file)
+    this.#pages = undefined
+  }
+
+  #write(): Pages {
+    const rendered = this.#planned.plans.map((plan) => this.#writer.write(plan))
+    const unreached = unreachedPages(this.app, this.views, rendered, this.#writer)
+    const cutShort = rendered.filter(({ script }) => script.notes.length > 0)
+    return {
+      all: [...rendered, ...unreached.pages],
+      notes: [...this.#planned.notes, ...cutShort.flatMap(notesOf), ...unreached.notes],
+      incomplete: new Set([
+        ...this.#planned.incomplete,
+        ...cutShort.flatMap(({ render }) => render ?? []),
+      ]),
+    }
+  }
+}
+
+function notesOf({ script, view }: Page): Note[] {
+  const message = 'The template may be in a folder that is not known.'
+  return script.notes.map((note) =>
+    view.hasOtherFolders && note.code === 'missing-template'
+      ? { ...note, code: 'unknown-engine', message }
+      : note,
+  )
+}
