@@ -1,7 +1,7 @@
 import { readdirSync, readFileSync } from 'node:fs'
 import { dirname, join } from 'node:path'
 import ts from 'typescript'
-import { describe, expect, it } from 'vitest'
+import { expect, it } from 'vitest'
 import { root } from './docs/pages.js'
 
 /** The first cycle in a graph of files, as the path around it. */
@@ -24,7 +24,7 @@ it('a cycle is found', () => {
   expect(findCycle((file) => graph[file], ['a'])).toEqual(['b', 'c', 'b'])
 })
 
-describe.each(['condi', 'condi-check'])('in %s', (name) => {
+function sourceOf(name) {
   const source = join(root, 'packages', name, 'src')
   const files = readdirSync(source, { recursive: true }).filter((file) =>
     /(?<!\.test)\.ts$/.test(file),
@@ -34,9 +34,24 @@ describe.each(['condi', 'condi-check'])('in %s', (name) => {
       .preProcessFile(readFileSync(join(source, file), 'utf8'))
       .importedFiles.filter(({ fileName }) => fileName.startsWith('.'))
       .map(({ fileName }) => join(dirname(file), fileName.replace(/\.js$/, '.ts')))
+  return { files, importsOf }
+}
 
-  it('no files import each other, not even for types', () => {
-    expect(files.length).toBeGreaterThan(10)
-    expect(findCycle(importsOf, files)).toBeUndefined()
-  })
+it.each(['condi', 'condi-check'])('in %s no files import each other, not even types', (name) => {
+  const { files, importsOf } = sourceOf(name)
+  expect(files.length).toBeGreaterThan(10)
+  expect(findCycle(importsOf, files)).toBeUndefined()
+})
+
+it('one import leads into passes/, so that the rest stands without it', () => {
+  const { files, importsOf } = sourceOf('condi')
+  const isOfPasses = (file) => dirname(file) === 'passes'
+  const waysIn = files
+    .filter((file) => !isOfPasses(file))
+    .flatMap((file) =>
+      importsOf(file)
+        .filter(isOfPasses)
+        .map((target) => [file, target]),
+    )
+  expect(waysIn).toEqual([[join('scope', 'scope.ts'), join('passes', 'render.ts')]])
 })

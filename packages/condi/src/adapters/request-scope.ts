@@ -1,5 +1,5 @@
 import type { Inspector } from '../inspector/inspector.js'
-import type { HelperWatcher } from '../scope/render-job.js'
+import type { RenderWatcher } from '../render/host.js'
 import { DEFAULT_TIMEOUT, HelperScope } from '../scope/scope.js'
 import type { Warning } from '../warnings.js'
 
@@ -51,7 +51,7 @@ export class RequestScope extends HelperScope {
     super.warn(warning)
   }
 
-  override watchRender(): HelperWatcher | undefined {
+  override watchRender(): RenderWatcher | undefined {
     return this.inspector?.watchRender()
   }
 

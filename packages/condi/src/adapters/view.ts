@@ -2,24 +2,25 @@ import { isError, typeOf } from '../checks.js'
 import { CondiError } from '../errors.js'
 import type { ViewData } from '../render/callee.js'
 import { nameConflict } from '../render/failures.js'
+import { type Render, unwrapFailure } from '../render/render.js'
 import { isTemplateHelper } from '../render/template-helper.js'
 import type { Helper } from '../scope/helper.js'
-import { RenderJob } from '../scope/render-job.js'
 import type { RequestScope } from './request-scope.js'
 
 export type MaybeData = ViewData | null | undefined
 
-/** The render of a framework's view. */
-export class ViewRenderJob extends RenderJob {
-  /** Nunjucks, and Eta when debugging, keep only an error's message, and so lose its status. */
-  protected override blame(failure: unknown, thrown: unknown): Error {
-    const isRetold =
-      isError(failure) &&
-      isError(thrown) &&
-      thrown.message &&
-      failure.message.endsWith(thrown.message)
-    return asError(isRetold ? thrown : super.blame(failure, thrown))
-  }
+export function createViewRender(scope: RequestScope): Render {
+  return scope.createRender(blame)
+}
+
+/** Nunjucks, and Eta when debugging, keep only an error's message, and so lose its status. */
+function blame(reported: unknown, thrown: unknown): Error {
+  const isRetold =
+    isError(reported) &&
+    isError(thrown) &&
+    thrown.message &&
+    reported.message.endsWith(thrown.message)
+  return asError(isRetold ? thrown : unwrapFailure(reported, thrown))
 }
 
 /** The error for the first helper whose name the data or the locals use for something else. */

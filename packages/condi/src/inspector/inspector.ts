@@ -4,7 +4,7 @@ import { andThen, isThenable } from '../functions.js'
 import { NativePromise } from '../native-promise.js'
 import type { Call } from '../render/call.js'
 import type { RegisteredHelper, RunnableCallee } from '../render/callee.js'
-import type { HelperWatcher } from '../scope/render-job.js'
+import type { RenderWatcher } from '../render/host.js'
 import type { Warning } from '../warnings.js'
 import { panelFor } from './panel.js'
 import { type ListedHelper, type Measure, type Observation, reportOn } from './report.js'
@@ -25,11 +25,6 @@ export class Inspector {
     return render
   }
 
-  /** Leaves a render out, because another has taken over its work. */
-  forget(render: unknown): void {
-    this.#renders = this.#renders.filter((other) => other !== render)
-  }
-
   note(warning: Warning): void {
     this.#warnings.set(`${warning.code} ${warning.name}`, warning)
   }
@@ -38,8 +33,9 @@ export class Inspector {
     const html = typeof page === 'string' ? page : ''
     const end = [...html.matchAll(/<\/body\s*>/gi)].at(-1)?.index
     if (end === undefined || html.includes('<details id="condi-inspector"')) return undefined
-    const observations = this.#renders.flatMap((render) => render.observations)
-    const passes = this.#renders.map((render) => render.passes)
+    const renders = this.#renders.filter(({ isForgotten }) => !isForgotten)
+    const observations = renders.flatMap((render) => render.observations)
+    const passes = renders.map((render) => render.passes)
     const panel = panelFor(reportOn(helpers, observations), passes, [...this.#warnings.values()])
     return html.slice(0, end) + panel + html.slice(end)
   }
@@ -50,8 +46,9 @@ export class Inspector {
   }
 }
 
-class WatchedRender implements HelperWatcher {
+class WatchedRender implements RenderWatcher {
   passes = 0
+  isForgotten = false
   /** Of the latest pass alone. */
   observations: Observation[] = []
 
@@ -60,9 +57,13 @@ class WatchedRender implements HelperWatcher {
     readonly note: (warning: Warning) => void,
   ) {}
 
-  passStarted(): void {
+  templateStarted(): void {
     this.passes++
     this.observations = []
+  }
+
+  forget(): void {
+    this.isForgotten = true
   }
 
   answered(call: Call): void {

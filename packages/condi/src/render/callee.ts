@@ -1,8 +1,8 @@
-/** Something that a template calls: a helper, or a plain function of the app's. */
+/** Something that a template calls. */
 export interface Callee {
   readonly name: string
   readonly kind: 'predicate' | 'synonym' | 'function'
-  /** What the template gets while the answer is pending, in place of a stand-in. */
+  /** The synonym's option of that name. */
   readonly placeholder?: unknown
 }
 

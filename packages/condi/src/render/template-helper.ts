@@ -1,7 +1,6 @@
 import { isObject } from '../checks.js'
 import type { Callee, RegisteredHelper, RunnableCallee, TemplateHelper } from './callee.js'
 import { notABlock, notCalled } from './failures.js'
-import { isStandIn } from './stand-in.js'
 
 /** What a template helper needs of its render. */
 interface Answerer {
@@ -66,7 +65,6 @@ function answer(
   args: unknown[],
   caller: unknown,
 ): unknown {
-  unwrapFunctions(args)
   const info = args.length > 0 ? args[args.length - 1] : undefined
   if (!isCallInfo(info)) return render.answer(helper, args, caller)
   args.pop()
@@ -75,18 +73,6 @@ function answer(
   if (!isBlock) return render.answer(helper, args, caller)
   if (helper.kind !== 'predicate') render.raise(notABlock(helper))
   return (render.answer(helper, args, caller) ? info.fn : info.inverse)?.(caller)
-}
-
-/** The key under which the wrapper of a plain function gives the function itself. */
-export const ORIGINAL = Symbol('original')
-
-/** A closure may know a plain function by its identity, so it must not get the wrapper. */
-export function unwrapFunctions(args: unknown[]): void {
-  for (let index = 0; index < args.length; index++) {
-    const arg = args[index]
-    if (typeof arg === 'function' && !isStandIn(arg))
-      args[index] = Reflect.get(arg, ORIGINAL) ?? arg
-  }
 }
 
 export function isCallInfo(value: unknown): value is CallInfo {

@@ -1,4 +1,4 @@
-import type { ViewData } from './callee.js'
+import type { Callee, ViewData } from './callee.js'
 import { isTemplateHelper } from './template-helper.js'
 
 /**
@@ -15,8 +15,10 @@ export function listValuesFromNowOn(): void {
   isWanted = true
 }
 
-export function listValues(data: ViewData, names: string[]): void {
-  if (isWanted) Reflect.set(data, KEY, names)
+export function listValues(data: ViewData, values: readonly Callee[]): void {
+  if (!isWanted || values.length === 0) return
+  const names = values.map(({ name }) => name)
+  Reflect.set(data, KEY, names)
 }
 
 export function keepListWithoutSymbols(data: ViewData): void {

@@ -2,43 +2,22 @@ import { scopeClosed } from '../errors.js'
 import { NativePromise } from '../native-promise.js'
 import type { Call } from './call.js'
 import { timedOut } from './failures.js'
-import type { RenderHost } from './render.js'
+import type { RenderHost } from './host.js'
 
-/** Guesses get at least this many milliseconds, which spares a pass when all lookups are quick. */
-const MIN_GRACE = 4
+type Host = Pick<RenderHost, 'timeout' | 'closed' | 'waiting'>
 
-/** Waits for the calls of one pass after another, within one timeout for them all. */
+/** Waits for the calls of one render, within one timeout for all its waits. */
 export class Waiter {
   #waited = 0
-  /** The latest wait for guesses. It counts towards the timeout only if the page needs one. */
-  #grace: { guesses: Call[]; took: number } | undefined
 
-  constructor(
-    readonly host: RenderHost,
-    readonly onWait: (() => void) | undefined,
-  ) {}
+  constructor(readonly host: Host) {}
 
-  /**
-   * Waits for the first call, which the page is sure to need. The guesses then get as long again
-   * as it took, after which a pass will show which of them are still wanted.
-   */
-  async waitForPass(first: Call, pending: Iterable<Call>): Promise<void> {
-    this.onWait?.()
-    if (this.#grace?.guesses.includes(first)) this.#waited += this.#grace.took
-    this.#grace = undefined
-    await this.#waitFor(first.settled, () => first.state !== 'pending', pending)
-    const guesses = [...pending].filter(({ state }) => state === 'pending')
-    if (guesses.length === 0) return
-    const start = performance.now()
-    const grace = Math.max(start - (first.startedAt ?? start), MIN_GRACE)
-    const all = NativePromise.all(guesses.map(({ settled }) => settled))
-    await this.#sleep(all, Math.min(grace, this.host.timeout - this.#waited))
-    this.#grace = { guesses, took: performance.now() - start }
+  get timeLeft(): number {
+    return this.host.timeout - this.#waited
   }
 
-  /** Waits until all have answered, or one has failed. */
-  async waitForValues(values: Call[]): Promise<void> {
-    this.onWait?.()
+  /** Waits until all values have answered, or one has failed. */
+  async waitForValues(values: readonly Call[]): Promise<void> {
     const isOver = (): boolean =>
       values.some(({ state }) => state === 'failed') ||
       values.every(({ state }) => state === 'answered')
@@ -49,34 +28,47 @@ export class Waiter {
     const over = new NativePromise<void>((resolve) => {
       for (const { settled } of values) settled?.then(() => isOver() && resolve())
     })
-    await this.#waitFor(over, isOver, values)
+    await this.waitFor(over, isOver, values)
   }
 
-  async #waitFor(
+  /** @param calls those that the timeout's error names, if they are still pending */
+  async waitFor(
     until: Promise<void> | undefined,
     isOver: () => boolean,
-    pending: Iterable<Call>,
+    calls: Iterable<Call>,
   ): Promise<void> {
-    const start = performance.now()
-    await this.#sleep(until, this.host.timeout - this.#waited)
-    this.#waited += performance.now() - start
-    if (!isOver()) throw timedOut(pending, this.host.timeout)
+    this.spend(await this.sleep(until, this.timeLeft))
+    if (!isOver()) throw timedOut('render', calls, this.host.timeout)
   }
 
-  async #sleep(until: Promise<unknown> | undefined, milliseconds: number): Promise<void> {
-    const { host } = this
-    if (!host.closed) {
-      let timer: NodeJS.Timeout | undefined
-      let wake!: () => void
-      await new NativePromise<unknown>((resolve) => {
-        wake = () => resolve(undefined)
-        timer = setTimeout(wake, Math.max(milliseconds, 0))
-        host.waiting.add(wake)
-        until?.then(wake)
-      })
+  /** Gives the milliseconds that it slept, which do not count towards the timeout. */
+  async sleep(until: Promise<unknown> | undefined, milliseconds: number): Promise<number> {
+    const start = performance.now()
+    await sleep(this.host, until, milliseconds)
+    if (this.host.closed) throw scopeClosed('finish a render')
+    return performance.now() - start
+  }
+
+  spend(milliseconds: number): void {
+    this.#waited += milliseconds
+  }
+}
+
+/** Resolves when `until` does, the time is up or the scope closes, whichever comes first. */
+export function sleep(
+  host: Host,
+  until: Promise<unknown> | undefined,
+  milliseconds: number,
+): Promise<void> {
+  return new NativePromise((resolve) => {
+    if (host.closed) return resolve()
+    const wake = (): void => {
       clearTimeout(timer)
       host.waiting.delete(wake)
+      resolve()
     }
-    if (host.closed) throw scopeClosed('finish a render')
-  }
+    const timer = setTimeout(wake, Math.max(milliseconds, 0))
+    host.waiting.add(wake)
+    until?.then(wake)
+  })
 }

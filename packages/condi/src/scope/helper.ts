@@ -1,14 +1,15 @@
 import { scopeClosed } from '../errors.js'
 import { investigate } from '../explain/explain.js'
 import { andThen } from '../functions.js'
-import type { Call } from '../render/call.js'
-import type { RegisteredHelper, RunnableCallee } from '../render/callee.js'
+import { Call } from '../render/call.js'
+import type { RunnableCallee } from '../render/callee.js'
+import type { ListedHelper, RenderWatcher } from '../render/host.js'
 import type { Closure } from './memo.js'
 
 type Handle = (...args: unknown[]) => unknown
 
 /** Alone holds a closure, so that a kept handle or template helper cannot keep its data alive. */
-export class Helper implements RegisteredHelper {
+export class Helper implements ListedHelper {
   readonly handle: Handle = handleOf(this)
   /** Whether templates get its answer, and not a function. */
   asValue = false
@@ -44,6 +45,19 @@ export class Helper implements RegisteredHelper {
       call: (args) => andThen(investigate(this.handle, undefined, args), ({ reasons }) => reasons),
     }
     return this.#why
+  }
+
+  startValue(watcher: RenderWatcher | undefined): Call {
+    if (!this.valueCall || this.valueCall.state === 'failed') {
+      this.isStarting = true
+      this.valueCall = new Call(watcher?.observe(this) ?? this, []).run()
+      this.isStarting = false
+    }
+    return this.valueCall
+  }
+
+  dropUnansweredValue(): void {
+    if (this.valueCall?.state !== 'answered') this.valueCall = undefined
   }
 
   release(): void {

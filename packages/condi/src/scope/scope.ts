@@ -4,15 +4,15 @@ import { ask } from '../explain/ask.js'
 import { checkRuleOptions, type Question, toQuestion } from '../explain/question.js'
 import { type AnyFunction, invoke, isDeclaredAsync } from '../functions.js'
 import { NativePromise } from '../native-promise.js'
-import type { Answers } from '../render/answers.js'
+import { RenderInPasses } from '../passes/render.js'
 import type { Helpers } from '../render/callee.js'
-import { endWith } from '../render/passes.js'
-import type { Render } from '../render/render.js'
+import type { RenderHost, RenderWatcher } from '../render/host.js'
+import { endWith } from '../render/outcome.js'
+import { type Blame, type Render, unwrapFailure } from '../render/render.js'
 import { type Warning, warn } from '../warnings.js'
 import { Helper } from './helper.js'
 import { type Closure, memoPredicate, memoSynonym } from './memo.js'
 import { checkName } from './names.js'
-import { type HelperWatcher, type JobHost, RenderJob } from './render-job.js'
 import type { PredicateOptions, Scope, ScopeOptions, SynonymOptions } from './scope-types.js'
 
 export const DEFAULT_TIMEOUT = 30_000
@@ -50,13 +50,12 @@ export function createScope(options?: ScopeOptions): Scope {
  * Every request has one of these, so all that it holds is made on first use. The types of its
  * handles are in `Scope`.
  */
-export class HelperScope implements JobHost {
+export class HelperScope implements RenderHost {
   helpers: Map<string, Helper> | undefined
-  hasMadeStandIns = false
   #closed = false
   #controller: AbortController | undefined
   #waiting: Set<() => void> | undefined
-  #finished: WeakMap<Render, Answers> | undefined
+  #kept: WeakMap<object, unknown> | undefined
 
   constructor(public timeout: number) {}
 
@@ -75,9 +74,9 @@ export class HelperScope implements JobHost {
     return this.#waiting
   }
 
-  get finished(): WeakMap<Render, Answers> {
-    this.#finished ??= new WeakMap()
-    return this.#finished
+  get kept(): WeakMap<object, unknown> {
+    this.#kept ??= new WeakMap()
+    return this.#kept
   }
 
   predicate(name: string, fn: AnyFunction, options?: PredicateOptions<never>): never {
@@ -111,14 +110,22 @@ export class HelperScope implements JobHost {
 
   async render<T, H extends object = Helpers>(draw: (helpers: H) => T | Promise<T>): Promise<T> {
     checkFunction('scope.render', draw)
-    const job = new RenderJob(this)
+    const render = this.createRender(unwrapFailure)
     return new NativePromise((resolve, reject) => {
-      job.start<T>(
+      render.start<T>(
         // An engine may write into the object that it is given.
-        (end) => endWith(draw({ ...job.helpers } as H), end),
+        (end) => endWith(draw({ ...render.helpers } as H), end),
         (outcome) => (outcome.failed ? reject(outcome.failure) : resolve(outcome.page)),
       )
     })
+  }
+
+  createRender(blame: Blame): Render {
+    return new RenderInPasses(this, blame)
+  }
+
+  listHelpers(): readonly Helper[] {
+    return this.helpers ? [...this.helpers.values()] : []
   }
 
   close(): void {
@@ -126,7 +133,7 @@ export class HelperScope implements JobHost {
     this.#closed = true
     if (this.helpers) for (const helper of this.helpers.values()) helper.release()
     if (this.#waiting) for (const wake of this.#waiting) wake()
-    this.helpers = this.#finished = undefined
+    this.helpers = this.#kept = undefined
     this.abort()
   }
 
@@ -134,7 +141,7 @@ export class HelperScope implements JobHost {
     warn(warning)
   }
 
-  watchRender(): HelperWatcher | undefined {
+  watchRender(): RenderWatcher | undefined {
     return undefined
   }
 

@@ -1,10 +1,9 @@
 import type { Application } from 'express'
 import type { ViewData } from '../../render/callee.js'
-import type { Done, Outcome } from '../../render/passes.js'
+import type { Done, Outcome } from '../../render/outcome.js'
 import { keepListWithoutSymbols } from '../../render/value-names.js'
-import { KeptData } from '../../render/view-data.js'
 import type { RequestScope } from '../request-scope.js'
-import { type MaybeData, ViewRenderJob } from '../view.js'
+import { createViewRender, type MaybeData } from '../view.js'
 import { type Change, LocalsWatch } from './locals.js'
 
 export type Callback = (error: Error | null, page?: string) => void
@@ -81,16 +80,16 @@ function renderView(
   const own = mergeAsExpress(app, watch.undone(locals), data)
   if (own.toJSON === withoutValues) delete own.toJSON
   delete own[REQUEST_KEY]
-  const job = new ViewRenderJob(scope)
+  const job = createViewRender(scope)
   const kept = job.keep(own)
-  const keptAppLocals = new KeptData(mergeAsExpress(app, watch.undone(app.locals)))
+  const keptAppLocals = job.keep(mergeAsExpress(app, watch.undone(app.locals)), false)
   job.onWait = () => watch.startWaiting()
 
   function draw(end: Done<string>, hasWaited: boolean): void {
     watch.stopWaiting()
     const isLate = hasWaited || hasChanges
-    const appLocals = isLate ? keptAppLocals.forPass(true) : undefined
-    const all: ViewData = Object.assign({}, appLocals, kept.forPass(isLate), job.helpers)
+    const appLocals = isLate ? keptAppLocals() : undefined
+    const all: ViewData = Object.assign({}, appLocals, kept(), job.helpers)
     if (isExpress4(app)) keepListWithoutSymbols(all)
     let self = app
     // Express would merge the locals again, with the keys that they have gained since the call.

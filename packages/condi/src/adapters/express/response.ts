@@ -2,7 +2,7 @@ import type { Response } from 'express'
 import { scopeClosed } from '../../errors.js'
 import { ignore } from '../../functions.js'
 import type { ViewData } from '../../render/callee.js'
-import type { Outcome } from '../../render/passes.js'
+import type { Outcome } from '../../render/outcome.js'
 import type { RequestScope } from '../request-scope.js'
 import { asError, findConflict } from '../view.js'
 import {

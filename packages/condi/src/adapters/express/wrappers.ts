@@ -1,8 +1,7 @@
 import type { Response } from 'express'
-import type { Call } from '../../render/call.js'
 import type { ViewData } from '../../render/callee.js'
-import type { Done, Outcome } from '../../render/passes.js'
-import { ViewRenderJob } from '../view.js'
+import type { Done, Outcome } from '../../render/outcome.js'
+import { createViewRender } from '../view.js'
 import {
   type Callback,
   endWithCallback,
@@ -19,16 +18,6 @@ interface WrappedRender extends RenderRequest {
   respond(outcome: Outcome<string>): void
 }
 
-/** Does not wait for values ahead of the first pass: the wrappers must run at the call. */
-class JobWithoutWait extends ViewRenderJob {
-  values: Call[] = []
-
-  protected override mustWaitFor(values: Call[]): boolean {
-    this.values = values
-    return false
-  }
-}
-
 /**
  * Calls a `res.render` that something has wrapped or replaced ahead of Condi. A wrapper reaches the
  * app's `render`, which runs the passes, and so it runs once. A replacement draws the page itself,
@@ -41,7 +30,7 @@ export function renderThroughWrappers(
   data: ViewData,
 ): unknown {
   const { res, scope } = request
-  const job = new JobWithoutWait(scope)
+  const job = createViewRender(scope)
   const kept = job.keep(data)
   let hasArrived = false
   let returned: unknown
@@ -49,12 +38,11 @@ export function renderThroughWrappers(
   request.onArrival = () => {
     hasArrived = true
     // The app's `render` waits for the values itself.
-    job.render.pass.forget(job.values)
-    scope.inspector?.forget(job.render.watcher)
+    job.handOver()
   }
 
-  function draw(end: Done<string>, isLate: boolean): void {
-    const all = request.sign({ ...kept.forPass(isLate), ...job.helpers })
+  function draw(end: Done<string>): void {
+    const all = request.sign({ ...kept(), ...job.helpers })
     if (job.values.length > 0) all.toJSON ??= withoutValues
     // A wrapper may draw a layout of its own around the app's page.
     for (const call of job.values) {
@@ -93,11 +81,15 @@ export function renderThroughWrappers(
     }
   }
 
-  job.start(draw, (outcome) => {
-    if (!request.callback) takeNextSend(res, undefined)
-    if (outcome.failed || !send) request.respond(outcome)
-    else request.deliver(outcome, () => send?.(scope.finishPage(outcome.page)))
-  })
+  job.start(
+    draw,
+    (outcome) => {
+      if (!request.callback) takeNextSend(res, undefined)
+      if (outcome.failed || !send) request.respond(outcome)
+      else request.deliver(outcome, () => send?.(scope.finishPage(outcome.page)))
+    },
+    true,
+  )
   return returned
 }
 

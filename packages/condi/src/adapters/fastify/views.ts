@@ -3,9 +3,9 @@ import { type Check, typeOf } from '../../checks.js'
 import { invalidArgument } from '../../errors.js'
 import { NativePromise } from '../../native-promise.js'
 import type { ViewData } from '../../render/callee.js'
-import { type Done, endWith, type Outcome } from '../../render/passes.js'
+import { type Done, endWith, type Outcome } from '../../render/outcome.js'
 import type { RequestScope } from '../request-scope.js'
-import { asError, findConflict, ViewRenderJob } from '../view.js'
+import { asError, createViewRender, findConflict } from '../view.js'
 
 /** The names that one registration of @fastify/view gave its reply decorators. */
 export interface ViewNames {
@@ -159,13 +159,13 @@ function renderView(
     done({ failed: true, failure: conflict })
     return
   }
-  const job = new ViewRenderJob(scope)
+  const job = createViewRender(scope)
   const keptData = job.keep(Object.assign({}, data))
   const keptLocals = job.keep(Object.assign({}, reply.locals))
-  job.start<string>((end, isLate) => {
-    const all = Object.assign({}, keptData.forPass(isLate), job.helpers)
+  job.start<string>((end) => {
+    const all = Object.assign({}, keptData(), job.helpers)
     const drawWith = (self: ViewReply) => draw.call(self, page, all, options)
-    const locals = keptLocals.forPass(isLate)
+    const locals = keptLocals()
     endWith(
       haveSameValues(locals, reply.locals) ? drawWith(reply) : withLocals(reply, locals, drawWith),
       end,

@@ -1,5 +1,5 @@
-import { Call, type SyncAnswer } from './call.js'
-import type { Callee } from './callee.js'
+import type { Callee } from '../render/callee.js'
+import { KeptCall, type SyncAnswer } from './call.js'
 import { History } from './history.js'
 import type { Pass } from './pass.js'
 import { type Snapshot, Snapshots } from './snapshots.js'
@@ -13,14 +13,13 @@ export class Answers {
 
   /** @param early the calls that came before that promise */
   constructor(
-    early: readonly (Call | SyncAnswer)[],
+    early: readonly (KeptCall | SyncAnswer)[],
     lists: readonly (readonly unknown[])[],
     pass: Pass,
   ) {
     this.#snapshots = new Snapshots(lists)
     for (const entry of early) {
-      const call = entry instanceof Call ? entry : Call.of(entry)
-      call.isNew = false
+      const call = entry instanceof KeptCall ? entry : KeptCall.of(entry)
       this.#historyOf(call.callee).addEarly(call, pass)
     }
   }
@@ -30,7 +29,7 @@ export class Answers {
   }
 
   /** The earlier call that this one repeats, or else a new one, which has not run yet. */
-  find(callee: Callee, args: unknown[], pass: Pass): Call {
+  find(callee: Callee, args: unknown[], pass: Pass): KeptCall {
     const history = this.#historyOf(callee)
     const repeated = history.recallUnchanged(args, pass)
     if (repeated) return repeated
@@ -38,15 +37,12 @@ export class Answers {
     const known = history.recall(key, pass)
     if (known) return known
     const copied = this.#snapshots.sawSteppedDate && this.#copy(args, key, wasStepped)
-    const call = new Call(callee, copied || args)
-    call.key = key
-    return call
+    return new KeptCall(callee, copied || args).setKey(key, pass.number)
   }
 
-  remember(call: Call, pass: Pass): void {
-    call.key ??= this.#snapshots.keyOf(call.args, pass)
-    call.madeIn = pass.number
-    this.#historyOf(call.callee).add(call, call.key, pass)
+  remember(call: KeptCall, pass: Pass): void {
+    const key = call.key ?? this.#snapshots.keyOf(call.args, pass)
+    this.#historyOf(call.callee).add(call.setKey(key, pass.number), key, pass)
   }
 
   /** Starts again each pending call whose date the template has stepped since, with a copy. */

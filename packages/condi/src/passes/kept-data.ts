@@ -1,4 +1,4 @@
-import type { ViewData } from './callee.js'
+import type { ViewData } from '../render/callee.js'
 import { type KeptArray, keepIfArray } from './kept-array.js'
 
 /** A render's data, or its locals, as they were at the call. Nothing is written back. */

@@ -1,28 +1,29 @@
 import { setImmediate } from 'node:timers/promises'
-import type { Call } from './call.js'
-import type { Callee } from './callee.js'
+import type { Callee } from '../render/callee.js'
+import type { KeptCall } from './call.js'
 import { cutShort } from './failures.js'
 
-/** Lets `while (!it.isOpen(day)) day++` end, although `false` never ends it. */
+/** A pass may start this many calls. So `while (!it.isOpen(day)) day++` ends on `false` too. */
 const FIRST_ALLOWANCE = 1000
-/** Lets `while (c) c = c.parent` end, although a stand-in is truthy. */
+/** A stand-in is truthy, so `while (c) c = c.parent` is stopped after this many steps. */
 const MAX_USES_IN_A_ROW = 1000
 
-/** One run of a template: the answers that it lacked, and when to cut it short. */
+/**
+ * One run of a template: the answers that it lacked, and when to cut it short. Others read its
+ * fields, and only its methods change them.
+ */
 export class Pass {
   readonly number: number
   /** The calls that had no answer yet, in order. All but the first are guesses. */
-  pending: Set<Call> | undefined
+  pending: Set<KeptCall> | undefined
   ended = false
   wasCutShort = false
-  /** What a helper last threw into the template. */
-  thrown: unknown
   /** How often it has handed out a stand-in, or one was used. */
   standInUses = 0
   /** The synonym whose stand-in was last handed out or used. */
   lastStandIn: Callee | undefined
   /** The first pending call of the pass before, until this pass makes it again. */
-  expected: Call | undefined
+  expected: KeptCall | undefined
   /** Whether it has had the same answers as the pass before so far, and so must run the same way. */
   repeatsLastPass: boolean
   /** Whether it found that the pass before had mixed up two look-alike records. */
@@ -31,7 +32,7 @@ export class Pass {
   unsure = false
   readonly #allowance: number
   #usesInARow = 0
-  #retries: Set<Call> | undefined
+  #retries: Set<KeptCall> | undefined
   #turnOfRetries: Promise<void> | undefined
 
   constructor(last?: Pass) {
@@ -41,29 +42,31 @@ export class Pass {
     this.#allowance = last ? last.#allowance * (last.#isFull ? 2 : 1) : FIRST_ALLOWANCE
   }
 
-  reach(call: Call): void {
-    call.askedIn = this.number
+  /** Notes that the template has asked for this call. */
+  reach(call: KeptCall): void {
+    call.markAsked(this.number)
     if (call !== this.expected) return
     this.expected = undefined
     this.repeatsLastPass = false
   }
 
-  waitFor(call: Call): void {
+  waitFor(call: KeptCall): void {
     this.pending ??= new Set()
     if (this.pending.size < this.pending.add(call).size) this.#usesInARow = 0
   }
 
   /** Takes back calls that another render waits for. */
-  forget(calls: readonly Call[]): void {
+  forget(calls: Iterable<KeptCall>): void {
     for (const call of calls) this.pending?.delete(call)
     if (this.pending?.size === 0) this.pending = undefined
   }
 
   /**
-   * Tries a failed call again, unless this pass has had a stand-in from anything but the same
-   * helper's other retries. The call may then be a guess, and spoil their batch once more.
+   * Starts a failed call again, and tells whether it did. It does not if this pass has had a
+   * stand-in from anything but the same helper's other retries, since the call may then be a guess
+   * that would spoil their batch once more.
    */
-  retry(call: Call): boolean {
+  retry(call: KeptCall): boolean {
     const [first = call] = this.#retries ?? []
     if (this.pending?.size !== this.#retries?.size || first.callee.name !== call.callee.name) {
       return false
@@ -76,19 +79,22 @@ export class Pass {
     return true
   }
 
-  /** Notes that the pending calls have started. Each of several may be spoilt by another. */
+  /** Notes that the pending calls have started. Where there are several, one may spoil another. */
   stampNewCalls(now: number): void {
     for (const call of this.pending ?? []) {
       const isRetry = this.#retries?.has(call)
       if (call.startedAt !== undefined && !isRetry) continue
-      call.startedAt = now
-      call.mayRetry = !isRetry && call.key !== undefined && this.pending?.size !== 1
+      call.markStarted(now, !isRetry && call.key !== undefined && this.pending?.size !== 1)
     }
   }
 
   revise(): void {
     this.revised = true
     this.repeatsLastPass = false
+  }
+
+  doubt(): void {
+    this.unsure = true
   }
 
   useStandIn(synonym: Callee | undefined): void {
@@ -107,9 +113,13 @@ export class Pass {
     throw cutShort()
   }
 
-  release(): void {
+  end(): void {
     this.ended = true
-    this.pending = this.#retries = this.expected = this.thrown = undefined
+  }
+
+  release(): void {
+    this.end()
+    this.pending = this.#retries = this.expected = undefined
   }
 
   get #isFull(): boolean {

@@ -1,13 +1,14 @@
 import { types } from 'node:util'
 import { type AnyFunction, isObject } from '../checks.js'
 import { isClass, isThenable } from '../functions.js'
-import { functionRanDry, nestedRender } from '../warnings.js'
-import { Call } from './call.js'
-import type { Callee, ViewData } from './callee.js'
+import type { Callee, ViewData } from '../render/callee.js'
+import { isCallInfo, isTemplateHelper } from '../render/template-helper.js'
+import { KeptCall } from './call.js'
 import { type KeptArray, keepIfArray } from './kept-array.js'
-import type { Render } from './render.js'
+import type { Replay } from './replay.js'
 import { isPlain } from './snapshots.js'
-import { isCallInfo, isTemplateHelper, ORIGINAL, unwrapFunctions } from './template-helper.js'
+import { isStandIn } from './stand-in.js'
+import { functionRanDry, nestedRender } from './warnings.js'
 
 /** What a plain function answered, and whether the real page is sure to have asked for it. */
 interface EarlierAnswer {
@@ -49,23 +50,24 @@ export function isListedIn(data: ViewData, fn: AnyFunction): boolean {
 export function protect(
   name: string,
   fn: AnyFunction,
-  render: Render,
+  replay: Replay,
   helperName: string,
 ): unknown {
   const callee: Callee = { name, kind: 'function' }
+  const { host } = replay.render
 
   function apply(_fn: unknown, self: unknown, given: unknown[]): unknown {
-    const { pass, answers, host } = render
+    const { pass, answers } = replay
     unwrapFunctions(given)
     if (pass.ended) return Reflect.apply(fn, self, given)
     const info = given.at(-1)
     const args = isCallInfo(info) ? [...given.slice(0, -1), info.hash, self] : given
-    if (answers && render.mustWait(args)) {
-      return render.standInFor(callee, 'withoutItems')
+    if (answers && replay.mustWait(args)) {
+      return replay.standInFor(callee, 'withoutItems')
     }
     const key = args.map((arg) => (isData(arg, helperName) ? THE_DATA : arg))
-    const call = answers?.find(callee, key, pass) ?? new Call(callee, key)
-    if (call.isNew) render.remember(call)
+    const call = answers?.find(callee, key, pass) ?? new KeptCall(callee, key)
+    if (call.isNew) replay.remember(call)
     pass.reach(call)
 
     const [rendersWaiting, usesBefore] = [host.waiting.size, pass.standInUses]
@@ -79,19 +81,31 @@ export function protect(
   }
 
   /** What the template gets: the answer, or the earlier one if the function has run dry. */
-  function unlessDry(call: Call, value: unknown, isCertain: boolean): unknown {
+  function unlessDry(call: KeptCall, value: unknown, isCertain: boolean): unknown {
     const earlier = call.outcome as EarlierAnswer | undefined
     // As in `queue.length > 0 && queue.splice(0)`.
     const isNothing = isEmpty(value) || (value === false && typeof earlier?.value !== 'boolean')
-    if (!earlier || !isNothing) call.outcome = { value, keptArray: keepIfArray(value), isCertain }
+    if (!earlier || !isNothing) call.take({ value, keptArray: keepIfArray(value), isCertain })
     else if (!isEmpty(earlier.keptArray?.items ?? earlier.value)) {
       if (earlier.isCertain) return earlier.keptArray?.whole() ?? earlier.value
-      render.host.warn(functionRanDry(name))
+      host.warn(functionRanDry(name))
     }
     return value
   }
 
   return new Proxy(fn, { apply, get })
+}
+
+/** The key under which the wrapper of a plain function gives the function itself. */
+const ORIGINAL = Symbol('original')
+
+/** A closure may know a plain function by its identity, so it must not get the wrapper. */
+export function unwrapFunctions(args: unknown[]): void {
+  for (let index = 0; index < args.length; index++) {
+    const arg = args[index]
+    if (typeof arg === 'function' && !isStandIn(arg))
+      args[index] = Reflect.get(arg, ORIGINAL) ?? arg
+  }
 }
 
 /** A proxy would print as native code, and a page may put the function's source in a script. */

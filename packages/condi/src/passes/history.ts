@@ -1,5 +1,5 @@
 import { ArgumentTree } from '../argument-tree.js'
-import type { Call } from './call.js'
+import type { KeptCall } from './call.js'
 import { Comparison, hashOf } from './equality.js'
 import type { Pass } from './pass.js'
 import { Snapshot, type Snapshots } from './snapshots.js'
@@ -11,7 +11,7 @@ const SHARING_BUDGET = 1000
 
 /** Calls in the order they were made, and how far the current pass has come through them. */
 interface CallList {
-  readonly calls: Call[]
+  readonly calls: KeptCall[]
   position: number
   pass: number
 }
@@ -22,8 +22,8 @@ interface CallList {
  */
 export class History {
   #pass = 1
-  #lastPass: Call[] = []
-  #thisPass: Call[] = []
+  #lastPass: KeptCall[] = []
+  #thisPass: KeptCall[] = []
   readonly #bySameArguments = new ArgumentTree<CallList>()
   readonly #byHash = new Map<number, CallList>()
   /** The kinds of object that the template is known to build anew in each pass. */
@@ -35,13 +35,13 @@ export class History {
    * Adds a call from before the render's first promise. Its objects may have changed since, so it
    * is found again only by its place, which cannot move: no stand-in came before it.
    */
-  addEarly(call: Call, pass: Pass): void {
+  addEarly(call: KeptCall, pass: Pass): void {
     const key = this.snapshots.keyOf(call.args, pass)
     if (key.some(isSnapshot)) this.#thisPass.push(call)
-    else this.add(Object.assign(call, { key }), key, pass)
+    else this.add(call.setKey(key, call.madeIn), key, pass)
   }
 
-  add(call: Call, key: unknown[], pass: Pass): void {
+  add(call: KeptCall, key: unknown[], pass: Pass): void {
     this.#thisPass.push(call)
     const place = this.#bySameArguments.at(key)
     place.entry = append(place.entry, call, pass)
@@ -53,7 +53,7 @@ export class History {
   }
 
   /** The usual case, which needs no look inside the arguments: the same async call in the same place. */
-  recallUnchanged(args: unknown[], pass: Pass): Call | undefined {
+  recallUnchanged(args: unknown[], pass: Pass): KeptCall | undefined {
     if (this.#pass !== pass.number) this.#start(pass)
     const call = this.#lastPass[this.#thisPass.length]
     const key = call?.settled && call.key
@@ -70,7 +70,7 @@ export class History {
     return markRecords(call, pass)
   }
 
-  recall(key: unknown[], pass: Pass): Call | undefined {
+  recall(key: unknown[], pass: Pass): KeptCall | undefined {
     const inPlace = this.#lastPass[this.#thisPass.length]
     const call =
       this.#findSame(key, pass, inPlace) ??
@@ -86,7 +86,7 @@ export class History {
     this.#thisPass = []
   }
 
-  #findSame(key: unknown[], pass: Pass, inPlace: Call | undefined): Call | undefined {
+  #findSame(key: unknown[], pass: Pass, inPlace: KeptCall | undefined): KeptCall | undefined {
     // An early call is in no list, and must not lose its turn to a later one that is.
     if (inPlace && !inPlace.key && this.#findInPlace(key, pass, inPlace)) return inPlace
     const list = this.#bySameArguments.find(key)
@@ -98,19 +98,19 @@ export class History {
   }
 
   /** Synchronous answers are replayed in their own order, which need not be that of the places. */
-  #findInPlace(key: unknown[], pass: Pass, call: Call): Call | undefined {
+  #findInPlace(key: unknown[], pass: Pass, call: KeptCall): KeptCall | undefined {
     const goesByPlace = call.settled || !call.key || pass.repeatsLastPass
     return goesByPlace && this.#fits(call, key, pass, true) ? call : undefined
   }
 
-  #findEqual(key: unknown[], pass: Pass, inPlace: Call | undefined): Call | undefined {
+  #findEqual(key: unknown[], pass: Pass, inPlace: KeptCall | undefined): KeptCall | undefined {
     const list = key.some(isSnapshot) && this.#byHash.get(hashOf(key, this.snapshots, pass))
     if (!list) return undefined
     rewind(list, pass)
     const { calls, position } = list
     for (let tried = 0; tried < Math.min(calls.length, MAX_CANDIDATES); tried++) {
       const index = (position + tried) % calls.length
-      const call = calls[index] as Call
+      const call = calls[index] as KeptCall
       if (!this.#fits(call, key, pass, call === inPlace)) continue
       list.position = index
       return call
@@ -118,7 +118,7 @@ export class History {
     return undefined
   }
 
-  #fits(call: Call, key: unknown[], pass: Pass, inPlace: boolean): boolean {
+  #fits(call: KeptCall, key: unknown[], pass: Pass, inPlace: boolean): boolean {
     if (!isFree(call, pass) || call.isForRecords) return false
     const budget = call.madeIn === pass.number ? SHARING_BUDGET : undefined
     const comparison = new Comparison(this.snapshots, pass, inPlace, budget)
@@ -137,22 +137,22 @@ export class History {
       this.#rebuiltShapes ??= new Set()
       const shape = shapeOf(snapshot)
       if (pass.repeatsLastPass) this.#rebuiltShapes.add(shape)
-      else if (!(inPlace && this.#rebuiltShapes.has(shape))) pass.unsure = true
+      else if (!(inPlace && this.#rebuiltShapes.has(shape))) pass.doubt()
     }
   }
 }
 
 /** A pass gets each synchronous answer once, and an async one as often as it asks. */
-function isFree(call: Call, pass: Pass): boolean {
+function isFree(call: KeptCall, pass: Pass): boolean {
   return call.askedIn < pass.number || call.settled !== undefined
 }
 
-function markRecords(call: Call, pass: Pass): Call {
-  if (call.askedIn < pass.number && call.key?.some(isSnapshot)) call.isForRecords = true
+function markRecords(call: KeptCall, pass: Pass): KeptCall {
+  if (call.askedIn < pass.number && call.key?.some(isSnapshot)) call.markForRecords()
   return call
 }
 
-function append(list: CallList | undefined, call: Call, pass: Pass): CallList {
+function append(list: CallList | undefined, call: KeptCall, pass: Pass): CallList {
   list?.calls.push(call)
   return list ?? { calls: [call], position: 0, pass: pass.number }
 }

@@ -1,0 +1,85 @@
+import type { Done, Outcome } from '../render/outcome.js'
+import type { Warning } from '../warnings.js'
+import type { KeptCall } from './call.js'
+import { differentCalls, keptStandIn, tooManyPasses } from './failures.js'
+import type { Pass } from './pass.js'
+import type { Replay } from './replay.js'
+import { PassWaiter } from './waiting.js'
+import { answerKept, standInThrew } from './warnings.js'
+
+const MAX_PASSES = 1000
+
+/**
+ * Lets a plain template use async helpers, by running it until it lacks nothing:
+ *
+ * 1. Run a pass. A call that returns a promise gets a stand-in, and the template goes on.
+ * 2. If no call was pending, the output is the page.
+ * 3. Otherwise drop the output, or the error, wait for the pending calls, and go to 1.
+ *
+ * A later pass runs no closure again for equal arguments: `replay` gives it the earlier outcome.
+ */
+export function runPasses<T>(
+  replay: Replay,
+  runTemplate: (end: Done<T>) => void,
+  done: Done<T>,
+): void {
+  const { render } = replay
+  let waiter: PassWaiter | undefined
+  let lastLackedNothing = false
+  let throwWarnings: Warning[] | undefined
+
+  function runPass(): void {
+    const pass = replay.startPass()
+    runTemplate((outcome) => {
+      pass.end()
+      if (pass.pending) discard(pass, pass.pending, outcome)
+      else consider(pass, outcome)
+    })
+  }
+
+  /** Takes the outcome of a pass that had all its answers. */
+  function consider(pass: Pass, outcome: Outcome<T>): void {
+    if (pass.expected && !pass.revised) render.host.warn(answerKept(pass.expected.callee.name))
+    // One more pass tells an argument that the template rebuilt from a look-alike record.
+    const isProven = !pass.unsure || (lastLackedNothing && !pass.revised)
+    lastLackedNothing = true
+    if (!isProven && pass.number < MAX_PASSES) runPass()
+    // If the real page throws too, the stand-ins were not to blame for the earlier throws.
+    else if (outcome.failed) done(outcome)
+    else if (replay.showsOldStandIn(outcome.page)) fail(keptStandIn())
+    else finish(outcome)
+  }
+
+  function discard(pass: Pass, pending: Set<KeptCall>, outcome: Outcome<T>): void {
+    lastLackedNothing = false
+    if (outcome.failed && pass.lastStandIn && !pass.wasCutShort && !render.hasThrown) {
+      throwWarnings ??= []
+      throwWarnings.push(standInThrew(pass.lastStandIn.name))
+    }
+    const [first] = pending as unknown as [KeptCall]
+    // Up to its first pending call, the pass before had real answers only. A stable template has
+    // come the same way, and made that call again.
+    const missed = pass.revised ? undefined : pass.expected?.callee
+    if (missed && first.startedAt === undefined) fail(differentCalls(missed))
+    else if (pass.number >= MAX_PASSES) fail(tooManyPasses(first.callee, MAX_PASSES))
+    else {
+      if (missed) render.host.warn(answerKept(missed.name))
+      replay.answers?.restartSteppedCalls(pass)
+      pass.stampNewCalls(performance.now())
+      render.onWait?.()
+      waiter ??= new PassWaiter(render.waiter)
+      waiter.wait(first, pending).then(runPass, fail)
+    }
+  }
+
+  function fail(failure: unknown): void {
+    finish({ failed: true, failure })
+  }
+
+  function finish(outcome: Outcome<T>): void {
+    if (throwWarnings) for (const warning of throwWarnings) render.host.warn(warning)
+    done(outcome)
+  }
+
+  runPass()
+}

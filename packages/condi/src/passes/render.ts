@@ -1,0 +1,79 @@
+import type { Call } from '../render/call.js'
+import type { RunnableCallee, ViewData } from '../render/callee.js'
+import type { Done, Draw, Outcome } from '../render/outcome.js'
+import { Render } from '../render/render.js'
+import { KeptData } from './kept-data.js'
+import { runPasses } from './loop.js'
+import { isListedIn, isPlainFunction, protect, unwrapFunctions } from './plain-functions.js'
+import { Replay } from './replay.js'
+
+/**
+ * A render that finds the template's async calls by running it again and again. It is the only way
+ * into this folder. `loop.ts` tells how passes work.
+ */
+export class RenderInPasses extends Render {
+  readonly #replay = new Replay(this)
+  /** One wrapper for each plain function, under however many keys the data has it. */
+  #wrappers: Map<unknown, unknown> | undefined
+  #keptValues: (() => ViewData) | undefined
+  #isLate = false
+
+  /** Also keeps the copy's arrays, and the request's plain functions, safe from discarded passes. */
+  override keep(copy: ViewData, isOfThisRequest = true): () => ViewData {
+    const helperName = this.calledHelper
+    // Without a helper that is called there is one pass, and plain functions need no care.
+    const isProtected = isOfThisRequest && helperName !== undefined
+    const kept = new KeptData(
+      copy,
+      isProtected ? (name, fn) => this.#wrapperOf(name, fn, copy, helperName) : undefined,
+    )
+    if (isProtected) this.#replay.addLists(kept)
+    return () => kept.forPass(this.#isLate)
+  }
+
+  override handOver(): void {
+    super.handOver()
+    this.#replay.stopWaitingForValues()
+  }
+
+  protected override mustWaitForValues(wantsToStartAtOnce: boolean): boolean {
+    return !wantsToStartAtOnce && super.mustWaitForValues(false)
+  }
+
+  protected override run<T>(draw: Draw<T>, done: Done<T>, isLate: boolean): void {
+    const runPass = (end: Done<T>): void => {
+      this.#isLate = isLate || this.#replay.pass.number > 1
+      super.run(draw, end, this.#isLate)
+    }
+    runPasses(this.#replay, runPass, done)
+  }
+
+  protected override answersOfValues(): ViewData {
+    const answers = super.answersOfValues()
+    // Once they are all in, the values are like the rest of the data.
+    if (this.calledHelper && !this.#replay.pass.pending) this.#keptValues ??= this.keep(answers)
+    return this.#keptValues?.() ?? answers
+  }
+
+  protected override answerOfValue(call: Call): unknown {
+    return this.#replay.answerOfValue(call)
+  }
+
+  protected override runClosure(helper: RunnableCallee, args: unknown[], caller: unknown): unknown {
+    unwrapFunctions(args)
+    return this.#replay.answer(helper, args, caller)
+  }
+
+  protected override finish<T>(outcome: Outcome<T>): Outcome<T> {
+    this.#replay.finish()
+    this.#wrappers = this.#keptValues = undefined
+    return super.finish(outcome)
+  }
+
+  #wrapperOf(name: string, fn: unknown, data: ViewData, helperName: string): unknown {
+    if (!isPlainFunction(name, fn) || isListedIn(data, fn)) return fn
+    this.#wrappers ??= new Map()
+    if (!this.#wrappers.has(fn)) this.#wrappers.set(fn, protect(name, fn, this.#replay, helperName))
+    return this.#wrappers.get(fn)
+  }
+}
