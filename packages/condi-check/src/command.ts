@@ -20,14 +20,15 @@ export async function runCommand(
   createHost?: HostFactory,
 ): Promise<Outcome> {
   try {
+    // The server parses the options itself, so that a wrong one becomes a message in the editor.
+    if (args.includes('--lsp')) {
+      const { serve } = await import('./editor/server.js')
+      serve(args, path.resolve(cwd))
+      return { exitCode: 0, stdout: '', stderr: '' }
+    }
     const options = parseOptions(args)
     if (options.help) return { exitCode: 0, stdout: HELP, stderr: '' }
     if (options.version) return { exitCode: 0, stdout: `${version()}\n`, stderr: '' }
-    if (options.lsp) {
-      const { serve } = await import('./editor/server.js')
-      serve(options, path.resolve(cwd))
-      return { exitCode: 0, stdout: '', stderr: '' }
-    }
     return await runCheck(options, path.resolve(cwd), createHost)
   } catch (error) {
     // A crash must not exit with 1, which would read as findings.

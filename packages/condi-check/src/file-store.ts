@@ -7,13 +7,16 @@ interface Entry {
   /** Differs after every write to a file. */
   stamp?: string
   names?: string[]
+  readAs?: 'templates' | 'sources'
+  /** A template's text. */
   text?: string
 }
 
 /** How the disk differs from what the store has told its readers. */
 export interface Changes {
-  /** The files whose content has changed. */
-  edited: string[]
+  /** The files that were read, and now have another content. */
+  templates: string[]
+  sources: string[]
   /** The files and folders that have come or gone. */
   moved: string[]
 }
@@ -68,15 +71,15 @@ export class FileStore {
 
   /** A template as an engine would read it, or its unsaved text. Throws if it cannot be read. */
   templateText(file: string): string {
-    const entry = this.#entry(file)
+    const entry = Object.assign(this.#entry(file), { readAs: 'templates' })
     // Editors do not count a byte-order mark as a column.
-    if (!this.#unsaved.has(file)) entry.text ??= readFileSync(file, 'utf8').replace(/^\uFEFF/, '')
-    return this.#unsaved.get(file) ?? entry.text ?? ''
+    entry.text ??= this.#unsaved.get(file) ?? readFileSync(file, 'utf8').replace(/^\uFEFF/, '')
+    return entry.text
   }
 
   /** A source or config file as the compiler would read it. Undefined if it cannot be read. */
   sourceText(file: string): string | undefined {
-    if (this.#entry(file).kind !== 'file') return undefined
+    this.#entry(file).readAs = 'sources'
     try {
       const bytes = readFileSync(file)
       const mark = bytes.toString('hex', 0, 2)
@@ -88,27 +91,36 @@ export class FileStore {
   }
 
   /** Lays an editor's text over a template, or with undefined takes it away. */
-  setUnsaved(file: string, text: string | undefined): void {
+  setUnsaved(file: string, text: string | undefined): Changes {
+    const entry = this.#entry(file)
+    const wasFile = this.isFile(file)
     if (text === undefined) this.#unsaved.delete(file)
     else this.#unsaved.set(file, text)
+    const isEdited = entry.readAs === 'templates' && (text === undefined || text !== entry.text)
+    entry.text = text
+    const moved = wasFile === this.isFile(file) ? [] : [file]
+    return { templates: isEdited ? [file] : [], sources: [], moved }
   }
 
-  /** The folders in which a change could alter one of the answers given so far. */
+  /** Whether a change at this path could alter one of the answers given so far. */
+  dependsOn(file: string): boolean {
+    return this.#entries.has(file) || this.#entries.get(path.dirname(file))?.names !== undefined
+  }
+
+  /** The folders that hold such paths. */
   foldersInUse(): Set<string> {
-    const folders = [...this.#entries].map(([file, { names }]) =>
-      names ? file : path.dirname(file),
-    )
-    return new Set(folders)
+    const listed = [...this.#entries].flatMap(([folder, { names }]) => (names ? folder : []))
+    return new Set([...listed, ...[...this.#entries.keys()].map((file) => path.dirname(file))])
   }
 
   /** Looks at the disk again. */
   refresh(): Changes {
-    const changes: Changes = { edited: [], moved: [] }
+    const changes: Changes = { templates: [], sources: [], moved: [] }
     for (const [file, before] of this.#entries) {
-      const now = look(file)
+      const now: Entry = { ...look(file), readAs: before.readAs }
       if (now.kind !== before.kind) changes.moved.push(file)
-      else if (now.stamp !== before.stamp) changes.edited.push(file)
-      else now.text = before.text
+      else if (now.stamp === before.stamp || this.#unsaved.has(file)) now.text = before.text
+      else if (now.readAs) changes[now.readAs].push(file)
       if (before.names) {
         now.names = list(file)
         const [old, current] = [new Set(before.names), new Set(now.names)]

@@ -88,6 +88,7 @@ export const ejs: Engine = {
     }
     const reader = embeddedReader({
       syntax: JSON.stringify(['ejs', installed.VERSION, texts]),
+      tags: tagsOf(texts),
       dataName: texts.localsName ?? 'locals',
       provided: ['include', 'escapeFn', '__append', texts.outputFunctionName ?? ''],
       printer: texts.outputFunctionName,
@@ -100,6 +101,11 @@ export const ejs: Engine = {
         : undefined
     return { ...reader, globals, problem }
   },
+}
+
+function tagsOf(options: Record<string, string | undefined>): Embedded['tags'] {
+  const { delimiter = '%', openDelimiter = '<', closeDelimiter = '>' } = options
+  return [openDelimiter + delimiter, delimiter + closeDelimiter]
 }
 
 /** What the app assigns, as in `ejs.delimiter = '?'`. */
@@ -118,8 +124,8 @@ function translate(
   script: Script,
 ): void {
   const template = new Template(text, options)
-  const { delimiter = '%', openDelimiter = '<', closeDelimiter = '>' } = template.opts
-  const [open, close] = [openDelimiter + delimiter, delimiter + closeDelimiter]
+  const { delimiter = '%' } = template.opts
+  const [open, close] = tagsOf(template.opts)
   const isClose = (token = '') => [close, `-${close}`, `_${close}`].includes(token)
   // The tokens are the text cut at each tag's ends, so their lengths give the positions.
   const tokens = template.parseTemplateText()

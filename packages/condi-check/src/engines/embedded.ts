@@ -3,12 +3,14 @@ import { isInside } from '../folders.js'
 import { MARK } from '../markers.js'
 import type { Code, Place } from '../notes.js'
 import { declaredBy, descendants, groupBy, isAssignment, isCaught, unwrap } from '../syntax.js'
+import { embeddedEndings } from './endings.js'
 import type { Reader } from './engine.js'
 import { Script } from './script.js'
 
 /** An engine whose tags hold JavaScript, and whose includes are calls. */
 export interface Embedded {
   syntax: Reader['syntax']
+  tags: [open: string, close: string]
   dataName: string
   /** Set where the engine refuses a path that leaves this folder. */
   root?: string
@@ -59,6 +61,7 @@ type Definitions = Map<string | undefined, ts.Node[]>
 export function embeddedReader(engine: Embedded): Reader<Tree> {
   return {
     syntax: engine.syntax,
+    endings: (text) => embeddedEndings(text, engine.tags),
     parse(text, file) {
       const code = new Script({ file, text })
       engine.translate(text, code)

@@ -46,6 +46,8 @@ export interface Reader<Tree = unknown> {
   syntax: string
   /** Throws a `Fault` if the engine would refuse the template. */
   parse(text: string, file: string): Tree
+  /** What might make a template whole that breaks off after a name inside a tag. */
+  endings(text: string): string[]
   /** Adds the function for a page or layout. */
   write(tree: Tree, script: Script<Tree>): void
   /** Why the app's renders cannot be followed. Its templates are then read as unreached. */

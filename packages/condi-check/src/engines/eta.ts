@@ -50,6 +50,7 @@ export const eta: Engine = {
     }
     const reader = embeddedReader({
       syntax: JSON.stringify(['eta', own]),
+      tags: own?.tags ?? ['<%', '%>'],
       dataName: varName,
       root,
       provided: useWith ? [...PROVIDED, outputFunctionName] : undefined,

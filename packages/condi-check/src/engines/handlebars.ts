@@ -16,6 +16,7 @@ import {
 } from '../app/values/value.js'
 import { MARK } from '../markers.js'
 import { accessedName, descendants } from '../syntax.js'
+import { handlebarsEndings } from './endings.js'
 import { type Engine, foldersOf, loadPackage, type Settings } from './engine.js'
 import { type Environment, HandlebarsWriter, type Tree } from './handlebars-writer.js'
 import { Fault, offsetFinder } from './script.js'
@@ -81,6 +82,7 @@ export const handlebars: Engine = {
     }
     return {
       syntax: 'handlebars',
+      endings: handlebarsEndings,
       globals,
       layout: layouts[adapter as keyof typeof layouts],
       callOf: (name, args) => `(${name}${args && ` ${args}`})`,

@@ -5,6 +5,7 @@ import { fromPackage, imports } from '../app/packages.js'
 import { keysOf } from '../app/values/members.js'
 import { type PackageValue, textOf, type Values } from '../app/values/value.js'
 import { MARK } from '../markers.js'
+import { nunjucksEndings } from './endings.js'
 import { type Engine, loadPackage } from './engine.js'
 import { NunjucksWriter, type Tree } from './nunjucks-writer.js'
 import { Fault, offsetFinder } from './script.js'
@@ -67,6 +68,7 @@ export const nunjucks: Engine = {
     const macrosHaveHelpers = imports(values, 'condi/nunjucks')
     return {
       syntax: JSON.stringify(['nunjucks', tags]),
+      endings: (text) => nunjucksEndings(text, tags),
       problem: Object.values(tags).includes(undefined) ? 'Nunjucks has computed tags' : undefined,
       globals: globalsOf(values),
       parse: (text) => parse(installed, text, tags),

@@ -2,6 +2,7 @@ import path from 'node:path'
 import { isAbsent } from '../app/values/value.js'
 import { MARK } from '../markers.js'
 import { Blocks } from './blocks.js'
+import { pugEndings } from './endings.js'
 import { type Engine, foldersOf, loadPackage } from './engine.js'
 import { Fault, offsetFinder, Script } from './script.js'
 
@@ -61,6 +62,7 @@ export const pug: Engine = {
     const dataName = values.option(options, 'self').every(isAbsent) ? 'locals' : 'self'
     return {
       syntax: 'pug',
+      endings: pugEndings,
       problem: values.option(options, 'plugins').length > 0 ? 'Pug has plugins' : undefined,
       parse(text, file) {
         const tree = parse(installed, text, file)

@@ -17,6 +17,23 @@ export function isVariableName(name: string): boolean {
   return /^[\p{ID_Start}$_][\p{ID_Continue}$]*$/u.test(name) && !RESERVED.has(name)
 }
 
+function containsWord(code: string, word: string): boolean {
+  if (!code.includes(word)) return false
+  const pieces = code.split(word)
+  return pieces.some((after, n) => n > 0 && !/\w$/.test(pieces[n - 1] ?? '') && !/^\w/.test(after))
+}
+
+/** Moves the end of `items[0` or `total` past the brackets that belong to it. */
+function withBrackets(text: string, start: number, end: number): number {
+  const count = (bracket: RegExp) => text.slice(start, end).split(bracket).length
+  const brackets = new RegExp(
+    `(\\(\\))?(\\s*[)\\]]){0,${Math.max(count(/[([]/) - count(/[)\]]/), 0)}}`,
+    'y',
+  )
+  brackets.lastIndex = end
+  return end + (brackets.exec(text)?.[0].length ?? 0)
+}
+
 /** Why a template cannot be read. */
 export class Fault extends Error {
   constructor(
@@ -200,9 +217,9 @@ export class Script<Tree = unknown> {
     return this.chunks.map(({ code }) => code).join('')
   }
 
-  /** Whether the code contains these characters, which is known without compiling it. */
+  /** Whether the code has this word, which is known without compiling it. */
   hasWord(word: string): boolean {
-    return this.chunks.some(({ code }) => code.includes(word))
+    return this.chunks.some(({ code }) => containsWord(code, word))
   }
 
   /** The index of the chunk that has a position of the finished code. */
@@ -231,7 +248,9 @@ export class Script<Tree = unknown> {
     // Generated code often spells a name as the template does, as for a member in Nunjucks.
     const isSpelt = isCopy || place.text.startsWith(code, place.offset)
     const last = isSpelt ? place.offset + Math.min(end - from, code.length) : endOf(place)
-    return { ...first, end: last > first.offset ? last : undefined }
+    if (last <= first.offset) return first
+    const isCutShort = end > from + code.length
+    return { ...first, end: isCutShort ? withBrackets(place.text, first.offset, last) : last }
   }
 
   /** TypeScript's parser forgives much that Node refuses, so Node judges. Nothing is run. */

@@ -5,9 +5,10 @@ import type { Page } from '../engines/page.js'
 import type { Pages } from '../engines/site.js'
 import { MARK } from '../markers.js'
 import { type Note, placeOf } from '../notes.js'
-import { isNamed } from '../syntax.js'
+import { oncePerObject } from '../once.js'
+import { descendants, isNamed } from '../syntax.js'
 import { Conditions } from './conditions.js'
-import { checkHelperCalls } from './helper-calls.js'
+import { checkHelperCalls, keysIn } from './helper-calls.js'
 import { checkMutations } from './mutations.js'
 import type { Names } from './names.js'
 import { PageCompiler } from './page-compiler.js'
@@ -57,14 +58,13 @@ export class Rules {
     // What is known of a template comes from the renders that reach it.
     const usesOf = ({ names, uses }: Examined) =>
       names.page.render ? uses : uses.filter(({ place }) => !reached.has(place.file))
-    const pagesWith = (word: string) =>
-      all.filter(({ script }) => script.hasWord(word)).map((page) => this.examine(page))
+    const pagesWith = (word: string) => all.filter(({ script }) => script.hasWord(word))
     const elsewhere: Elsewhere = {
       uses: (name) =>
         pagesWith(name)
-          .flatMap(usesOf)
+          .flatMap((page) => usesOf(this.examine(page)))
           .filter((use) => use.name === name),
-      nodes: (word) => pagesWith(word).flatMap(({ names }) => names.nodes),
+      hasKey: (name) => pagesWith(name).some((page) => keysOfPage(page).has(name)),
     }
     const uses = results.flatMap(usesOf)
     return [
@@ -103,6 +103,10 @@ export class Rules {
     }
   }
 }
+
+const keysOfPage = oncePerObject(({ script }: Page) =>
+  keysIn(descendants(ts.createSourceFile('page.js', script.finish(), ts.ScriptTarget.Latest))),
+)
 
 /** Whether the notes about a template or source file depend on what a page contains. */
 export function bearsOn({ render, script }: Page, file: string): boolean {

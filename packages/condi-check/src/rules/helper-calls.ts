@@ -29,9 +29,7 @@ export function checkHelperCalls(
 ): Note[] {
   const harmless = presenceTests(allUses)
   // An unreached template may get a name as data, from a render or include that is not followed.
-  const isPassed = once(
-    (name: string) => keysOfRenders(app).has(name) || keysIn(elsewhere.nodes(name)).has(name),
-  )
+  const isPassed = once((name: string) => keysOfRenders(app).has(name) || elsewhere.hasKey(name))
   return byPlace(allUses).flatMap((uses): Note[] => {
     const [{ name, place }] = uses
     const faults = uses.flatMap((use) => {
@@ -75,7 +73,7 @@ const keysOfRenders = oncePerObject(({ values }: App) => {
   return keysIn(renders.flatMap((call) => descendants(call)))
 })
 
-function keysIn(nodes: ts.Node[]): Set<string | undefined> {
+export function keysIn(nodes: ts.Node[]): Set<string | undefined> {
   const keys = nodes.filter(
     (node) => ts.isPropertyAssignment(node) || ts.isShorthandPropertyAssignment(node),
   )

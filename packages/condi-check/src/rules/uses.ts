@@ -54,8 +54,8 @@ export interface Use extends Reference {
 /** For a rule that must look at all the app's templates, although only some are being checked. */
 export interface Elsewhere {
   uses(name: string): Use[]
-  /** The code of the pages that contain a word. */
-  nodes(word: string): ts.Node[]
+  /** Whether some template writes the name as the key of an object. */
+  hasKey(name: string): boolean
 }
 
 export function usesIn(names: Names, conditions: Conditions): Use[] {

@@ -1,0 +1,211 @@
+import ts from 'typescript'
+import type { Helper, Key } from '../app/model.js'
+import { type Place, placeOf } from '../notes.js'
+import type { Binding } from '../rules/data.js'
+import type { Names } from '../rules/names.js'
+import type { PageCompiler } from '../rules/page-compiler.js'
+import { unionParts } from '../rules/signatures.js'
+import { isAccess, isAssignment, withWrappers } from '../syntax.js'
+import type { Spot } from './spots.js'
+
+/** What a name in a template stands for. */
+export interface Meaning {
+  name: string
+  kind: 'predicate' | 'synonym' | 'data' | 'property' | 'method' | 'variable'
+  /** The name with its type, as in `canEdit(order: Order): boolean`. */
+  signature: string
+  doc: string
+  definitions: Place[]
+}
+
+/** Describes the names of one page. */
+export class Meanings {
+  readonly #checker: ts.TypeChecker
+
+  constructor(
+    private readonly compiler: PageCompiler,
+    private readonly names: Names,
+  ) {
+    this.#checker = compiler.checker
+  }
+
+  at({ node }: Spot): Meaning | undefined {
+    const { names } = this
+    const { parent, text } = node
+    const access = isAccess(parent) && parent.expression !== node ? parent : undefined
+    const isMember = access && (ts.isPropertyAccessExpression(access) || !ts.isIdentifier(node))
+    const reference = names.referenceOf(
+      isMember ? access : ts.isBindingElement(parent) ? parent : node,
+    )
+    if (reference) {
+      const binding = names.bindingOf(reference)
+      return binding && this.ofBinding(text, binding)
+    }
+    if (isMember) return this.membersOf(access.expression, text)[0]
+    const variable = names.variables.get(node) ?? this.#checker.getSymbolAtLocation(node)
+    return variable && this.ofVariable(variable)
+  }
+
+  ofBinding(name: string, binding: Binding): Meaning {
+    if (binding.is === 'helper') return this.#ofHelpers(name, binding.helpers)
+    const sources = binding.is === 'key' ? binding.key.sources : [binding]
+    const known = sources.flatMap(({ node, property }) => (node ? { node, property } : []))
+    const keys = known.flatMap((source) => this.#keysOf(source))
+    const type = this.compiler.typing.ofBinding(binding)
+    return this.#describe(name, 'data', type, keys, [...keys, ...known.map(({ node }) => node)])
+  }
+
+  ofVariable(symbol: ts.Symbol): Meaning {
+    const nodes = (symbol.declarations ?? []).map(nameOf)
+    const meaning = this.#describe(
+      symbol.name,
+      'variable',
+      this.#checker.getTypeOfSymbol(symbol),
+      nodes,
+    )
+    // The type of Eta's `it` has only the names that the page mentions.
+    return nodes.some((node) => this.names.isData(node))
+      ? { ...meaning, kind: 'data', signature: symbol.name }
+      : meaning
+  }
+
+  /** What may follow `owner.`, or with a name only that member. */
+  membersOf(owner: ts.Node, only?: string): Meaning[] {
+    const reference = this.names.referenceOf(owner)
+    const binding = reference && this.names.bindingOf(reference)
+    if (binding?.is === 'helper' && !binding.helpers.some(({ isValue }) => isValue))
+      return [this.#why(binding.helpers)].filter(
+        () => (only ?? 'why') === 'why' && binding.helpers.some(({ isPredicate }) => isPredicate),
+      )
+    return this.#propertiesOf(this.#checker.getTypeAtLocation(owner), only).map((symbol) => {
+      const kind = symbol.flags & ts.SymbolFlags.Method ? 'method' : 'property'
+      const nodes = (symbol.declarations ?? []).map(nameOf)
+      return this.#describe(symbol.name, kind, this.#checker.getTypeOfSymbol(symbol), nodes)
+    })
+  }
+
+  #ofHelpers(name: string, helpers: Helper[]): Meaning {
+    const answers = this.compiler.signatures.answersOf(helpers).map((type) => this.#shown(type))
+    const answer = [...new Set(answers)].join(' | ') || 'any'
+    const parameters = helpers.every(({ isValue }) => isValue) ? '' : this.#parametersOf(helpers)
+    const { signatures } = this.compiler.signatures.of(helpers)
+    const documented = [
+      ...helpers.flatMap(({ node }) => [statementOf(node), ...node.arguments.slice(1, 2)]),
+      ...signatures.flatMap(({ declaration }) => declaration ?? []),
+    ]
+    return {
+      name,
+      kind: helpers.every(({ isPredicate }) => isPredicate) ? 'predicate' : 'synonym',
+      signature: `${name}${parameters}: ${answer}`,
+      doc: this.#docOf(documented),
+      definitions: helpers.map(({ node }) => placeOf(node.arguments[0] ?? node)),
+    }
+  }
+
+  #why(helpers: Helper[]): Meaning {
+    return {
+      ...this.#ofHelpers('why', helpers),
+      kind: 'method',
+      signature: `why${this.#parametersOf(helpers)}: string[]`,
+      doc: 'The reasons why the predicate says no.',
+    }
+  }
+
+  #parametersOf(helpers: Helper[]): string {
+    const signature = this.compiler.signatures.of(helpers).signatures.at(-1)
+    const parameters = signature?.parameters.map((symbol) => {
+      const { name, dotDotDotToken, questionToken, initializer } = (symbol.valueDeclaration ??
+        {}) as Partial<ts.ParameterDeclaration>
+      const written = `${dotDotDotToken ? '...' : ''}${name?.getText() ?? symbol.name}`
+      const type = this.#shown(this.#checker.getTypeOfSymbol(symbol))
+      return `${written}${questionToken || initializer ? '?' : ''}: ${type}`
+    })
+    return `(${parameters?.join(', ') ?? '...args: any[]'})`
+  }
+
+  /** Where a key is written: the `order` of `{ order: found }` or of `locals.order = found`. */
+  #keysOf({ node, property }: Key['sources'][number]): ts.Node[] {
+    if (property !== undefined) {
+      const type = this.#checker.getTypeAtLocation(node)
+      const symbols = this.#propertiesOf(this.#checker.getAwaitedType(type) ?? type, property)
+      return symbols.flatMap(({ declarations = [] }) => declarations.map(nameOf))
+    }
+    const { parent } = node
+    if (ts.isPropertyAssignment(parent)) return [parent.name]
+    const isWritten = isAssignment(parent) && ts.isPropertyAccessExpression(parent.left)
+    return [isWritten ? parent.left.name : node]
+  }
+
+  /** Like the rules, this takes a member that only some types of a union have. */
+  #propertiesOf(type: ts.Type, only?: string): ts.Symbol[] {
+    const whole = type.getNonNullableType()
+    const all = [whole, ...unionParts(whole)].flatMap((part) =>
+      this.#checker.getPropertiesOfType(this.#checker.getApparentType(part)),
+    )
+    const byName = new Map(all.reverse().map((symbol) => [symbol.name, symbol]))
+    return [...byName.values()].filter((symbol) =>
+      only === undefined ? isPublic(symbol) : symbol.name === only,
+    )
+  }
+
+  #describe(
+    name: string,
+    kind: Meaning['kind'],
+    type: ts.Type,
+    declared: ts.Node[],
+    documented = declared,
+  ): Meaning {
+    const definitions = declared.flatMap((node) =>
+      node.getSourceFile() === this.names.file ? (this.names.placeOf(node) ?? []) : placeOf(node),
+    )
+    const signature = `${name}: ${this.#shown(type)}`
+    return { name, kind, signature, doc: this.#docOf(documented), definitions }
+  }
+
+  /** One render's `title: 'Cart'` is a string like any other. */
+  #shown(type: ts.Type): string {
+    const isLiteral = type.flags & ts.TypeFlags.Literal && !(type.flags & ts.TypeFlags.EnumLike)
+    return this.#checker.typeToString(
+      isLiteral ? this.#checker.getBaseTypeOfLiteralType(type) : type,
+    )
+  }
+
+  /** The first doc comment: on one of the nodes, on what it names, or on what that is imported from. */
+  #docOf(nodes: ts.Node[]): string {
+    const checker = this.#checker
+    for (const node of nodes) {
+      const { parent } = node
+      const isName = 'name' in parent && parent.name === node
+      const holder = !isName ? node : isAccess(parent) ? statementOf(parent.parent) : parent
+      const own = ts.getJSDocCommentsAndTags(holder).filter(ts.isJSDoc).at(-1)?.comment
+      const named = ts.isShorthandPropertyAssignment(parent)
+        ? checker.getShorthandAssignmentValueSymbol(parent)
+        : !own &&
+          !isName &&
+          (ts.isIdentifier(node) || isAccess(node)) &&
+          checker.getSymbolAtLocation(node)
+      const symbol =
+        named && (named.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(named) : named)
+      const doc =
+        ts.getTextOfJSDocComment(own) ||
+        (symbol && ts.displayPartsToString(symbol.getDocumentationComment(checker)))
+      if (doc) return doc
+    }
+    return ''
+  }
+}
+
+function nameOf(declaration: ts.Declaration): ts.Node {
+  return ts.getNameOfDeclaration(declaration) ?? declaration
+}
+
+/** The statement or declaration that an expression is the whole of, which may have a doc comment. */
+function statementOf(expression: ts.Node): ts.Node {
+  const { parent } = withWrappers(expression)
+  return ts.isExpressionStatement(parent) || ts.isVariableDeclaration(parent) ? parent : expression
+}
+
+function isPublic({ name, valueDeclaration }: ts.Symbol): boolean {
+  const flags = valueDeclaration ? ts.getCombinedModifierFlags(valueDeclaration) : 0
+  return !(flags & ts.ModifierFlags.NonPublicAccessibilityModifier) && !/^(#|__@)/.test(name)
+}

@@ -1,0 +1,49 @@
+import ts from 'typescript'
+import type { Check } from '../check.js'
+import type { Page } from '../engines/page.js'
+import { isMarker } from '../markers.js'
+import { endOf, type Place } from '../notes.js'
+import { renderData } from '../rules/data.js'
+import type { Names } from '../rules/names.js'
+
+/** Hundreds of pages may share a layout, and a request has time to compile only a few. */
+const MAX_PAGES = 4
+
+/** A position in the unsaved text of a template. */
+export type Cursor = Omit<Place, 'end'>
+
+/** A name under the cursor, in the code of one page. */
+export interface Spot {
+  names: Names
+  node: ts.Identifier | ts.StringLiteralLike
+  place: Place
+}
+
+/** The few pages to ask about a cursor: those whose renders supply the most words of its line. */
+export function pagesToAsk({ app }: Check, pages: Page[], { text, offset }: Cursor): Page[] {
+  const rendered = pages.filter(({ render }) => render)
+  const [line = ''] = text.slice(text.slice(0, offset).lastIndexOf('\n') + 1).split('\n', 1)
+  const words = [...new Set(line.match(/[\p{ID_Continue}$]+/gu))]
+  return (rendered.length > 0 ? rendered : pages)
+    .map((page) => ({ page, score: words.filter(renderData(app, page).get).length }))
+    .sort((a, b) => b.score - a.score)
+    .slice(0, MAX_PAGES)
+    .map(({ page }) => page)
+}
+
+export function covers(place: Place, { file, offset }: Cursor): boolean {
+  return place.file === file && place.offset <= offset && offset <= endOf(place)
+}
+
+/** A page has one spot for each time that it includes the template. */
+export function spotsAt(names: Names, cursor: Cursor): Spot[] {
+  return names.nodes.filter(isName).flatMap((node) => {
+    const place = names.placeOf(node)
+    return place && covers(place, cursor) ? { names, node, place } : []
+  })
+}
+
+function isName(node: ts.Node): node is Spot['node'] {
+  if (ts.isIdentifier(node)) return !isMarker(node.text)
+  return ts.isStringLiteralLike(node) && ts.isElementAccessExpression(node.parent)
+}
