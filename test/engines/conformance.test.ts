@@ -17,18 +17,32 @@ const STACKS = FRAMEWORKS.flatMap(([framework, start]) =>
     start,
   ]),
 )
-const TIMINGS = [
-  ['sync', (closure) => closure],
-  [
-    'async',
-    (closure) =>
-      (...args) =>
-        later().then(() => closure(...args)),
-  ],
+const atOnce = (closure) => closure
+const delayed =
+  (closure) =>
+  (...args) =>
+    later().then(() => closure(...args))
+
+const MODES = [
+  ['sync helpers', atOnce, true],
+  ['async helpers', delayed, true],
+  ['sync helpers, without passes', atOnce, false],
+  ['preloaded helpers, without passes', delayed, false],
 ]
 
+/** The calls that each page makes, as the arguments of `preload`. */
+const CALLS = {
+  predicates: [[['yes', 'no']], ['above', [[2, 1]], { args: (pair) => pair }]],
+  synonyms: [['echo', ['<b>&']], [['customer', 'tags']]],
+  loop: [[['inStock', 'cssFor'], items]],
+  partials: [[['inStock', 'cssFor'], items]],
+  framed: [['visitor'], ['cssFor', items]],
+  why: [['inStock', items, { why: true }]],
+  greeting: [[['known', 'visitor']]],
+}
+
 describe.each(STACKS)('%s with %s', (_, engine, start) => {
-  describe.each(TIMINGS)('and %s helpers', (_, timed) => {
+  describe.each(MODES)('and %s', (_, timed, passes) => {
     function register(scope, overrides = {}) {
       const predicates = {
         yes: () => 1,
@@ -56,11 +70,13 @@ describe.each(STACKS)('%s with %s', (_, engine, start) => {
     async function serve(page, overridesFor = () => ({}), settings = {}) {
       const server = await start(
         engine,
-        ({ scope, request, show }) => {
+        async ({ scope, request, show }) => {
           register(scope, overridesFor(request))
+          if (timed === delayed && !passes)
+            for (const call of CALLS[page]) await scope.preload(...call)
           return show(page, { items, text: '<b>&' }, page === 'framed' && 'frame')
         },
-        settings,
+        { ...settings, options: { passes } },
       )
       const get = async (query = '') => {
         const response = await supertest(server.url).get(`/${query}`)
@@ -134,6 +150,17 @@ describe.each(STACKS)('%s with %s', (_, engine, start) => {
       const visitor = () => ensure(predicate('paid', () => false, { status: 402 }))
       expect((await (await serve('greeting', () => ({ visitor }))).get())[0]).toBe(402)
     })
+  })
+
+  it('without passes, refuses an async call that was not preloaded, also in an include', async () => {
+    const handler = ({ scope, show }) => {
+      scope.predicate('inStock', () => true)
+      scope.synonym('cssFor', async () => 'a')
+      return show('partials', { items })
+    }
+    const { url, errors } = await start(engine, handler, { options: { passes: false } })
+    await supertest(url).get('/').expect(500)
+    expect(errors).toEqual([coded('NOT_PRELOADED', "scope.preload('cssFor', items)")])
   })
 
   it('closes the scope with the response', async () => {

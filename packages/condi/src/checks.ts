@@ -24,6 +24,11 @@ export function isObject(value: unknown): value is object {
   return typeof value === 'object' && value !== null
 }
 
+/** Whether objects with this prototype are plain, those of another realm too, as under Jest. */
+export function isPlain(prototype: object | null): boolean {
+  return prototype === null || Object.getPrototypeOf(prototype) === null
+}
+
 /** Also true of an error from another realm, as those of Node's own modules are under Jest. */
 export function isError(value: unknown): value is Error {
   return value instanceof Error || types.isNativeError(value)

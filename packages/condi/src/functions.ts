@@ -1,3 +1,4 @@
+import { types } from 'node:util'
 import { type AnyFunction, isObject } from './checks.js'
 import { NativePromise } from './native-promise.js'
 
@@ -13,6 +14,11 @@ export function isThenable(value: unknown): value is PromiseLike<unknown> {
     (isObject(value) || typeof value === 'function') &&
     typeof (value as PromiseLike<unknown>).then === 'function'
   )
+}
+
+/** Whether this is a native promise of any realm, or Bluebird's. Such a one is running already. */
+export function isPromise(answer: unknown): answer is Promise<unknown> {
+  return types.isPromise(answer) || (isThenable(answer) && 'isPending' in answer)
 }
 
 /** Spreading an array costs more than most closures do, and most take one argument or none. */
@@ -33,6 +39,11 @@ export function andThen<T, U>(
 /** Gives up on an answer, so that its rejection cannot end the process. */
 export function abandon(answer: PromiseLike<unknown>): void {
   NativePromise.resolve(answer).catch(ignore)
+}
+
+/** Leaves any other thenable alone, since `then` would make a query builder send its query. */
+export function abandonIfPromise(answer: unknown): void {
+  if (isPromise(answer)) abandon(answer)
 }
 
 export function ignore(): void {}

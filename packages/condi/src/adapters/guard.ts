@@ -139,13 +139,13 @@ function predicateNamed(
       `The guard ${quote(name)} found no scope on the request. Register condi ahead of it.`,
     )
   }
-  const helper = scope.helpers?.get(name)
+  const helper = scope.findHelper(name)
   if (helper?.kind !== 'predicate') {
     throw unknownHelper(
       `The guard ${quote(name)} found ${helper ? 'a synonym, not a' : 'no'} predicate of that name. ` +
         'Register the predicate in "shared", or in a hook that runs ahead of the guard.',
     )
   }
-  if (getsNothing && helper.hasParameters) scope.warn(guardWithoutLoad(name))
+  if (getsNothing && helper.parameterCount > 0) scope.warn(guardWithoutLoad(name))
   return helper.handle
 }

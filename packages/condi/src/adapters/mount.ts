@@ -28,10 +28,11 @@ export function mount<Request, Response>(
   checks: Record<string, Check>,
 ): (scope: RequestScope, request: Request, response: Response) => void {
   checkOptions('condi', options, checks)
-  const { shared, timeout, inspect } = options ?? {}
+  const { shared, inspect, timeout, passes } = options ?? {}
+  const scopeOptions = { timeout, passes }
   const inspects = inspect && !refusesToInspect()
   return (scope, request, response) => {
-    if (timeout !== undefined) scope.timeout = timeout
+    scope.configure(scopeOptions)
     if (inspects) scope.inspector ??= new Inspector()
     else if (inspect === false) scope.inspector = undefined
     if (!shared || scope.closed) return

@@ -1,6 +1,7 @@
 import type { Inspector } from '../inspector/inspector.js'
 import type { RenderWatcher } from '../render/host.js'
-import { DEFAULT_TIMEOUT, HelperScope } from '../scope/scope.js'
+import type { PreloadWatcher } from '../scope/preload.js'
+import { HelperScope } from '../scope/scope.js'
 import type { Warning } from '../warnings.js'
 
 /** What HTTP/1 and HTTP/2 responses have in common, and how each tells that its visitor is gone. */
@@ -22,7 +23,7 @@ export class RequestScope extends HelperScope {
   #visitorLeft = false
 
   constructor(response: RawResponse) {
-    super(DEFAULT_TIMEOUT)
+    super()
     this.#response = response
   }
 
@@ -57,7 +58,11 @@ export class RequestScope extends HelperScope {
 
   /** Adds the inspector's panel, if it is on, to a page that is about to be sent. */
   finishPage<T>(page: T): T | string {
-    return this.inspector?.addPanel(page, this.helpers?.values() ?? []) ?? page
+    return this.inspector?.addPanel(page, this.listHelpers()) ?? page
+  }
+
+  protected override watchPreload(): PreloadWatcher | undefined {
+    return this.inspector
   }
 
   protected override onFirstHelper(): void {

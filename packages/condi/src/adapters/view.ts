@@ -29,7 +29,7 @@ export function findConflict(
   data: MaybeData,
   locals: MaybeData,
 ): CondiError | undefined {
-  for (const helper of scope.helpers?.values() ?? []) {
+  for (const helper of scope.listHelpers()) {
     if (takesName(data, helper)) return nameConflict(helper, "the render's data")
     if (takesName(locals, helper)) return nameConflict(helper, 'the locals')
   }
@@ -47,9 +47,10 @@ export function asError(failure: unknown): Error {
 }
 
 /** A template may hand its own data to another render, with the helpers still in it. */
-function takesName(values: MaybeData, { name, handle, valueCall, isStarting }: Helper): boolean {
+function takesName(values: MaybeData, helper: Helper): boolean {
+  const { name, valueCall, isStarting } = helper
   if (!values || isStarting || !Object.hasOwn(values, name)) return false
   const value = values[name]
   const isOwnValue = valueCall?.state === 'answered' && valueCall.outcome === value
-  return value !== handle && !isTemplateHelper(value) && !isOwnValue
+  return value !== helper.handle && !isTemplateHelper(value) && !isOwnValue
 }

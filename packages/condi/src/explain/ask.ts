@@ -85,7 +85,7 @@ function leaveWith(failure: unknown, before: number): unknown {
  */
 export function givePromise<T>(name: string, answer: Promise<T>): Promise<T> {
   const step = currentStep()
-  if (running.depth === 0 && !step) return answer
+  if (running.depth === 0 && (!step || step.isRoot)) return answer
   const promised: Promised = { name, isAwaited: false }
   if (running.depth > 0) running.promised.push(promised)
   step?.promised.push(promised)

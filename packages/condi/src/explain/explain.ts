@@ -40,7 +40,7 @@ export function ensure<A extends unknown[], R>(
   const outcome = andThen(investigate(fn, undefined, args), (findings) => {
     if (findings.result) return true
     // Thrown inside a predicate, this refusal is that predicate's too.
-    const around = currentStep()?.trace.root
+    const around = currentStep()?.root
     throw around && isHidden(around) ? notFound(findings.facts) : refusalFor(findings)
   })
   return watchIfNested(fn, outcome) as Answer<R, true>

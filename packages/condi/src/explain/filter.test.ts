@@ -30,3 +30,24 @@ it('refuses what is no list or no function, and a forgotten await of its own', a
   await expect(filter([], true)).rejects.toEqual(coded('INVALID_ARGUMENT', 'needs a function'))
   expect(() => ensure(() => filter([], Boolean) && true)).toThrow(coded('INVALID_RESULT'))
 })
+
+it('runs at most `concurrency` tests at a time, and keeps the order', async () => {
+  const seen = { now: 0, most: 0 }
+  const isEven = async (n) => {
+    seen.most = Math.max(seen.most, ++seen.now)
+    await (n === 0 ? later().then(later) : later())
+    seen.now--
+    return n % 2 === 0
+  }
+  expect(await filter([0, 1, 2, 3, 4], isEven, { concurrency: 2 })).toEqual([0, 2, 4])
+  expect(seen).toEqual({ now: 0, most: 2 })
+  await expect(filter([], isEven, { concurrency: 0 })).rejects.toEqual(coded('INVALID_ARGUMENT'))
+})
+
+it('with `concurrency`, a failure starts no more tests, and waits for those that run', async () => {
+  const ended = []
+  const test = (n) =>
+    n === 1 ? Promise.reject(new Error('down')) : later().then(() => ended.push(n))
+  await expect(filter([0, 1, 2], test, { concurrency: 2 })).rejects.toThrow('down')
+  expect(ended).toEqual([0])
+})

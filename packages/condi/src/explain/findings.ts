@@ -86,6 +86,16 @@ export class Findings implements Explanation {
 
 export const { refusalFor } = Findings
 
+/** The reasons of a finished root, without the cost of its facts and its tree where it can. */
+export function reasonsOf(root: Step): readonly string[] {
+  if (root.result) return []
+  const [step, ...others] = root.children
+  const isOneFact = step && others.length === 0 && step.children.length === 0 && !step.reuses
+  if (!isOneFact) return new Findings(root).reasons
+  const reason = step.question.hide ? '' : reasonOf(step)
+  return reason === '' ? [] : [reason]
+}
+
 function reasonOf({ question: { name, reason = '' }, self, args }: Step): string {
   const text: unknown = typeof reason === 'string' ? reason : Reflect.apply(reason, self, args)
   if (typeof text === 'string') return text

@@ -26,7 +26,7 @@ export interface Question {
   readonly hide?: boolean | undefined
 }
 
-const ruleOptionChecks: Record<keyof RuleOptions, Check> = {
+export const ruleOptionChecks: Record<keyof RuleOptions, Check> = {
   reason: [
     (value) => typeof value === 'string' || typeof value === 'function',
     'a text, or a function that gives one',
@@ -38,13 +38,13 @@ const ruleOptionChecks: Record<keyof RuleOptions, Check> = {
   hide: aBoolean,
 }
 
-/** @param others the options that the owner takes beside a rule's */
+/** @param known all the options that the owner takes */
 export function checkRuleOptions(
   owner: string,
   options: unknown,
-  others?: Record<string, Check>,
+  known: Record<string, Check> = ruleOptionChecks,
 ): void {
-  checkOptions(owner, options, others ? { ...others, ...ruleOptionChecks } : ruleOptionChecks)
+  checkOptions(owner, options, known)
   const { hide, status = 404 } = (options ?? {}) as RuleOptions
   if (hide && status !== 404) {
     throw invalidArgument(

@@ -5,26 +5,48 @@ import { type Warning, warn } from '../warnings.js'
 import type { Question } from './question.js'
 import type { Promised } from './unawaited.js'
 
-/** What the steps of one explanation share. */
-interface Trace {
-  open: boolean
-  /** Orders the starts and finishes of steps. */
-  clock: number
-  /** The step that holds all the others. */
-  root?: Step
-  /** For the inspector. */
-  readonly warnings: Warning[]
+const storage = new AsyncLocalStorage<Step>()
+let openTraces = 0
+
+const ROOT: Question = { name: '', test: ignore }
+
+/** Records the predicates that run until it is closed. Whoever makes one must close it. */
+export class Trace {
+  isOpen = true
+  /** The warnings of those predicates, for the inspector. */
+  readonly warnings: Warning[] = []
+  #clock = 0
+
+  constructor() {
+    openTraces++
+  }
+
+  /** Starts a step that is no predicate, and only holds those that run under it. */
+  beginRoot(): Step {
+    return new Step(this, ROOT, undefined)
+  }
+
+  /** Gives a number that orders the starts and finishes of steps. */
+  tick(): number {
+    return this.#clock++
+  }
+
+  close(): void {
+    this.isOpen = false
+    // On Node 20 an enabled storage doubles the cost of every await in the process.
+    if (--openTraces === 0) storage.disable()
+  }
 }
 
 /** One run of a predicate inside an explanation. */
 export class Step {
-  /** In the order they started. */
+  /** The predicates that this one called, in the order they started. */
   readonly children: Step[] = []
   /** The earlier run whose answer a `memo` gave again. */
   reuses: Step | undefined
   /** Stays undefined for a run that throws, is still going, or answers no boolean. */
   result: boolean | undefined
-  startedAt: number
+  readonly startedAt: number
   finishedAt = Number.POSITIVE_INFINITY
   /** The answers of the async rules that this one called. */
   promised: Promised[] = []
@@ -32,14 +54,23 @@ export class Step {
   constructor(
     readonly trace: Trace,
     readonly question: Question,
+    readonly parent: Step | undefined,
     readonly self?: unknown,
     readonly args: readonly unknown[] = [],
   ) {
-    this.startedAt = trace.clock++
+    this.startedAt = trace.tick()
+  }
+
+  get isRoot(): boolean {
+    return this.question === ROOT
+  }
+
+  get root(): Step {
+    return this.isRoot ? this : (this.parent as Step).root
   }
 
   begin(question: Question, self: unknown, args: readonly unknown[]): Step {
-    const child = new Step(this.trace, question, self, args)
+    const child = new Step(this.trace, question, this, self, args)
     this.children.push(child)
     return child
   }
@@ -50,22 +81,19 @@ export class Step {
   }
 
   finish(result: boolean): boolean {
-    if (this.trace.open) {
+    if (this.trace.isOpen) {
       this.result = result
-      this.finishedAt = this.trace.clock++
+      this.finishedAt = this.trace.tick()
     }
     return result
   }
 }
 
-const storage = new AsyncLocalStorage<Step>()
-let openTraces = 0
-
 /** The step that the running code belongs to, if it is being explained. */
 export function currentStep(): Step | undefined {
   if (openTraces === 0) return undefined
   const step = storage.getStore()
-  return step?.trace.open ? step : undefined
+  return step?.trace.isOpen ? step : undefined
 }
 
 export function warnInTrace(warning: Warning): void {
@@ -73,23 +101,16 @@ export function warnInTrace(warning: Warning): void {
   warn(warning)
 }
 
-const ROOT: Question = { name: '', test: ignore }
-
 /** Runs `work` in a trace of its own, and gives a step with no answer that holds what ran. */
 export function record(work: () => MaybePromise<unknown>): MaybePromise<Step> {
-  const root = new Step({ open: true, clock: 0, warnings: [] }, ROOT)
-  root.trace.root = root
-  const close = (): void => {
-    root.trace.open = false
-    // On Node 20 an enabled storage doubles the cost of every await in the process.
-    if (--openTraces === 0) storage.disable()
-  }
+  const trace = new Trace()
+  const root = trace.beginRoot()
   let outcome: unknown
-  openTraces++
   try {
     outcome = root.run(work)
-    return outcome instanceof NativePromise ? outcome.finally(close).then(() => root) : root
+    if (!(outcome instanceof NativePromise)) return root
+    return outcome.finally(() => trace.close()).then(() => root)
   } finally {
-    if (!(outcome instanceof NativePromise)) close()
+    if (!(outcome instanceof NativePromise)) trace.close()
   }
 }

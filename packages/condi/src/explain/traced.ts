@@ -1,7 +1,7 @@
 import { types } from 'node:util'
 import { checkOptions, isObject, quote, typeOf } from '../checks.js'
 import { invalidArgument } from '../errors.js'
-import { type AnyFunction, disguise, ignore, isClass, isThenable } from '../functions.js'
+import { type AnyFunction, disguise, ignore, isClass, isPromise, isThenable } from '../functions.js'
 import { NativePromise } from '../native-promise.js'
 import { coerce, givePromise } from './ask.js'
 import {
@@ -96,11 +96,6 @@ function recordRule(step: Step, answer: unknown): unknown {
       return typeof member === 'function' ? member.bind(answer) : member
     },
   })
-}
-
-/** A native promise of any realm, or Bluebird's. */
-function isPromise(answer: unknown): answer is Promise<unknown> {
-  return types.isPromise(answer) || (isThenable(answer) && 'isPending' in answer)
 }
 
 function wrap(member: Question): AnyFunction {

@@ -3,8 +3,9 @@ import type { Step } from '../explain/trace.js'
 import { andThen, isThenable } from '../functions.js'
 import { NativePromise } from '../native-promise.js'
 import type { Call } from '../render/call.js'
-import type { RegisteredHelper, RunnableCallee } from '../render/callee.js'
+import type { Answered, RegisteredHelper, RunnableCallee } from '../render/callee.js'
 import type { RenderWatcher } from '../render/host.js'
+import type { PreloadWatcher } from '../scope/preload.js'
 import type { Warning } from '../warnings.js'
 import { panelFor } from './panel.js'
 import { type ListedHelper, type Measure, type Observation, reportOn } from './report.js'
@@ -13,7 +14,7 @@ import { type ListedHelper, type Measure, type Observation, reportOn } from './r
 const MAX_RENDERS = 50
 
 /** Watches the renders of one request: a layout or a fragment may be a render of its own. */
-export class Inspector {
+export class Inspector implements PreloadWatcher {
   #renders: WatchedRender[] = []
   readonly #warnings = new Map<string, Warning>()
   // A call keeps the very array of arguments that its closure got, which makes that array its key.
@@ -23,6 +24,12 @@ export class Inspector {
     const render = new WatchedRender(this.#measures, (warning) => this.note(warning))
     this.#renders = [...this.#renders.slice(1 - MAX_RENDERS), render]
     return render
+  }
+
+  measurePreloaded(args: unknown[], step: Step | undefined, run: () => unknown): unknown {
+    const measure: Measure = { start: performance.now(), end: 0, step, source: 'preloaded' }
+    this.#measures.set(args, measure)
+    return timed(measure, run)
   }
 
   note(warning: Warning): void {
@@ -66,15 +73,24 @@ class WatchedRender implements RenderWatcher {
     this.isForgotten = true
   }
 
-  answered(call: Call): void {
-    // A value may have been worked out before a later mount turned the inspector on.
-    const measure = this.measures.get(call.args) ?? { start: 0, end: 0 }
-    this.observations.push({ call, measure })
+  answered(call: Answered): void {
+    this.#observe(call, false)
+  }
+
+  failed({ callee, args, failure }: Call): void {
+    this.#observe({ callee, args, outcome: failure }, true)
   }
 
   /** Wraps a helper so that each run is timed, and each run of a predicate is explained. */
   observe(helper: RegisteredHelper): RegisteredHelper {
-    return { ...this.#measured(helper), why: () => this.#measured(helper.why()) }
+    return Object.assign(this.#measured(helper), { why: () => this.#measured(helper.why()) })
+  }
+
+  #observe({ callee, args, outcome }: Answered, hasFailed: boolean): void {
+    // A value may have been worked out before a later mount turned the inspector on.
+    const measure = this.measures.get(args) ?? { start: 0, end: 0 }
+    for (const warning of measure.step?.trace.warnings ?? []) this.note(warning)
+    this.observations.push({ callee, args, outcome, hasFailed, measure })
   }
 
   #measured(helper: RunnableCallee): RunnableCallee {
@@ -87,15 +103,20 @@ class WatchedRender implements RenderWatcher {
           : helper.call(args)
       })
     }
-    const { name, kind, placeholder, isAsync } = helper
-    return { name, kind, placeholder, isAsync, call }
+    const { name, kind, placeholder, isAsync, isWhy } = helper
+    return {
+      ...{ name, kind, placeholder, isAsync, isWhy, call },
+      get preloaded() {
+        return helper.preloaded
+      },
+    }
   }
 
   #explained(helper: RunnableCallee, args: unknown[], measure: Measure): unknown {
     const run = recordRun(() => helper.call(args), undefined, [])
     return andThen(run, (step: Step) => {
       for (const warning of step.trace.warnings) this.note(warning)
-      if (!step.result) measure.no = step
+      measure.step = step
       return step.result
     })
   }

@@ -49,12 +49,16 @@ function sectionFor({ name, kind, count, milliseconds, rows, unlisted }: HelperR
   return count === 0 ? heading : heading + element('ul', items.join(''))
 }
 
-function itemFor({ call, answer, tree, count, milliseconds }: Row, withCost: boolean): string {
+function itemFor(
+  { call, answer, source, tree, count, milliseconds }: Row,
+  withCost: boolean,
+): string {
   const cost = element('small', `${count > 1 ? `×${count}, ` : ''}${duration(milliseconds)}`)
+  const mark = source ? ` ${element('i', source)}` : ''
   const facts = tree && element('pre', text(tree))
   return element(
     'li',
-    `${text(call)} → ${element('samp', text(answer))}${withCost ? ` ${cost}` : ''}${facts}`,
+    `${text(call)} → ${element('samp', text(answer))}${mark}${withCost ? ` ${cost}` : ''}${facts}`,
   )
 }
 

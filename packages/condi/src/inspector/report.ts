@@ -1,8 +1,7 @@
 import { inspect } from 'node:util'
 import { Findings } from '../explain/findings.js'
 import type { Step } from '../explain/trace.js'
-import type { Call } from '../render/call.js'
-import type { Callee } from '../render/callee.js'
+import type { Answered, Callee } from '../render/callee.js'
 
 export interface ListedHelper extends Callee {
   readonly asValue: boolean
@@ -12,12 +11,15 @@ export interface ListedHelper extends Callee {
 export interface Measure {
   start: number
   end: number
-  no?: Step
+  /** Holds the facts of a predicate. */
+  step?: Step | undefined
+  /** Who made the call, if it was not the template. */
+  source?: 'preloaded'
 }
 
 /** A call that a pass made. A repeated async call has the same measure each time. */
-export interface Observation {
-  call: Call
+export interface Observation extends Answered {
+  hasFailed: boolean
   measure: Measure
 }
 
@@ -25,6 +27,7 @@ export interface Observation {
 export interface Row {
   call: string
   answer: string
+  source: string | undefined
   /** For a no. */
   tree: string
   count: number
@@ -53,16 +56,13 @@ export function reportOn(
 ): HelperReport[] {
   // Newest first, which puts the page's own helpers above the shared ones.
   return [...helpers].reverse().map(({ name, kind, asValue }) => {
-    const all = observations.filter(({ call }) => call.callee.name.split('.')[0] === name)
+    const all = observations.filter(({ callee }) => callee.name.split('.')[0] === name)
     // Each render is given a value again.
     const own = asValue ? all.slice(-1) : all
     const rows = [
+      ...rowsOf(own.filter(noOf), asValue),
       ...rowsOf(
-        own.filter(({ measure }) => measure.no),
-        asValue,
-      ),
-      ...rowsOf(
-        own.filter(({ measure }) => !measure.no),
+        own.filter((one) => !noOf(one)),
         asValue,
       ),
     ]
@@ -83,7 +83,7 @@ function rowsOf(observations: Observation[], asValue: boolean): Row[] {
   const groups = new Map<string, { row: Omit<Row, 'count' | 'milliseconds'>; of: Observation[] }>()
   for (const observation of observations) {
     const row = describe(observation, asValue)
-    const key = `${row.call}\n${row.answer}\n${row.tree}`
+    const key = `${row.call}\n${row.answer}\n${row.source}\n${row.tree}`
     if (!groups.has(key) && groups.size < MAX_ROWS) groups.set(key, { row, of: [] })
     groups.get(key)?.of.push(observation)
   }
@@ -93,18 +93,23 @@ function rowsOf(observations: Observation[], asValue: boolean): Row[] {
 }
 
 function describe(
-  { call, measure }: Observation,
+  call: Observation,
   asValue: boolean,
-): Pick<Row, 'call' | 'answer' | 'tree'> {
-  const { no } = measure
+): Pick<Row, 'call' | 'answer' | 'source' | 'tree'> {
+  const no = noOf(call)
   const args = orFailure(() => call.args.map(preview).join(', '))
   return {
     call: call.callee.name + (asValue ? '' : `(${shorten(args, 2 * MAX_PREVIEW)})`),
     answer: orFailure(() =>
-      call.state === 'failed' ? `threw ${preview(call.failure)}` : preview(call.outcome),
+      call.hasFailed ? `threw ${preview(call.outcome)}` : preview(call.outcome),
     ),
+    source: call.measure.source,
     tree: no ? orFailure(() => cropped(String(new Findings(no)))) : '',
   }
+}
+
+function noOf({ callee, measure: { step } }: Observation): Step | undefined {
+  return callee.kind === 'predicate' && step?.result === false ? step : undefined
 }
 
 /** Calls that ran side by side count once for the time that they shared. */

@@ -1,6 +1,6 @@
-import { isObject } from '../checks.js'
+import { isObject, isPlain } from '../checks.js'
 import type { Pass } from './pass.js'
-import { type Contents, isPlain, Snapshot, type Snapshots } from './snapshots.js'
+import { type Contents, Snapshot, type Snapshots } from './snapshots.js'
 
 /** How many values below an argument's top level go into its hash. */
 const HASHED_VALUES = 32

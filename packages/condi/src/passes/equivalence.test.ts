@@ -134,3 +134,66 @@ it('a render gives the page, or the error, of one plain pass with real answers',
   // The generator must reach both hard cases, or the property proves little.
   expect(Math.min(seen.errors, seen.deepPages)).toBeGreaterThan(50)
 })
+
+it('a page whose calls are preloaded equals the page in passes, and runs once', async () => {
+  const rows = [{ id: 1 }, { id: 2 }, { id: 1 }, 'four']
+  const deliveries = fc.constantFrom(...Object.keys(DELIVERIES))
+  let pagesOfSeveralPasses = 0
+
+  await fc.assert(
+    fc.asyncProperty(block, deliveries, fc.boolean(), async (source, delivery, passes) => {
+      // A preload matches objects by identity, so equal literals and answers must be one object.
+      const known = new Map()
+      const intern = (value) => {
+        const text = JSON.stringify(value)
+        return known.has(text) ? known.get(text) : known.set(text, value).get(text)
+      }
+      const run = new Function('it', 'rows', `let out = ''; const x = 0; ${source}; return out`)
+      const helpersBy = (call) =>
+        Object.fromEntries(Object.keys(TRUTH).map((name) => [name, (value) => call(name, value)]))
+      const scopeWith = (options, onRun = () => {}) => {
+        const scope = createScope(options)
+        for (const name of Object.keys(TRUTH)) {
+          scope[name.startsWith('is') ? 'predicate' : 'synonym'](name, (value) => {
+            onRun()
+            return DELIVERIES[delivery](() => TRUTH[name](value), value)
+          })
+        }
+        return scope
+      }
+
+      let passesRun = 0
+      const inPasses = await outcomeOf(() =>
+        scopeWith().render((it) => ++passesRun && run(it, rows)),
+      )
+      if (passesRun > 1) pagesOfSeveralPasses++
+
+      const calls = []
+      const noted = (name, value) => calls.push([name, intern(value)]) && TRUTH[name](value)
+      await outcomeOf(() => run(helpersBy(noted), rows))
+      let closureRuns = 0
+      const scope = scopeWith({ passes }, () => closureRuns++)
+      await Promise.all(
+        Object.keys(TRUTH).map((name) =>
+          scope.preload(
+            name,
+            calls.filter(([called]) => called === name).map(([, value]) => value),
+          ),
+        ),
+      )
+      const [runsAhead, draws] = [closureRuns, []]
+      const preloaded = await outcomeOf(() =>
+        scope.render((it) => {
+          draws.push(it)
+          return run(
+            helpersBy((name, value) => it[name](intern(value))),
+            rows,
+          )
+        }),
+      )
+      expect([preloaded, draws.length, closureRuns]).toEqual([inPasses, 1, runsAhead])
+    }),
+    { seed: 2026, numRuns: 300 },
+  )
+  expect(pagesOfSeveralPasses).toBeGreaterThan(100)
+})

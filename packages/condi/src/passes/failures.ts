@@ -9,7 +9,7 @@ export function cutShort(): Error {
 export function helperAsArgument({ name }: Callee): CondiError {
   return invalidArgument(
     `The template passes a helper to the async helper "${name}", which would call it outside a ` +
-      "pass. Let the closure use that helper's handle instead.",
+      "pass. Let the closure use that helper's handle instead, or preload the call.",
   )
 }
 
@@ -18,7 +18,8 @@ export function differentCalls({ name }: Callee): CondiError {
     'CONDI_RENDER_UNSTABLE',
     `The template calls the async helper "${name}" differently in each pass, so its answer never ` +
       'fits. Pass it an id or the record itself, not a random value, a new function or a new ' +
-      'object that hides its state, and do not change the data in the template.',
+      'object that hides its state, and do not change the data in the template. Or preload the ' +
+      'call with scope.preload.',
   )
 }
 
@@ -26,7 +27,7 @@ export function tooManyPasses({ name }: Callee, passes: number): CondiError {
   return new CondiError(
     'CONDI_RENDER_UNSTABLE',
     `After ${passes} passes the template still makes new calls of the async helper "${name}". ` +
-      'Let one helper answer for the whole list, or ask for each item before you decide.',
+      'Preload its calls with scope.preload, or let one helper answer for the whole list.',
   )
 }
 
@@ -34,7 +35,8 @@ export function keptStandIn(): CondiError {
   return new CondiError(
     'CONDI_RENDER_UNSTABLE',
     'The template stored what an async helper gave it in one pass, and used it in a later one. ' +
-      'Keep answers in variables of the template, and do not write them into its data.',
+      'Preload the call with scope.preload. Or keep answers in variables of the template, and ' +
+      'do not write them into its data.',
   )
 }
 
@@ -42,6 +44,6 @@ export function notRendering({ name }: Callee): CondiError {
   return new CondiError(
     'CONDI_NOT_RENDERING',
     `The async helper "${name}" was called while its template was not running, and has no answer. ` +
-      'Call it while the template runs, or await the handle that registering returned.',
+      'Preload the call, make it while the template runs, or await the handle that registering returned.',
   )
 }

@@ -5,7 +5,7 @@ import { differentCalls, keptStandIn, tooManyPasses } from './failures.js'
 import type { Pass } from './pass.js'
 import type { Replay } from './replay.js'
 import { PassWaiter } from './waiting.js'
-import { answerKept, standInThrew } from './warnings.js'
+import { answerKept, guessFailed, guessUnfinished, standInThrew } from './warnings.js'
 
 const MAX_PASSES = 1000
 
@@ -43,11 +43,22 @@ export function runPasses<T>(
     // One more pass tells an argument that the template rebuilt from a look-alike record.
     const isProven = !pass.unsure || (lastLackedNothing && !pass.revised)
     lastLackedNothing = true
-    if (!isProven && pass.number < MAX_PASSES) runPass()
+    if (!isProven && pass.number < MAX_PASSES) {
+      runPass()
+      return
+    }
+    if (pass.number > 1) warnOfGuesses(outcome.failed)
     // If the real page throws too, the stand-ins were not to blame for the earlier throws.
-    else if (outcome.failed) done(outcome)
+    if (outcome.failed) done(outcome)
     else if (replay.showsOldStandIn(outcome.page)) fail(keptStandIn())
     else finish(outcome)
+  }
+
+  function warnOfGuesses(hasThrown: boolean): void {
+    for (const { state, callee } of replay.needlessGuesses(hasThrown)) {
+      if (state === 'failed') render.host.warn(guessFailed(callee.name))
+      if (state === 'pending') render.host.warn(guessUnfinished(callee.name))
+    }
   }
 
   function discard(pass: Pass, pending: Set<KeptCall>, outcome: Outcome<T>): void {

@@ -1,12 +1,11 @@
 import { types } from 'node:util'
-import { type AnyFunction, isObject } from '../checks.js'
+import { type AnyFunction, isObject, isPlain } from '../checks.js'
 import { isClass, isThenable } from '../functions.js'
 import type { Callee, ViewData } from '../render/callee.js'
 import { isCallInfo, isTemplateHelper } from '../render/template-helper.js'
 import { KeptCall } from './call.js'
 import { type KeptArray, keepIfArray } from './kept-array.js'
 import type { Replay } from './replay.js'
-import { isPlain } from './snapshots.js'
 import { isStandIn } from './stand-in.js'
 import { functionRanDry, nestedRender } from './warnings.js'
 

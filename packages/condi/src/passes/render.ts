@@ -1,9 +1,11 @@
 import type { Call } from '../render/call.js'
-import type { RunnableCallee, ViewData } from '../render/callee.js'
+import type { Answered, RunnableCallee, ViewData } from '../render/callee.js'
 import type { Done, Draw, Outcome } from '../render/outcome.js'
 import { Render } from '../render/render.js'
+import { type KeptArray, keepIfArray } from './kept-array.js'
 import { KeptData } from './kept-data.js'
 import { runPasses } from './loop.js'
+import type { Pass } from './pass.js'
 import { isListedIn, isPlainFunction, protect, unwrapFunctions } from './plain-functions.js'
 import { Replay } from './replay.js'
 
@@ -16,7 +18,13 @@ export class RenderInPasses extends Render {
   /** One wrapper for each plain function, under however many keys the data has it. */
   #wrappers: Map<unknown, unknown> | undefined
   #keptValues: (() => ViewData) | undefined
+  /** The preloaded answers that are arrays, with the last pass that asked for each. */
+  #arrays: Map<unknown, { kept: KeptArray | undefined; array: unknown; pass: Pass }> | undefined
   #isLate = false
+
+  override get hasPendingCalls(): boolean {
+    return this.#replay.pass.pending !== undefined
+  }
 
   /** Also keeps the copy's arrays, and the request's plain functions, safe from discarded passes. */
   override keep(copy: ViewData, isOfThisRequest = true): () => ViewData {
@@ -29,6 +37,11 @@ export class RenderInPasses extends Render {
     )
     if (isProtected) this.#replay.addLists(kept)
     return () => kept.forPass(this.#isLate)
+  }
+
+  override answer(helper: RunnableCallee, args: unknown[], caller: unknown): unknown {
+    unwrapFunctions(args)
+    return super.answer(helper, args, caller)
   }
 
   override handOver(): void {
@@ -51,7 +64,7 @@ export class RenderInPasses extends Render {
   protected override answersOfValues(): ViewData {
     const answers = super.answersOfValues()
     // Once they are all in, the values are like the rest of the data.
-    if (this.calledHelper && !this.#replay.pass.pending) this.#keptValues ??= this.keep(answers)
+    if (this.calledHelper && !this.hasPendingCalls) this.#keptValues ??= this.keep(answers)
     return this.#keptValues?.() ?? answers
   }
 
@@ -59,14 +72,25 @@ export class RenderInPasses extends Render {
     return this.#replay.answerOfValue(call)
   }
 
+  /** An array that a discarded pass has drained must be whole again in the next. */
+  protected override givePreloaded(call: Answered): unknown {
+    const answer = super.givePreloaded(call)
+    if (!Array.isArray(answer) || call.callee.name.endsWith('.why')) return answer
+    const { pass } = this.#replay
+    this.#arrays ??= new Map()
+    const last = this.#arrays.get(answer) ?? { kept: keepIfArray(answer), array: answer, pass }
+    const array = last.pass === pass ? last.array : (last.kept?.whole() ?? answer)
+    this.#arrays.set(answer, { kept: last.kept, array, pass })
+    return array
+  }
+
   protected override runClosure(helper: RunnableCallee, args: unknown[], caller: unknown): unknown {
-    unwrapFunctions(args)
     return this.#replay.answer(helper, args, caller)
   }
 
   protected override finish<T>(outcome: Outcome<T>): Outcome<T> {
     this.#replay.finish()
-    this.#wrappers = this.#keptValues = undefined
+    this.#wrappers = this.#keptValues = this.#arrays = undefined
     return super.finish(outcome)
   }
 

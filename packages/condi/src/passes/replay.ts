@@ -32,6 +32,8 @@ export class Replay {
   /** The `this` of the template's latest call. */
   #caller: unknown
   #runningClosures = 0
+  /** In the order they were made. */
+  #asyncCalls: KeptCall[] = []
   #standIns: Map<string, StandIns> | undefined
 
   constructor(readonly render: Render) {}
@@ -91,6 +93,16 @@ export class Replay {
     return scopesWithStandIns.has(this.render.host) && isStandIn(page)
   }
 
+  /**
+   * The async calls that the latest pass did not ask for. If that pass threw, it may not have come
+   * to some. Then only those count that were made before one which it did ask for.
+   */
+  needlessGuesses(hasThrown: boolean): KeptCall[] {
+    const isNeeded = ({ askedIn }: KeptCall): boolean => askedIn === this.pass.number
+    const end = hasThrown ? this.#asyncCalls.findLastIndex(isNeeded) + 1 : undefined
+    return this.#asyncCalls.slice(0, end).filter((guess) => !isNeeded(guess))
+  }
+
   remember(call: KeptCall): void {
     call.markKnown()
     if (this.pass.ended) return
@@ -119,6 +131,7 @@ export class Replay {
     this.#answers = this.#caller = this.#lateValues = undefined
     this.#early = []
     this.#lists = []
+    this.#asyncCalls = []
     this.#isFinished = true
     this.pass.release()
   }
@@ -150,6 +163,7 @@ export class Replay {
     }
     // The closure called back into the template's helpers, and one of them had no answer yet.
     if (this.pass.standInUses !== usesBefore) return this.standInFor(call.callee, 'withoutItems')
+    if (call.settled) this.#asyncCalls.push(call)
     this.remember(call)
     return this.#answerFrom(call)
   }

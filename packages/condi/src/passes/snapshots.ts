@@ -1,5 +1,5 @@
 import { types } from 'node:util'
-import { isObject } from '../checks.js'
+import { isObject, isPlain } from '../checks.js'
 import type { Pass } from './pass.js'
 
 /** A longer array is read in place, so that a call costs no more for reaching one. */
@@ -140,11 +140,6 @@ export class Snapshots {
   find(object: object): Snapshot | undefined {
     return object instanceof Snapshot ? object : this.#known.get(object)
   }
-}
-
-/** Whether objects with this prototype are plain, those of another realm too, as under Jest. */
-export function isPlain(prototype: object | null): boolean {
-  return prototype === null || Object.getPrototypeOf(prototype) === null
 }
 
 function isDate(object: object): object is Date {

@@ -8,8 +8,34 @@ export interface Callee {
 
 export interface RunnableCallee extends Callee {
   /** Whether its closure is declared `async`. One that is not may return a promise all the same. */
-  readonly isAsync?: boolean | undefined
+  readonly isAsync: boolean
+  /** Whether this is the `why` of a predicate. */
+  readonly isWhy?: boolean | undefined
+  readonly preloaded: Preloaded | undefined
   call(args: unknown[]): unknown
+}
+
+/** A call that has its answer. */
+export interface Answered {
+  readonly callee: Callee
+  readonly args: unknown[]
+  readonly outcome: unknown
+}
+
+/** What `scope.preload` has left with a helper. */
+export interface Preloaded {
+  answerFor(callee: RunnableCallee, args: unknown[]): Answered | undefined
+  gapFor(args: unknown[]): Gap
+}
+
+/** Why a helper that was preloaded has no answer for a call. */
+export interface Gap {
+  /** `answered` means that the template asks for reasons, which the preload did not keep. */
+  readonly state: 'missing' | 'pending' | 'failed' | 'answered'
+  /** Whether the closure returned a promise when it was preloaded with these arguments. */
+  readonly isAsync: boolean
+  /** How many arguments the latest preload passed. */
+  readonly argumentCount: number | undefined
 }
 
 export interface RegisteredHelper extends RunnableCallee {

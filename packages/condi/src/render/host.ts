@@ -1,6 +1,6 @@
 import type { Warning } from '../warnings.js'
 import type { Call } from './call.js'
-import type { RegisteredHelper } from './callee.js'
+import type { Answered, RegisteredHelper } from './callee.js'
 
 /** The scope, as a render sees it. */
 export interface RenderHost {
@@ -10,7 +10,7 @@ export interface RenderHost {
   readonly waiting: Set<() => void>
   /** Holds what a finished render still needs. The scope drops it when it closes. */
   readonly kept: WeakMap<object, unknown>
-  listHelpers(): readonly ListedHelper[]
+  listHelpers(): Iterable<ListedHelper>
   warn(warning: Warning): void
   watchRender(): RenderWatcher | undefined
 }
@@ -32,7 +32,9 @@ export interface RenderWatcher {
   observe(helper: RegisteredHelper): RegisteredHelper
   templateStarted(): void
   /** Notes an answer that the template got. */
-  answered(call: Call): void
+  answered(call: Answered): void
+  /** Notes a failure that the template got. */
+  failed(call: Call): void
   /** Leaves this render out of the panel. */
   forget(): void
 }

@@ -1,7 +1,9 @@
 import { isError } from '../checks.js'
-import { scopeClosed } from '../errors.js'
+import { type CondiError, scopeClosed } from '../errors.js'
+import { abandonIfPromise, isThenable } from '../functions.js'
 import { Call } from './call.js'
-import type { RunnableCallee, ViewData } from './callee.js'
+import type { Answered, RunnableCallee, ViewData } from './callee.js'
+import { notPreloaded } from './failures.js'
 import type { ListedHelper, RenderHost, RenderWatcher } from './host.js'
 import type { Done, Draw, Outcome } from './outcome.js'
 import { toTemplateHelper } from './template-helper.js'
@@ -36,6 +38,7 @@ export class Render {
   #waiter: Waiter | undefined
   #isTemplateRunning = false
   #thrown: unknown
+  #notPreloaded: CondiError | undefined
 
   constructor(
     readonly host: RenderHost,
@@ -62,6 +65,11 @@ export class Render {
   /** Whether a helper has thrown into the template since it last started. */
   get hasThrown(): boolean {
     return this.#thrown !== undefined
+  }
+
+  /** Whether the running template has made a call that had no answer yet. Here it cannot. */
+  get hasPendingCalls(): boolean {
+    return false
   }
 
   /** Takes a copy of the data or the locals, and returns what gives it to `draw`. */
@@ -94,13 +102,15 @@ export class Render {
   /** Answers a call of the template's. `caller` is the `this` of that call. */
   answer(helper: RunnableCallee, args: unknown[], caller: unknown): unknown {
     if (this.host.closed) this.raise(scopeClosed(`call "${helper.name}"`))
-    return this.runClosure(helper, args, caller)
+    const preloaded = helper.preloaded?.answerFor(helper, args)
+    return preloaded ? this.givePreloaded(preloaded) : this.runClosure(helper, args, caller)
   }
 
   /** Gives the template the outcome of a call that is over. */
   give(call: Call): unknown {
-    this.watcher?.answered(call)
-    return call.state === 'failed' ? this.raise(call.failure) : call.outcome
+    if (call.state !== 'failed') return this.#giveAnswer(call)
+    this.watcher?.failed(call)
+    return this.raise(call.failure)
   }
 
   /** Throws a helper's failure into the template. */
@@ -145,19 +155,50 @@ export class Render {
     return this.give(call)
   }
 
+  protected givePreloaded(call: Answered): unknown {
+    return this.#giveAnswer(call)
+  }
+
+  /** The template cannot wait, so a closure has to answer at once. */
   protected runClosure(helper: RunnableCallee, args: unknown[], _caller: unknown): unknown {
-    return this.give(new Call(helper, args).run())
+    if (helper.isAsync || helper.preloaded?.gapFor(args).isAsync) this.#refuseToWait(helper, args)
+    let outcome: unknown
+    try {
+      outcome = helper.call(args)
+    } catch (failure) {
+      return this.give(new Call(helper, args).fail(failure))
+    }
+    if (isThenable(outcome)) {
+      abandonIfPromise(outcome)
+      this.#refuseToWait(helper, args)
+    }
+    this.watcher?.answered({ callee: helper, args, outcome })
+    return outcome
   }
 
   /** Lets go of the request's data, since somebody may have kept a template helper. */
   protected finish<T>(outcome: Outcome<T>): Outcome<T> {
     const thrown = this.#thrown
+    // A template or an engine may catch this error, and would then send a wrong page in silence.
+    const missed = this.#notPreloaded
     this.helpers = {}
     this.values = NO_VALUES
-    this.onWait = this.#thrown = undefined
-    if (!outcome.failed) return outcome
+    this.onWait = this.#thrown = this.#notPreloaded = undefined
+    if (!outcome.failed && !missed) return outcome
     // The error page must not inherit a value that failed, or that never came.
     for (const helper of this.#valueHelpers) helper.dropUnansweredValue()
-    return { failed: true, failure: this.#blame(outcome.failure, thrown) }
+    const failure = outcome.failed && !missed ? this.#blame(outcome.failure, thrown) : missed
+    return { failed: true, failure }
+  }
+
+  #giveAnswer(call: Answered): unknown {
+    this.watcher?.answered(call)
+    return call.outcome
+  }
+
+  #refuseToWait(helper: RunnableCallee, args: unknown[]): never {
+    const error = notPreloaded(helper, args.length, helper.preloaded?.gapFor(args))
+    if (this.#isTemplateRunning) this.#notPreloaded ??= error
+    return this.raise(error)
   }
 }

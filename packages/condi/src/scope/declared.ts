@@ -60,6 +60,27 @@ export type PredicateName = {
   [Name in DeclaredName]: AnswerOf<Name> extends boolean ? Name : never
 }[DeclaredName]
 
+/** The intersection of the parameter types of a union of functions. */
+type ForAll<Takers> = [Takers] extends [(given: infer Given) => void] ? Given : never
+
+/** What each of these helpers accepts as its only argument. */
+export type ItemFor<Name extends string> = ForAll<
+  Name extends DeclaredName
+    ? ParametersOf<Name> extends []
+      ? (item: never) => void
+      : ((...args: ParametersOf<Name>) => void) extends (item: infer Item) => void
+        ? (item: Item) => void
+        : (item: never) => void
+    : (item: unknown) => void
+>
+
+/** What each of these helpers accepts as its list of arguments. */
+export type ArgumentsFor<Name extends string> = ForAll<
+  Name extends DeclaredName
+    ? (args: Readonly<ParametersOf<Name>>) => void
+    : (args: readonly unknown[]) => void
+>
+
 type InTemplate<Name extends DeclaredName> = IfValue<
   Name,
   DeclaredHelpers[Name],

@@ -5,32 +5,57 @@ import { Call } from '../render/call.js'
 import type { RunnableCallee } from '../render/callee.js'
 import type { ListedHelper, RenderWatcher } from '../render/host.js'
 import type { Closure } from './memo.js'
+import { type PreloadedCall, PreloadedCalls } from './preloaded.js'
 
 type Handle = (...args: unknown[]) => unknown
 
-/** Alone holds a closure, so that a kept handle or template helper cannot keep its data alive. */
+/** What a registration says about its helper. */
+export interface Definition {
+  readonly name: string
+  readonly kind: 'predicate' | 'synonym'
+  /** Whether the app's function is declared `async`. */
+  readonly isAsync: boolean
+  /** How many parameters a caller is to fill. */
+  readonly parameterCount: number
+  readonly asValue: boolean
+  readonly placeholder: unknown
+}
+
+/**
+ * The only object that refers to the app's closure. It drops it when the scope closes, so a leaked
+ * handle or template helper leaks no request data.
+ */
 export class Helper implements ListedHelper {
-  readonly handle: Handle = handleOf(this)
-  /** Whether templates get its answer, and not a function. */
-  asValue = false
+  readonly name: string
+  readonly kind: Definition['kind']
+  readonly isAsync: boolean
+  readonly parameterCount: number
+  readonly asValue: boolean
   placeholder: unknown
-  hasParameters = false
-  isAsync = false
+  preloaded: PreloadedCalls | undefined
   /** For a value: the one call that serves all the renders of the request. */
   valueCall: Call | undefined
   isStarting = false
+  readonly #scope: { readonly closed: boolean }
   #closure: Closure | undefined
+  #handle: Handle | undefined
   #why: RunnableCallee | undefined
 
-  constructor(
-    readonly scope: { readonly closed: boolean },
-    readonly name: string,
-    readonly kind: 'predicate' | 'synonym',
-    closure: Closure,
-    /** The helper that had this name before. Its handle works until the scope closes. */
-    readonly replaced: Helper | undefined,
-  ) {
+  constructor(scope: { readonly closed: boolean }, definition: Definition, closure: Closure) {
+    this.name = definition.name
+    this.kind = definition.kind
+    this.isAsync = definition.isAsync
+    this.parameterCount = definition.parameterCount
+    this.asValue = definition.asValue
+    this.placeholder = definition.placeholder
+    this.#scope = scope
     this.#closure = closure
+  }
+
+  /** The helper as handler code calls it. */
+  get handle(): Handle {
+    this.#handle ??= this.#createHandle()
+    return this.#handle
   }
 
   call(args: unknown[]): unknown {
@@ -38,21 +63,38 @@ export class Helper implements ListedHelper {
     return this.#closure(args)
   }
 
+  /** Calls the closure ahead of a render. */
+  callForTemplates(args: unknown[]): unknown {
+    return this.asValue ? this.#whileStarting(() => this.call(args)) : this.call(args)
+  }
+
   why(): RunnableCallee {
+    const helper = this
     this.#why ??= {
       name: `${this.name}.why`,
       kind: 'synonym',
+      isWhy: true,
+      isAsync: this.isAsync,
+      get preloaded() {
+        return helper.preloaded
+      },
       call: (args) => andThen(investigate(this.handle, undefined, args), ({ reasons }) => reasons),
     }
     return this.#why
   }
 
+  claimPreload(args: unknown[], round: number): PreloadedCall | undefined {
+    this.valueCall = undefined
+    this.preloaded ??= new PreloadedCalls()
+    return this.preloaded.claim(this, args, round)
+  }
+
   startValue(watcher: RenderWatcher | undefined): Call {
-    if (!this.valueCall || this.valueCall.state === 'failed') {
-      this.isStarting = true
-      this.valueCall = new Call(watcher?.observe(this) ?? this, []).run()
-      this.isStarting = false
-    }
+    if (this.valueCall && this.valueCall.state !== 'failed') return this.valueCall
+    const preloaded = this.preloaded?.answerFor(this, [])
+    this.valueCall = preloaded
+      ? new Call(this, preloaded.args).take(preloaded.outcome)
+      : this.#whileStarting(() => new Call(watcher?.observe(this) ?? this, []).run())
     return this.valueCall
   }
 
@@ -61,17 +103,24 @@ export class Helper implements ListedHelper {
   }
 
   release(): void {
-    for (let helper: Helper | undefined = this; helper; helper = helper.replaced) {
-      helper.#closure = helper.valueCall = helper.placeholder = undefined
+    this.#closure = this.valueCall = this.preloaded = this.placeholder = undefined
+  }
+
+  #whileStarting<T>(work: () => T): T {
+    this.isStarting = true
+    try {
+      return work()
+    } finally {
+      this.isStarting = false
     }
   }
-}
 
-/** The handle has no name, so that explaining it adds no fact to the helper's own. */
-function handleOf(helper: Helper): Handle {
-  return (...args) => {
-    // A request's scope may notice only now that its response has ended.
-    if (helper.scope.closed) helper.release()
-    return helper.call(args)
+  /** The handle has no name, so that explaining it adds no fact to the helper's own. */
+  #createHandle(): Handle {
+    return (...args) => {
+      // A request's scope may notice only now that its response has ended.
+      if (this.#scope.closed) this.release()
+      return this.call(args)
+    }
   }
 }

@@ -1,9 +1,12 @@
 import type { Answer, RuleOptions } from '../explain/question.js'
 import type {
+  ArgumentsFor,
   ClosureOf,
   DeclaredName,
   HandleOf,
+  IfDeclared,
   IfValue,
+  ItemFor,
   ParametersOf,
   PredicateName,
   RenderHelpers,
@@ -11,9 +14,24 @@ import type {
 } from './declared.js'
 
 export interface ScopeOptions {
-  /** How many milliseconds one render may wait for its async helpers, in all. Default: 30,000. */
+  /**
+   * With `false` a template runs exactly once, and an async call that was not preloaded is an error.
+   * With the default, `true`, Condi finds such calls by running the template again.
+   */
+  passes?: boolean
+  /** How many milliseconds one render or preload may wait for async helpers. Default: 30,000. */
   timeout?: number
 }
+
+interface PreloadOptions {
+  /** Keeps the reasons of each predicate too, for the template's `why`. */
+  why?: boolean
+  /** How many calls may run at a time, for a small connection pool. Default: all of them. */
+  concurrency?: number
+}
+
+/** Where nothing is declared, a name of a generic type must compile too. */
+type Checked<Declared, Otherwise> = [DeclaredName] extends [never] ? Otherwise : Declared
 
 interface HelperOptions {
   /** Keeps the answer for the life of the scope, per argument list. A failure is not kept. */
@@ -106,8 +124,35 @@ export interface Scope {
   has(name: string): boolean
 
   /**
-   * Runs `draw` with helpers that answer at once, async ones too. With async helpers `draw` runs
-   * more than once, so it must only read.
+   * Calls helpers ahead of the render, for each item or once without arguments. The request's
+   * templates then get those answers at once. All calls start in one tick, so they can be batched.
+   *
+   * @example
+   * await request.condi.preload(['canCancel', 'inTransit'], orders, { why: true })
+   * await request.condi.preload('priceOf', items, { args: (item) => [item.id, 'EUR'] })
+   * await request.condi.preload('unread')
+   */
+  preload<Name extends string, Item>(
+    names: Name | readonly Name[],
+    items: Iterable<Item> & object,
+    options: PreloadOptions & {
+      /** Gives the arguments of the template's call. Without it, the item is the only one. */
+      args: (item: Item) => Checked<ArgumentsFor<NoInfer<Name>>, readonly unknown[]>
+    },
+  ): Promise<void>
+  preload<Name extends string>(
+    names: Name | readonly Name[],
+    items: Iterable<Checked<ItemFor<NoInfer<Name>>, unknown>> & object,
+    options?: PreloadOptions,
+  ): Promise<void>
+  preload<Name extends string>(
+    names: (Name | readonly Name[]) & IfDeclared<[] extends ArgumentsFor<Name> ? unknown : never>,
+    options?: PreloadOptions,
+  ): Promise<void>
+
+  /**
+   * Runs `draw` with helpers that answer at once, async ones too. If it makes an async call that
+   * was not preloaded, `draw` runs more than once, so it must only read.
    *
    * @example
    * const html = await scope.render((helpers) => eta.render('receipt', { order, ...helpers }))

@@ -1,35 +1,34 @@
 import { aBoolean, type Check, checkFunction, checkOptions, quote, typeOf } from '../checks.js'
 import { invalidArgument, scopeClosed, unknownHelper } from '../errors.js'
 import { ask } from '../explain/ask.js'
-import { checkRuleOptions, type Question, toQuestion } from '../explain/question.js'
-import { type AnyFunction, invoke, isDeclaredAsync } from '../functions.js'
+import { type Question, toQuestion } from '../explain/question.js'
+import { type AnyFunction, abandon, invoke } from '../functions.js'
 import { NativePromise } from '../native-promise.js'
 import { RenderInPasses } from '../passes/render.js'
 import type { Helpers } from '../render/callee.js'
 import type { RenderHost, RenderWatcher } from '../render/host.js'
 import { endWith } from '../render/outcome.js'
-import { type Blame, type Render, unwrapFailure } from '../render/render.js'
+import { type Blame, Render, unwrapFailure } from '../render/render.js'
 import { type Warning, warn } from '../warnings.js'
-import { Helper } from './helper.js'
+import { define } from './definitions.js'
+import { type Definition, Helper } from './helper.js'
 import { type Closure, memoPredicate, memoSynonym } from './memo.js'
 import { checkName } from './names.js'
+import { Preload, type PreloadWatcher } from './preload.js'
+import { readPreloadArguments } from './preload-arguments.js'
+import { Registry } from './registry.js'
 import type { PredicateOptions, Scope, ScopeOptions, SynonymOptions } from './scope-types.js'
 
-export const DEFAULT_TIMEOUT = 30_000
+const DEFAULT_TIMEOUT = 30_000
 /** Node runs a longer timer at once. */
 const MAX_TIMEOUT = 2 ** 31 - 1
 
 export const scopeOptionChecks: Record<keyof ScopeOptions, Check> = {
+  passes: aBoolean,
   timeout: [
     (value) => typeof value === 'number' && value > 0 && value <= MAX_TIMEOUT,
     `a number of milliseconds above 0 and up to ${MAX_TIMEOUT}`,
   ],
-}
-
-const helperOptionChecks = { memo: aBoolean, asValue: aBoolean }
-const synonymOptionChecks: Record<string, Check> = {
-  ...helperOptionChecks,
-  placeholder: [() => true, 'anything'],
 }
 
 /**
@@ -43,7 +42,9 @@ const synonymOptionChecks: Record<string, Check> = {
  */
 export function createScope(options?: ScopeOptions): Scope {
   checkOptions('createScope', options, scopeOptionChecks)
-  return new HelperScope(options?.timeout ?? DEFAULT_TIMEOUT)
+  const scope = new HelperScope()
+  scope.configure(options)
+  return scope
 }
 
 /**
@@ -51,13 +52,13 @@ export function createScope(options?: ScopeOptions): Scope {
  * handles are in `Scope`.
  */
 export class HelperScope implements RenderHost {
-  helpers: Map<string, Helper> | undefined
+  timeout = DEFAULT_TIMEOUT
+  passes = true
+  #registry: Registry | undefined
   #closed = false
   #controller: AbortController | undefined
   #waiting: Set<() => void> | undefined
   #kept: WeakMap<object, unknown> | undefined
-
-  constructor(public timeout: number) {}
 
   get closed(): boolean {
     return this.#closed
@@ -79,17 +80,22 @@ export class HelperScope implements RenderHost {
     return this.#kept
   }
 
+  /** Takes the options that are given, and keeps the others. */
+  configure(options: ScopeOptions | undefined): void {
+    this.timeout = options?.timeout ?? this.timeout
+    this.passes = options?.passes ?? this.passes
+  }
+
   predicate(name: string, fn: AnyFunction, options?: PredicateOptions<never>): never {
-    this.#check('predicate', name, fn, options)
+    const definition = this.#define('predicate', name, fn, options)
     const question = toQuestion(name, fn, options)
     const closure = options?.memo ? memoPredicate(question) : plainPredicate(question)
-    return this.#register('predicate', name, fn, closure, options) as never
+    return this.#register(definition, closure) as never
   }
 
   synonym(name: string, fn: AnyFunction, options?: SynonymOptions): never {
-    this.#check('synonym', name, fn, options)
-    const closure = options?.memo ? memoSynonym(fn) : plainSynonym(fn)
-    return this.#register('synonym', name, fn, closure, options) as never
+    const definition = this.#define('synonym', name, fn, options)
+    return this.#register(definition, options?.memo ? memoSynonym(fn) : plainSynonym(fn)) as never
   }
 
   get(name: string): never {
@@ -97,15 +103,18 @@ export class HelperScope implements RenderHost {
       throw invalidArgument(`scope.get needs a helper's name, but got ${typeOf(name)}.`)
     }
     if (this.closed) throw scopeClosed(`get ${quote(name)}`)
-    const helper = this.helpers?.get(name)
-    if (helper) return helper.handle as never
-    throw unknownHelper(
-      `The scope has no helper ${quote(name)}. Register it in "shared", or in a hook that runs earlier.`,
-    )
+    return this.#helperNamed(name).handle as never
   }
 
   has(name: string): boolean {
-    return !this.closed && this.helpers?.has(name) === true
+    return !this.closed && this.findHelper(name) !== undefined
+  }
+
+  preload(names: unknown, ...rest: unknown[]): Promise<void> {
+    const preloading = this.#preload(names, rest)
+    // A handler may await something else first, or forget to. Its page then tells what is missing.
+    abandon(preloading)
+    return preloading
   }
 
   async render<T, H extends object = Helpers>(draw: (helpers: H) => T | Promise<T>): Promise<T> {
@@ -121,19 +130,23 @@ export class HelperScope implements RenderHost {
   }
 
   createRender(blame: Blame): Render {
-    return new RenderInPasses(this, blame)
+    return this.passes ? new RenderInPasses(this, blame) : new Render(this, blame)
   }
 
-  listHelpers(): readonly Helper[] {
-    return this.helpers ? [...this.helpers.values()] : []
+  findHelper(name: string): Helper | undefined {
+    return this.#registry?.find(name)
+  }
+
+  listHelpers(): Iterable<Helper> {
+    return this.#registry?.list() ?? []
   }
 
   close(): void {
     if (this.#closed) return
     this.#closed = true
-    if (this.helpers) for (const helper of this.helpers.values()) helper.release()
+    this.#registry?.release()
     if (this.#waiting) for (const wake of this.#waiting) wake()
-    this.helpers = this.#kept = undefined
+    this.#registry = this.#kept = undefined
     this.abort()
   }
 
@@ -145,6 +158,10 @@ export class HelperScope implements RenderHost {
     return undefined
   }
 
+  protected watchPreload(): PreloadWatcher | undefined {
+    return undefined
+  }
+
   protected abort(): void {
     this.#controller?.abort()
   }
@@ -152,45 +169,44 @@ export class HelperScope implements RenderHost {
   /** Called before the first helper is registered. */
   protected onFirstHelper(): void {}
 
-  #check(
-    kind: Helper['kind'],
+  async #preload(names: unknown, rest: unknown[]): Promise<void> {
+    const wanted = readPreloadArguments(names, rest)
+    if (this.closed) throw scopeClosed('preload')
+    const helpers = wanted.names.map((name) => this.#helperNamed(name))
+    await new Preload(this, wanted, this.watchPreload()).run(helpers)
+  }
+
+  #helperNamed(name: string): Helper {
+    const helper = this.findHelper(name)
+    if (helper) return helper
+    throw unknownHelper(
+      `The scope has no helper ${quote(name)}. Register it in "shared", or in a hook that runs earlier.`,
+    )
+  }
+
+  #define(
+    kind: Definition['kind'],
     name: string,
     fn: unknown,
     options: SynonymOptions | undefined,
-  ): void {
+  ): Definition {
     checkName(name)
     if (this.closed) throw scopeClosed(`register "${name}"`)
-    // Spares the usual call the cost of wording a message.
-    if (typeof fn === 'function' && options === undefined) return
-    checkFunction(`The ${kind} "${name}"`, fn)
-    if (kind === 'synonym') checkOptions(`The synonym "${name}"`, options, synonymOptionChecks)
-    else checkRuleOptions(`The predicate "${name}"`, options, helperOptionChecks)
-    if (options?.asValue && fn.length > 0) {
-      throw invalidArgument(
-        `The ${kind} "${name}" has asValue, so no template can pass it arguments. Remove its ` +
-          'parameters, or the option.',
-      )
-    }
+    return define(kind, name, fn, options)
   }
 
-  #register(
-    kind: Helper['kind'],
-    name: string,
-    fn: AnyFunction,
-    closure: Closure,
-    options: SynonymOptions | undefined,
-  ): AnyFunction {
-    if (!this.helpers) {
-      this.onFirstHelper()
-      this.helpers = new Map()
-    }
-    const helper = new Helper(this, name, kind, closure, this.helpers.get(name))
-    helper.asValue = options?.asValue === true
-    helper.hasParameters = kind === 'predicate' && fn.length > 0
-    helper.isAsync = isDeclaredAsync(fn)
-    helper.placeholder = options?.placeholder
-    this.helpers.set(name, helper)
+  #register(definition: Definition, closure: Closure): AnyFunction {
+    const helper = new Helper(this, definition, closure)
+    this.#openRegistry().add(helper)
     return helper.handle
+  }
+
+  #openRegistry(): Registry {
+    if (!this.#registry) {
+      this.onFirstHelper()
+      this.#registry = new Registry()
+    }
+    return this.#registry
   }
 }
 

@@ -111,7 +111,7 @@ function renderView(
 
 /** A wrapper may answer with the data as JSON, which must not gain the request's values. */
 export function withoutValues(this: ViewData): ViewData {
-  const helpers = requestIn(this)?.scope.helpers
+  const helpers = requestIn(this)?.scope
   return Object.fromEntries(
     Object.entries(this).filter(([key]) => key !== 'toJSON' && !helpers?.has(key)),
   )

@@ -1,0 +1,118 @@
+import { invalidArgument, scopeClosed } from '../errors.js'
+import { reasonsOf } from '../explain/findings.js'
+import { type Step, Trace } from '../explain/trace.js'
+import { isThenable } from '../functions.js'
+import { type Job, runPooled } from '../pool.js'
+import { timedOut } from '../render/failures.js'
+import type { RenderHost } from '../render/host.js'
+import { sleep } from '../render/waiting.js'
+import type { Helper } from './helper.js'
+import type { Wanted } from './preload-arguments.js'
+import type { PreloadedCall } from './preloaded.js'
+
+/** The inspector, as a preload sees it. */
+export interface PreloadWatcher {
+  /** Times `run`, which makes the call with these arguments. `step` will hold its facts. */
+  measurePreloaded(args: unknown[], step: Step | undefined, run: () => unknown): unknown
+}
+
+let rounds = 0
+
+/** One call of `scope.preload`. It runs the closures, and leaves the answers with their helpers. */
+export class Preload implements Job<PreloadedCall> {
+  readonly #round = ++rounds
+  readonly #calls: PreloadedCall[] = []
+  /** The root steps of the predicates, if their reasons or facts are wanted. */
+  #steps: Map<PreloadedCall, Step> | undefined
+  #trace: Trace | undefined
+  /** The first failure, in the form that an error takes its cause. */
+  #failure: { cause: unknown } | undefined
+  #isOver = false
+
+  constructor(
+    readonly host: RenderHost,
+    readonly wanted: Wanted,
+    readonly watcher: PreloadWatcher | undefined,
+  ) {}
+
+  async run(helpers: readonly Helper[]): Promise<void> {
+    const { host } = this
+    this.#claimCalls(helpers)
+    let hasEnded = false
+    const markEnded = (): void => {
+      hasEnded = true
+    }
+    const ended = runPooled(this.#calls, this.wanted.concurrency, this).then(markEnded, markEnded)
+    await sleep(host, ended, host.timeout)
+    this.#isOver = true
+    this.#trace?.close()
+    if (hasEnded && !this.#failure && !host.closed) return
+    const failure = hasEnded || host.closed ? this.#firstFailure() : this.#timeout()
+    for (const call of this.#calls) call.giveUp(this.#round)
+    throw failure
+  }
+
+  start(call: PreloadedCall): unknown {
+    if (this.#isOver || this.host.closed) throw scopeClosed('finish a preload')
+    const helper = call.callee as Helper
+    const isExplained = helper.kind === 'predicate' && (this.wanted.why || this.watcher)
+    const given =
+      isExplained || this.watcher
+        ? this.#startWatched(call, isExplained ? this.#stepFor(call) : undefined)
+        : helper.callForTemplates(call.args)
+    if (isThenable(given)) call.markAsync()
+    return given
+  }
+
+  keep(call: PreloadedCall, answer: unknown): void {
+    if (this.#isOver) return
+    const step = this.#steps?.get(call)
+    step?.finish(answer === true)
+    call.keep(this.#round, answer, step && this.wanted.why ? reasonsOf(step) : undefined)
+  }
+
+  lose(call: PreloadedCall, failure: unknown): void {
+    call.giveUp(this.#round)
+    this.#failure ??= { cause: failure }
+  }
+
+  #firstFailure(): unknown {
+    return this.#failure ? this.#failure.cause : scopeClosed('finish a preload')
+  }
+
+  #timeout(): Error {
+    return timedOut('preload', this.#calls, this.host.timeout, this.#failure)
+  }
+
+  #claimCalls(helpers: readonly Helper[]): void {
+    const { argumentLists } = this.wanted
+    const value = helpers.find(({ asValue }) => asValue)
+    if (value && argumentLists.some((args) => args.length > 0)) {
+      throw invalidArgument(
+        `"${value.name}" has asValue, so it takes no items. Write scope.preload('${value.name}').`,
+      )
+    }
+    for (const args of argumentLists) {
+      for (const helper of helpers) {
+        // The inspector knows a call by its array, so each needs its own.
+        const call = helper.claimPreload(helpers.length > 1 ? [...args] : args, this.#round)
+        if (call) this.#calls.push(call)
+      }
+    }
+  }
+
+  #startWatched(call: PreloadedCall, step: Step | undefined): unknown {
+    const runClosure = (): unknown => (call.callee as Helper).callForTemplates(call.args)
+    const run = step ? () => step.run(runClosure) : runClosure
+    return this.watcher ? this.watcher.measurePreloaded(call.args, step, run) : run()
+  }
+
+  /** All calls share one trace, so that a `memo` which they all ask still runs once. */
+  #stepFor(call: PreloadedCall): Step {
+    this.#trace ??= new Trace()
+    this.#steps ??= new Map()
+    const step = this.#trace.beginRoot()
+    this.#steps.set(call, step)
+    return step
+  }
+}
