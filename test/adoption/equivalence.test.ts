@@ -103,7 +103,7 @@ const DELIVERIES = {
 }
 const delivery = fc.constantFrom(...Object.keys(DELIVERIES))
 
-it("an existing app's page is the one that a plain pass gives, and nothing warns", async () => {
+it("an existing app's page is the one that a plain pass gives, and only guesses warn", async () => {
   const warnings = watchWarnings()
   const { app } = loggedFastify()
   let handler
@@ -145,7 +145,9 @@ it("an existing app's page is the one that a plain pass gives, and nothing warns
     }),
     { seed: 2026, numRuns: 400 },
   )
-  expect(warnings).toEqual([])
+  // Only `customer` can fail, and only a guess calls it for a guest.
+  const aboutGuess = /^CONDI_GUESS_(FAILED .* "customer"|UNFINISHED) /
+  expect(warnings.filter((warning) => !aboutGuess.test(warning))).toEqual([])
   // The generator must reach the hard cases, or the property proves little.
   expect(Math.min(seen.deepPages, seen.spoiltBatches)).toBeGreaterThan(20)
 })

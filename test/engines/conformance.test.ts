@@ -32,8 +32,8 @@ const MODES = [
 
 /** The calls that each page makes, as the arguments of `preload`. */
 const CALLS = {
-  predicates: [[['yes', 'no']], ['above', [[2, 1]], { args: (pair) => pair }]],
-  synonyms: [['echo', ['<b>&']], [['customer', 'tags']]],
+  predicates: [[['yes', 'no']], ['above', [2, 1], { args: (n) => [n, 3 - n] }]],
+  synonyms: [['echo', ['<b>&', 'B']], [['customer', 'tags']]],
   loop: [[['inStock', 'cssFor'], items]],
   partials: [[['inStock', 'cssFor'], items]],
   framed: [['visitor'], ['cssFor', items]],

@@ -71,3 +71,18 @@ exactly<(a: string, b: number) => boolean>()(handle)
 // An untyped answer is no reason to expect a promise.
 exactly<Explanation>()(explain(predicate('parsed', () => JSON.parse('true'))))
 exactly<Promise<readonly string[]>>()(scope.render((it) => it.even.why(1)))
+
+export async function preloadAny<Name extends string, Item>(name: Name, items: Item[]) {
+  const once = createScope({ passes: false })
+  exactly<Promise<void>>()(once.preload(name))
+  await once.preload([name, 'other'], items, { why: true })
+  await once.preload(name, new Map([[1, 'a']]), { args: ([id, text]) => [id.toFixed(), text] })
+  // @ts-expect-error a text is no list of items
+  await once.preload('other', 'abc')
+  // @ts-expect-error it was not awaited
+  await once.preload('other', Promise.resolve(items))
+  // @ts-expect-error the items may be missing
+  await once.preload('other', items as Item[] | undefined)
+  // @ts-expect-error the arguments are an array
+  await once.preload('other', items, { args: (item) => item })
+}

@@ -83,6 +83,28 @@ scope.render((it) => {
   it.titleOf.why(issue)
 })
 
+scope.preload(['canClose', 'titleOf', 'isOdd'], new Set([issue]), { why: true, concurrency: 2 })
+scope.preload('canMove', [issue], { args: (item) => [item, 'done'] })
+scope.preload(['canClose', 'titleOf'], [{ issue }], { args: (row) => [row.issue] })
+scope.preload(['signedIn', 'customer', 'undeclared'], { why: true })
+scope.preload('undeclared', [1], { args: (n) => [n.toFixed(), n] })
+// @ts-expect-error wrong items
+scope.preload('canClose', [1])
+// @ts-expect-error they fit only one of the names
+scope.preload(['isOdd', 'canClose'], [1])
+// @ts-expect-error the helper needs more than the item
+scope.preload('canMove', [issue])
+// @ts-expect-error wrong arguments
+scope.preload('canMove', [issue], { args: (item) => [item, 1] })
+// @ts-expect-error the helper needs items
+scope.preload('canClose')
+// @ts-expect-error options are no items
+scope.preload('canClose', { why: true })
+// @ts-expect-error the helper takes no items
+scope.preload('signedIn', [issue])
+// @ts-expect-error one record
+scope.preload('canClose', issue)
+
 export const closable = guard('canClose', {
   load: (request: FastifyRequest<Route>) => find(request.params.id),
 })

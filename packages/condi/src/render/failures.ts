@@ -37,7 +37,7 @@ function describeGap(count: number, gap: Gap | undefined): string {
   if (gap.state === 'answered') return 'which was preloaded without the option "why".'
   const hint =
     count === gap.argumentCount
-      ? 'Objects match by identity, so pass the very item, and not a copy or a literal.'
+      ? 'Is an item missing? Objects match by identity, so a copy or a literal is another item.'
       : `The template passes ${count}, and the preload ${gap.argumentCount}.` +
         (count === 3 ? ' Note that rows.filter(helper) and rows.map(helper) pass three.' : '')
   return `which was preloaded with other arguments. ${hint}`

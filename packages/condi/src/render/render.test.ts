@@ -91,7 +91,7 @@ describe('a call that was not preloaded', () => {
       (it) => rows.filter(it.ok),
       /other arguments. The template passes 3, and the preload 1.*filter/,
     ],
-    [(it) => it.ok({ id: 1 }), /other arguments. Objects match by identity/],
+    [(it) => it.ok({ id: 1 }), /other arguments.*Objects match by identity/],
     [(it) => it.ok.why(rows[0]), /without the option "why"/],
     [(it) => it.ok.why(rows[1]), /without the option "why"/],
   ])('says what the preload lacked: %s', async (draw, message) => {

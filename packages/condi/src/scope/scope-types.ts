@@ -30,6 +30,9 @@ interface PreloadOptions {
   concurrency?: number
 }
 
+/** The empty tuple makes the compiler read an array literal as a tuple. */
+type ArgumentList = readonly unknown[] | readonly []
+
 /** Where nothing is declared, a name of a generic type must compile too. */
 type Checked<Declared, Otherwise> = [DeclaredName] extends [never] ? Otherwise : Declared
 
@@ -137,7 +140,7 @@ export interface Scope {
     items: Iterable<Item> & object,
     options: PreloadOptions & {
       /** Gives the arguments of the template's call. Without it, the item is the only one. */
-      args: (item: Item) => Checked<ArgumentsFor<NoInfer<Name>>, readonly unknown[]>
+      args: (item: Item) => Checked<ArgumentsFor<Name>, unknown> & ArgumentList
     },
   ): Promise<void>
   preload<Name extends string>(
