@@ -1,0 +1,61 @@
+import path from 'node:path'
+import { type ExtensionContext, type TextDocument, Uri, window, workspace } from 'vscode'
+import { LanguageClient } from 'vscode-languageclient/node'
+import { appOf, checkerOf } from './find-app.js'
+
+const HOW_TO_INSTALL =
+  'In a clone of Condi, run "npm run setup" and "npm pack ./packages/condi-check". ' +
+  'Then run "npm install --save-dev <the tarball>" in the app, and open a template.'
+
+/** One server for each app that has had a document open. */
+const clients = new Map<string, LanguageClient>()
+const warned = new Set<string>()
+
+/** VS Code calls this only in a trusted workspace, as package.json asks. */
+export function activate({ subscriptions }: ExtensionContext): void {
+  subscriptions.push(
+    workspace.onDidOpenTextDocument(serve),
+    // This finds a condi-check that was installed after the warning.
+    window.onDidChangeActiveTextEditor((editor) => editor && serve(editor.document)),
+  )
+  for (const document of workspace.textDocuments) serve(document)
+}
+
+export async function deactivate(): Promise<void> {
+  await Promise.allSettled([...clients.values()].map((client) => client.stop()))
+}
+
+function serve({ uri }: TextDocument): void {
+  // The user's trust does not cover a file from outside the workspace, nor the packages beside it.
+  const app = uri.scheme === 'file' && workspace.getWorkspaceFolder(uri) && appOf(uri.fsPath)
+  if (!app || clients.has(app)) return
+  const checker = checkerOf(app)
+  if ('script' in checker) {
+    clients.set(app, start(app, checker.script))
+  } else if (!warned.has(app)) {
+    warned.add(app)
+    const problem = `The condi-check of "${path.basename(app)}" ${checker.problem}`
+    void window.showWarningMessage(
+      `${problem}, so its templates are not checked. ${HOW_TO_INSTALL}`,
+    )
+  }
+}
+
+function start(app: string, script: string): LanguageClient {
+  const uri = Uri.file(app)
+  // VS Code's own Node runs the server, since the user's may not be on the PATH of the editor.
+  const env = { ...process.env, ELECTRON_RUN_AS_NODE: '1' }
+  const client = new LanguageClient(
+    'condi',
+    'Condi',
+    { command: process.execPath, args: [script, '--lsp'], options: { cwd: app, env } },
+    {
+      // A template may have any extension and language, so the server says which files are one.
+      documentSelector: [{ scheme: 'file', pattern: { baseUri: uri.toString(), pattern: '**/*' } }],
+      workspaceFolder: { uri, name: path.basename(app), index: 0 },
+    },
+  )
+  // The client shows a failure by itself.
+  client.start().catch(() => {})
+  return client
+}
