@@ -1,0 +1,158 @@
+// Times the language server on the app of 500 templates, over its real protocol. Build packages/condi-check first.
+import assert from 'node:assert/strict'
+import { spawn, spawnSync } from 'node:child_process'
+import { once } from 'node:events'
+import { readFileSync, writeFileSync } from 'node:fs'
+import path from 'node:path'
+import { setTimeout } from 'node:timers/promises'
+import { fileURLToPath, pathToFileURL } from 'node:url'
+import { createProtocolConnection } from 'vscode-languageserver-protocol/node'
+import { MISTAKE_EVERY, PAGES, range, withApp, writeManyTemplates } from './generated-app.js'
+
+const BIN = fileURLToPath(new URL('../packages/condi-check/bin/condi-check.js', import.meta.url))
+const EDITS = 1000
+const REQUESTS = 100
+const SAVES = 6
+const MISTAKES = PAGES / MISTAKE_EVERY
+// Loaded into the server, so that it tells the size of its heap when asked.
+const HEAP_PROBE = `data:text/javascript,process.on('message', () => { gc(); process.send(process.memoryUsage().heapUsed) })`
+
+async function startServer(folder) {
+  const flags = ['--expose-gc', '--import', HEAP_PROBE]
+  const server = spawn(process.execPath, [...flags, BIN, '--lsp'], {
+    stdio: ['pipe', 'pipe', 'inherit', 'ipc'],
+  })
+  const connection = createProtocolConnection(server.stdout, server.stdin)
+  const published = new Map()
+  let onPublished = () => {}
+  connection.onNotification('textDocument/publishDiagnostics', (message) => {
+    published.set(message.uri, message)
+    onPublished()
+  })
+  connection.listen()
+  const rootUri = pathToFileURL(folder).href
+  await connection.sendRequest('initialize', { processId: process.pid, rootUri, capabilities: {} })
+  await connection.sendNotification('initialized', {})
+
+  const until = (holds) =>
+    new Promise((resolve) => {
+      onPublished = () => holds() && resolve()
+      onPublished()
+    })
+  return {
+    until,
+    errorCount: () => [...published.values()].flatMap(({ diagnostics }) => diagnostics).length,
+    stop: () => server.kill(),
+    async heapMb() {
+      server.send('heap')
+      const [bytes] = await once(server, 'message')
+      return Math.round(bytes / 2 ** 20)
+    },
+    open(name) {
+      const uri = `${rootUri}/${name}`
+      const saved = readFileSync(path.join(folder, name), 'utf8')
+      let version = 0
+      const notify = (method, params) =>
+        connection.sendNotification(`textDocument/${method}`, params)
+      notify('didOpen', { textDocument: { uri, languageId: '', version, text: saved } })
+      return {
+        /** Puts a line above the saved text. */
+        type(line) {
+          const contentChanges = [{ text: `${line}\n${saved}` }]
+          notify('didChange', { textDocument: { uri, version: ++version }, contentChanges })
+        },
+        ask: (method, character) =>
+          connection.sendRequest(`textDocument/${method}`, {
+            textDocument: { uri },
+            position: { line: 0, character },
+          }),
+        checked: () => until(() => published.get(uri)?.version === version),
+        codes: () => published.get(uri).diagnostics.map(({ code }) => code),
+      }
+    },
+  }
+}
+
+async function timed(work) {
+  const start = performance.now()
+  await work()
+  return performance.now() - start
+}
+
+async function report(label, times, work, targetMs, afterEach) {
+  const taken = []
+  for (const n of range(times)) {
+    taken.push(await timed(() => work(n)))
+    await afterEach?.(n)
+  }
+  taken.sort((a, b) => a - b)
+  const at = (share) => Math.round(taken[Math.ceil(times * share) - 1])
+  const target = targetMs ? ` (target: under ${targetMs} ms)` : ''
+  console.log(
+    `${label}: median ${at(0.5)} ms${target}, 95th percentile ${at(0.95)} ms, slowest of ${times} ${at(1)} ms`,
+  )
+}
+
+await withApp(writeManyTemplates, async (folder) => {
+  const command = await timed(() => {
+    const { stdout } = spawnSync(process.execPath, [BIN, '--json'], { cwd: folder })
+    assert.equal(JSON.parse(stdout).findings.length, MISTAKES)
+  })
+  const start = performance.now()
+  const sinceStart = (label) => {
+    const taken = performance.now() - start
+    const ratio = (taken / command).toFixed(2)
+    console.log(
+      `${label}: ${Math.round(taken)} ms, ${ratio}× the command's run (target: at most 1.3×)`,
+    )
+  }
+  const server = await startServer(folder)
+  const page = server.open('views/page1.eta')
+  await page.checked()
+  sinceStart('First diagnostics of an open page')
+  await server.until(() => server.errorCount() === MISTAKES)
+  sinceStart('First diagnostics of the whole app')
+
+  const heaps = []
+  const edit = async (n) => {
+    page.type(`<%= it.items[${n}].${n % 2 ? 'name' : 'nmae'} %>`)
+    await page.checked()
+    assert.deepEqual(page.codes(), n % 2 ? [] : ['unknown-property'])
+  }
+  await report('Diagnostics after an edit of a page', EDITS, edit, 100, async (n) => {
+    if ((n + 1) % 100 === 0) heaps.push(await server.heapMb())
+  })
+  console.log(`Heap after every 100 edits, in MB: ${heaps.join(', ')} (target: flat)`)
+
+  const complete = (document, line) => async (n) => {
+    document.type(line.replace('0', n % 10))
+    assert.ok((await document.ask('completion', line.length)).length >= 2)
+  }
+  await report('A completion after an edit', REQUESTS, complete(page, '<%= it.items[0].'), 100)
+  const hover = async (n) => {
+    page.type(`<%= it.cssFor(it.items[${n}]) %>`)
+    assert.match((await page.ask('hover', 8)).contents.value, /cssFor\(item: Item\): string/)
+  }
+  await report('A hover after an edit', REQUESTS, hover, 100)
+
+  const handler = path.join(folder, 'routes0.ts')
+  const source = readFileSync(handler, 'utf8')
+  await edit(1)
+  const save = (n) => {
+    writeFileSync(handler, n % 2 ? source : source.replaceAll('name', 'label'))
+    return server.until(() => page.codes().length === (n % 2 ? 0 : 1))
+  }
+  await report('Diagnostics after saving a handler', SAVES, save, 1000)
+
+  const layout = server.open('views/layout.eta')
+  const editLayout = (n) => {
+    layout.type(`<%= ${n} %>`)
+    return layout.checked()
+  }
+  await report('Diagnostics after an edit of the layout', 2, editLayout)
+  layout.type('<%= it.items[0].name %>')
+  await setTimeout(1000)
+  const duringCheck = async () => assert.ok((await layout.ask('completion', 16)).length >= 2)
+  await report('A completion in the layout while that is being checked', 10, duringCheck, 100)
+  server.stop()
+})
