@@ -265,14 +265,17 @@ describe('Express', () => {
   })
 
   test('a page may be in another of several view folders', async () => {
-    const more = `app.set('views', ['views', 'themes']).get('/t', (req, res) => res.render('themed'))`
+    const more = `app.set('views', ['views', process.env.THEME]).get('/t', (req, res) => res.render('themed'))`
     expect(await check({ ...CONFIG, ...files, 'app.js': `${app}\n${more}` })).toContain(
       'unknown-engine themed',
     )
   })
 
   test("a package's middleware may set any local", async () => {
-    const translated = { ...CONFIG, ...files, 'app.js': `${app}\napp.use(require('i18n').init)` }
-    expect(await check(translated)).toContain('uncertain-name it.isOwner')
+    const source = app.replace('express.json()', `require('i18n').init`)
+    const part = { 'views/part.eta': '<%= it.__() %>' }
+    expect(await check({ ...CONFIG, ...files, ...part, 'app.js': source })).toContain(
+      'uncertain-name it.__',
+    )
   })
 })

@@ -13,7 +13,9 @@ import { usageError } from './options.js'
 import type { Report } from './report/report.js'
 import { bearsOn, Rules } from './rules/apply-rules.js'
 import { doubtsOf } from './rules/data.js'
+import { checkGuards } from './rules/unguarded-routes.js'
 import type { Settings } from './settings.js'
+import { unsilenced } from './silence.js'
 
 /**
  * One reading of an app, which the command asks once and the language server after each edit of a
@@ -24,7 +26,10 @@ export class Check {
   readonly site: Site
   #rules: Rules
 
-  constructor(project: Project, settings: Settings) {
+  constructor(
+    project: Project,
+    private readonly settings: Settings,
+  ) {
     this.app = readApp(project)
     refuseWrongProject(this.app)
     this.site = new Site(this.app, settings.views, settings.layout)
@@ -54,10 +59,13 @@ export class Check {
     const notes = [
       ...site.notes,
       ...(isTemplate ? [] : [...doubtsIn(app, site.all), ...syntaxErrorsIn(app.values.project)]),
+      ...(isTemplate || !this.settings.requireGuards ? [] : checkGuards(app)),
       ...(isSource ? [] : rules.aboutTemplates(pages, site)),
       ...(isTemplate ? [] : rules.aboutSource(pages, site)),
     ]
-    return distinct(notes.filter(({ place }) => file === undefined || place.file === file))
+    const isWanted = ({ place }: Note) =>
+      (file === undefined || place.file === file) && !this.settings.isIgnored?.(place.file)
+    return unsilenced(distinct(notes).filter(isWanted), app.values.project.store)
   }
 
   /** Frees what the compiler has kept of the pages so far. They are examined again when needed. */

@@ -3,10 +3,10 @@ import path from 'node:path'
 import type { HostFactory } from './app/compiler-host.js'
 import { problemOf } from './errors.js'
 import { FileStore } from './file-store.js'
-import { HELP, type Options, parseOptions } from './options.js'
-import { asJson, formatText, printable } from './report/format.js'
-import { toReport } from './report/report.js'
-import { settingsFrom } from './settings.js'
+import { HELP, parseOptions } from './options.js'
+import { asJson, formatText, printable, summary } from './report/format.js'
+import { fails, toReport } from './report/report.js'
+import { type Settings, settingsFrom } from './settings.js'
 
 export interface Outcome {
   exitCode: 0 | 1 | 2
@@ -19,6 +19,7 @@ export async function runCommand(
   cwd: string,
   createHost?: HostFactory,
 ): Promise<Outcome> {
+  let isJson = args.includes('--json')
   try {
     // The server parses the options itself, so that a wrong one becomes a message in the editor.
     if (args.includes('--lsp')) {
@@ -29,17 +30,22 @@ export async function runCommand(
     const options = parseOptions(args)
     if (options.help) return { exitCode: 0, stdout: HELP, stderr: '' }
     if (options.version) return { exitCode: 0, stdout: `${version()}\n`, stderr: '' }
-    return await runCheck(options, path.resolve(cwd), createHost)
+    const settings = settingsFrom(options, path.resolve(cwd), new FileStore())
+    isJson = settings.json === true
+    return await runCheck(settings, path.resolve(cwd), createHost)
   } catch (error) {
     // A crash must not exit with 1, which would read as findings.
     const { code, message } = problemOf(error)
-    const stdout = args.includes('--json') ? asJson({ error: { code, message } }) : ''
+    const stdout = isJson ? asJson({ error: { code, message } }) : ''
     return { exitCode: 2, stdout, stderr: `condi-check: ${printable(message)} [${code}]\n` }
   }
 }
 
-async function runCheck(options: Options, cwd: string, createHost?: HostFactory): Promise<Outcome> {
-  const settings = settingsFrom(options, cwd, new FileStore())
+async function runCheck(
+  settings: Settings,
+  cwd: string,
+  createHost?: HostFactory,
+): Promise<Outcome> {
   // Loading the compiler takes a while, which --help and a mistyped option need not wait for.
   const [{ loadProject }, { Check }] = await Promise.all([
     import('./app/project.js'),
@@ -48,9 +54,8 @@ async function runCheck(options: Options, cwd: string, createHost?: HostFactory)
   const check = new Check(loadProject(settings.location, createHost), settings)
   const notes = check.notes()
   const report = toReport(notes, check.checked, cwd)
-  const fails = (options.strict ? notes : report.findings).length > 0
-  const stdout = options.json ? asJson(report) : formatText(report)
-  return { exitCode: fails ? 1 : 0, stdout, stderr: '' }
+  const stdout = settings.json ? asJson(report) : formatText(notes, cwd) + summary(report, settings)
+  return { exitCode: fails(report, settings) ? 1 : 0, stdout, stderr: '' }
 }
 
 function version(): string {

@@ -6,7 +6,10 @@ export const CODES = {
   'unknown-name': 'findings',
   'not-called': 'findings',
   'argument-count': 'findings',
+  'name-conflict': 'findings',
+  'not-preloaded': 'findings',
   mutation: 'findings',
+  'unguarded-route': 'findings',
   'syntax-error': 'findings',
   'include-cycle': 'findings',
   'missing-template': 'findings',
@@ -14,6 +17,7 @@ export const CODES = {
   'unknown-property': 'warnings',
   'argument-type': 'warnings',
   'unused-helper': 'warnings',
+  'never-provided': 'warnings',
   'computed-template': 'unchecked',
   'computed-name': 'unchecked',
   'unknown-data': 'unchecked',
@@ -42,11 +46,25 @@ export interface Note {
   message: string
   /** The routes that it holds for, where it does not hold for all of the template's. */
   routes?: string[]
+  /** The text report groups the notes that have the same code and cause. */
+  cause?: string
 }
 
 export function placeOf(node: ts.Node): Place {
   const { fileName, text } = node.getSourceFile()
   return { file: path.normalize(fileName), text, offset: node.getStart(), end: node.end }
+}
+
+/** How a message points at other code, as in "app.ts:12". */
+export function whereIs(node: ts.Node): string {
+  const file = node.getSourceFile()
+  const { line } = file.getLineAndCharacterOfPosition(node.getStart())
+  return `${path.basename(file.fileName)}:${line + 1}`
+}
+
+/** The lines of a text up to an offset. The last one ends at the offset. */
+export function linesBefore(text: string, offset: number): string[] {
+  return text.slice(0, offset).split(/\r\n|\r|\n/)
 }
 
 const TOKEN = /(["'`]).*?\1|[\p{ID_Continue}$@./-]+|./uy

@@ -1,25 +1,49 @@
 import path from 'node:path'
+import picomatch from 'picomatch'
 import { type Location, locateProject } from './app/locate.js'
 import { Misuse } from './errors.js'
 import type { FileStore } from './file-store.js'
-import type { Options } from './options.js'
+import { foldersUp } from './folders.js'
+import { type Options, optionsIn } from './options.js'
 
-/** All that decides what a check finds. The command and the language server both start from it. */
-export interface Settings {
+/**
+ * The flags merged over `condiCheck` in package.json, with `views` as an absolute path. The command
+ * and the language server both start from it.
+ */
+export interface Settings extends Options {
   location: Location
-  /** The folder of the templates. */
-  views?: string
-  layout?: string
+  isIgnored?(file: string): boolean
 }
 
-export function settingsFrom(options: Options, cwd: string, store: FileStore): Settings {
-  const views = options.views && path.resolve(cwd, options.views)
+export function settingsFrom(flags: Options, cwd: string, store: FileStore): Settings {
+  const viewsOf = ({ views }: Options, base: string) => views && path.resolve(base, views)
+  const { folder } = locateProject(cwd, viewsOf(flags, cwd), flags.project, store)
+  const manifestIn = (one: string) => path.join(one, 'package.json')
+  const home = foldersUp(folder).find((one) => store.isFile(manifestIn(one))) ?? folder
+  const file = manifestIn(home)
+  const options = { ...optionsIn(store.sourceText(file) ?? '', path.relative(cwd, file)), ...flags }
+  // A flag's path starts at the working directory, and a path in package.json at that file.
+  const baseOf = (name: keyof Options) => (flags[name] === undefined ? home : cwd)
+
+  const views = viewsOf(options, baseOf('views'))
   if (views && !store.isFolder(views)) {
     throw new Misuse(
       'CONDI_CHECK_VIEWS',
       `--views "${options.views}" is not a folder. Name the folder of the templates.`,
     )
   }
-  const location = locateProject(cwd, views, options.project, store)
-  return { location, views, layout: options.layout }
+  const location = options.project
+    ? locateProject(baseOf('project'), views, options.project, store)
+    : locateProject(folder, undefined, folder, store)
+  return { ...options, location, views, isIgnored: matcher(options.ignore ?? [], baseOf('ignore')) }
+}
+
+/** A glob that matches a folder matches all that is in it. */
+function matcher(globs: string[], base: string): (file: string) => boolean {
+  const relative = (one: string) =>
+    path.relative(base, path.resolve(base, one)).replaceAll(path.sep, '/')
+  const patterns = globs.map(relative).flatMap((glob) => (glob ? [glob, `${glob}/**`] : '**'))
+  // A negation would silence every other file, which is not what "!keep.eta" looks like.
+  const matches = picomatch(patterns, { dot: true, nonegate: true })
+  return (file) => matches(relative(file))
 }

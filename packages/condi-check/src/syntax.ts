@@ -160,11 +160,10 @@ export function isCaught(node: ts.Node): boolean {
   return ts.findAncestor(node, isTried) !== undefined
 }
 
-export function groupBy<K, T>(items: Iterable<T>, keyOf: (item: T) => K): Map<K, T[]> {
-  const groups = new Map<K, T[]>()
-  for (const item of items) {
-    const key = keyOf(item)
-    if (!groups.get(key)?.push(item)) groups.set(key, [item])
-  }
-  return groups
+/** The keys that the object literals among these nodes have. */
+export function keysIn(nodes: ts.Node[]): Set<string | undefined> {
+  const keys = nodes.filter(
+    (node) => ts.isPropertyAssignment(node) || ts.isShorthandPropertyAssignment(node),
+  )
+  return new Set(keys.map(({ name }) => writtenName(name)))
 }

@@ -73,7 +73,8 @@ describe('Nunjucks', () => {
         '{% if isStaff and canEdit(order) %}{{ basket.size // 2 ** -1 }}{{ canEdit.why(order) | join }}{% endif %}',
       ],
       [
-        '{% if banner is defined %}{{ banner() }}{% endif %}{% if isAdmin is callable %}{% endif %}{{ class.new }}',
+        '{% if ‸banner is defined %}{{ banner() }}{% endif %}{% if isAdmin is callable %}{% endif %}{{ class.new }}',
+        'never-provided',
       ],
       [
         '{# {{ isAdmin }} #}{% raw %}{{ isAdmin }}{% endraw %}{{ r/a/.test("a") }}{{ { a: [1, none] } | dump }}',

@@ -10,7 +10,7 @@ import {
   writtenName,
   writtenObject,
 } from '../syntax.js'
-import { Supply } from './model.js'
+import { Supply, type WrittenKey } from './model.js'
 import { keysOf, propertyValue } from './values/members.js'
 import { type Frame, type ObjectValue, ofKind, type Value, type Values } from './values/value.js'
 
@@ -23,6 +23,8 @@ const READERS = new Set(
 /** Collects the keys that objects may have: from their source where it can, else from their type. */
 export class KeyReader {
   readonly supply = new Supply()
+  /** The keys that the source spells out, as opposed to those that a type shows. */
+  readonly written: WrittenKey[] = []
   readonly #seen = new Set<ts.Node>()
   #depth = 0
 
@@ -62,21 +64,24 @@ export class KeyReader {
       for (const source of write.arguments.slice(1)) this.read(source, frame)
     } else if (isAssignment(write) && isAccess(write.left)) {
       const { left, right } = write
-      const name = ts.isPropertyAccessExpression(left) ? left.name.text : left.argumentExpression
-      this.#add(name, right, this.values.of(right, frame), frame)
+      const key = ts.isPropertyAccessExpression(left) ? left.name : left.argumentExpression
+      this.#add(key, accessedName(left), right, this.values.of(right, frame), frame)
     }
     return this.supply
   }
 
   #add(
-    name: string | ts.Node,
+    key: ts.Node,
+    name: string | undefined,
     node: ts.Node,
     held: Value[],
     frame: Frame,
     isCertain = false,
   ): void {
-    const names = typeof name === 'string' ? [name] : this.values.texts(name, frame)
-    if (!names) this.#doubt(name as ts.Node, 'include a computed one')
+    const names = name === undefined ? this.values.texts(key, frame) : [name]
+    if (!names) this.#doubt(key, 'include a computed one')
+    if (names?.length === 1)
+      this.written.push({ name: names[0] as string, node: key, subject: this.subject, held })
     const [value] = held
     const isConstant = isCertain && value?.kind === 'literal' && held.length === 1
     const constant = isConstant ? { value: value.value } : undefined
@@ -93,9 +98,16 @@ export class KeyReader {
         continue
       }
       const { name } = property
-      const key = ts.isComputedPropertyName(name) ? name.expression : (writtenName(name) ?? '')
+      const key = ts.isComputedPropertyName(name) ? name.expression : name
       const typed = ts.isPropertyAssignment(property) ? property.initializer : name
-      this.#add(key, typed, propertyValue(this.values, object, property), frame, isCertain)
+      this.#add(
+        key,
+        writtenName(name),
+        typed,
+        propertyValue(this.values, object, property),
+        frame,
+        isCertain,
+      )
     }
   }
 
@@ -153,14 +165,20 @@ export class KeyReader {
 }
 
 /** The keys that a node writes into `reply.locals`, `res.locals` or `app.locals`, if it does. */
-export function localsWrittenBy(values: Values, node: ts.Node, frame: Frame): Supply | undefined {
+export function localsWrittenBy(
+  values: Values,
+  node: ts.Node,
+  frame: Frame,
+): { supply: Supply; written: WrittenKey[]; isOfReply: boolean } | undefined {
   const target = writtenObject(node)
   if (!target) return undefined
+  const isWhole = isAssignment(node) && accessedName(node.left) === 'locals'
+  const found = values.of(isWhole ? node.left : target, frame)
+  if (!isWhole && ofKind(found, 'locals').length === 0) return undefined
   const reader = new KeyReader(values, 'locals')
-  if (isAssignment(node) && accessedName(node.left) === 'locals')
-    return reader.read(node.right, frame)
-  const isLocals = ofKind(values.of(target, frame), 'locals').length > 0
-  return isLocals ? reader.readWrite(node, frame) : undefined
+  const supply = isWhole ? reader.read(node.right, frame) : reader.readWrite(node, frame)
+  const isOfReply = found.every((one) => one.kind === 'locals' && one.isOfReply)
+  return { supply, written: reader.written, isOfReply }
 }
 
 /** Undefined for a type that allows any key. */

@@ -1,6 +1,7 @@
 import type ts from 'typescript'
 import type { Code } from '../notes.js'
 import type { Literal } from '../syntax.js'
+import type { Moment } from './moments.js'
 import type { Frame, Lazy, Value, Values } from './values/value.js'
 
 /** Code that cannot be followed, and so may supply names. */
@@ -12,6 +13,8 @@ export interface Doubt {
   code?: Code
   /** It is the app's own code, so it supplies only names that the app sets somewhere. */
   isOwnCode?: boolean
+  /** It is a package's code, so it does not supply a name that the app registers for requests. */
+  isPackage?: boolean
 }
 
 export interface Helper {
@@ -19,9 +22,21 @@ export interface Helper {
   isPredicate: boolean
   /** Registered with `asValue`; undefined if the options cannot be read. */
   isValue: boolean | undefined
-  /** The call of `predicate` or `synonym`. */
+  /** The call of `predicate`, `synonym` or `rules`. */
   node: ts.CallExpression
+  /** Where its name is written. */
+  nameNode: ts.Node
+  /** The table given to `scope.rules`, if it is one of those. Its rule takes the actor first. */
+  table?: ts.Node
   frame: Frame
+}
+
+/** One name in a call of `scope.preload`. */
+export interface Preload {
+  /** Undefined if it is computed, and so may be any name. */
+  name: string | undefined
+  hasWhy: boolean
+  argumentCount: number | undefined
 }
 
 /** A key of the data or of the locals. */
@@ -34,10 +49,25 @@ export interface Key {
   isHandle?: boolean
 }
 
+/** A key that the source writes into a render's data or a response's locals. */
+export interface WrittenKey {
+  name: string
+  node: ts.Node
+  subject: 'data' | 'locals'
+  held: Value[]
+}
+
+/** The helpers that a render is sure to have, and the keys that a request can bring to it. */
+export interface Certain {
+  helpers: string[]
+  keys: WrittenKey[]
+}
+
 /** The names that some part of the app gives to templates. */
 export class Supply {
   readonly helpers = new Map<string, Helper[]>()
   readonly keys = new Map<string, Key>()
+  readonly preloads: Preload[] = []
   doubts: Doubt[] = []
 
   addHelper(helper: Helper): void {
@@ -53,13 +83,35 @@ export class Supply {
   }
 
   /** For what may or may not be supplied, whose values therefore prove nothing. */
-  addAll({ helpers, keys, doubts }: Supply): this {
+  addAll({ helpers, keys, preloads, doubts }: Supply): this {
     for (const helper of [...helpers.values()].flat()) this.addHelper(helper)
     for (const [name, key] of keys) this.addKey(name, { ...key, constant: undefined })
+    this.preloads.push(...preloads)
     this.doubts.push(...doubts)
     return this
   }
 }
+
+/** An Express app or router, a Fastify app, or one registration of a Fastify plugin. */
+export interface Router {
+  /** Where it is added to other routers. */
+  mounts: Position[]
+  /** It comes from `express()` or `Fastify()`. */
+  isApp?: boolean
+}
+
+/** Where and when a handler or router is added to a router. */
+export interface Position {
+  router: Router
+  /** For a path that is computed, the code that gives it. */
+  path: string | ts.Node
+  moment: Moment
+  /** The start of the code that adds it. Only moments of one thread have an order. */
+  thread: ts.Node
+}
+
+/** One function in a row of hooks or middleware, as everything that it may be. */
+export type Step = Value[]
 
 /** A route, hook or middleware: functions that a framework calls with a request. */
 export interface Handler {
@@ -67,11 +119,26 @@ export interface Handler {
   /** How a message names it, as in "GET /cart". */
   label: string
   node: ts.Node
+  /** The method that adds it, such as `get`, `use` or `addHook`. */
+  method: string
   /** Stands for the app or router that it is added to. */
   owner?: ts.Node
+  /** False where the method may belong to something else, such as an HTTP client. */
+  isOfApp?: boolean
+  /** One for each of its paths. Empty if nothing is seen to add it. */
+  positions: Position[]
   /** A route's own hooks and middleware. */
-  before: Value[]
-  main: Value[]
+  before: Step[]
+  main: Step
+  /** For a mount of Condi, its option `passes`. */
+  passes?: Value[]
+}
+
+export interface Route {
+  handler: Handler
+  isGuarded: boolean
+  /** A guard that may stand ahead of it, although the source does not show that. */
+  possibleGuard?: Handler
 }
 
 /** One render call, as one handler reaches it. */
@@ -82,6 +149,12 @@ export interface Render {
   handler: Handler
   /** The call's data, and what its handler supplies. */
   own: Supply
+  /** The hooks and middleware that may run ahead of its handler, and what they supply. */
+  ahead: Handler[]
+  shared: Supply
+  certain: Certain
+  /** Condi's option `passes`. Undefined if the source does not tell. */
+  passes: boolean | undefined
 }
 
 /** A registration of @fastify/view, or the settings of an Express app. */
@@ -95,20 +168,24 @@ export interface ViewSetup {
   engines: Map<string, Lazy>
 }
 
-/** A `guard('name')` or `scope.get('name')`. */
+/** A helper's name in `guard`, `scope.get` or `scope.preload`. */
 export interface NamedUse {
+  by: 'guard' | 'get' | 'preload'
   name: string
   node: ts.Node
   /** A guard's options. */
   options?: Value[]
+  /** A preload's items, and the arguments of each call if they are known. `items` there stands for one item. */
+  items?: ts.Node
+  args?: readonly ts.Node[]
 }
 
 export interface App {
   values: Values
   setups: ViewSetup[]
   renders: Render[]
-  /** What hooks, middleware and `shared` supply. It counts for every render. */
-  shared: Supply
+  /** Worked out only for `--require-guards`. */
+  routes(): Route[]
   /** `app.locals`, which a helper overrides. */
   defaults: Supply
   /** What is supplied by code that no known handler leads to. */
@@ -120,4 +197,6 @@ export interface App {
   namedUses: NamedUse[]
   /** The render method is replaced, so a call may not name the template that it draws. */
   replacesRender: boolean
+  /** A handle is kept where it cannot be followed, so a value of unknown origin may be one. */
+  storesHandle: boolean
 }

@@ -7,16 +7,25 @@ import { ofKind, type PackageValue, type Value, type Values } from './values/val
 // Any other package may set locals that templates call, as translation middleware does.
 const ADDS_NO_NAMES = new Set(
   `condi eta express fastify fastify-plugin body-parser compression connect-flash cookie-parser
-   cookie-session cors express-async-handler express-ejs-layouts express-rate-limit express-session
-   express-validator helmet method-override morgan multer passport pino-http point-of-view
-   serve-favicon serve-static`.split(/\s+/),
+   cookie-session cors csurf express-async-handler express-ejs-layouts express-rate-limit
+   express-session express-validator helmet method-override morgan multer passport pino-http
+   point-of-view serve-favicon serve-static`.split(/\s+/),
 )
+
+export const ADAPTERS = ['condi/fastify', 'condi/express']
+
+/** Whether a value is Condi's `guard`, or a guard that it has made. */
+export function isGuard(value: Value): boolean {
+  return value.kind === 'package' && ADAPTERS.includes(value.name) && value.path.at(-1) === 'guard'
+}
 
 /** What a package that gets hold of a request leaves in doubt. */
 export function doubtsAbout({ name, node }: PackageValue): Doubt[] {
   const [first = ''] = name.split('/')
   if (first === '@fastify' || ADDS_NO_NAMES.has(first) || isBuiltin(name)) return []
-  return [{ node, reason: `the package ${name} may register helpers or set locals` }]
+  return [
+    { node, reason: `the package ${name} may register helpers or set locals`, isPackage: true },
+  ]
 }
 
 /** The package whose types declare a method, as @fastify/csrf-protection's do `app.csrfProtection`. */
@@ -35,8 +44,12 @@ export function fromPackage(found: Value[], ...names: string[]): PackageValue[] 
 }
 
 /** What a method is called on. */
-export function receiverOf(values: Values, { expression }: ts.CallExpression): Value[] {
-  return isAccess(expression) ? values.of(expression.expression, values.top) : []
+export function receiverOf(
+  values: Values,
+  { expression }: ts.CallExpression,
+  frame = values.top,
+): Value[] {
+  return isAccess(expression) ? values.of(expression.expression, frame) : []
 }
 
 /** The app's imports from a package, under whatever name. */

@@ -7,12 +7,16 @@ import {
   withWrappers,
   writtenObject,
 } from '../syntax.js'
-import { handlersOf } from './handlers.js'
 import { KeyReader, localsWrittenBy } from './keys.js'
 import { type App, type Doubt, type Handler, type Helper, type NamedUse, Supply } from './model.js'
-import { doubtsAbout, fromPackage, receiverOf } from './packages.js'
+import { doubtsAbout, fromPackage, isGuard, receiverOf } from './packages.js'
 import type { Project } from './project.js'
-import { type Role, registeredBy, roleOf, roleOfParameter, Trace } from './trace.js'
+import { type Role, roleOf, roleOfParameter } from './roles.js'
+import { routesOf } from './routing/guards.js'
+import { handlersOf } from './routing/handlers.js'
+import { readScopeCall } from './scope-calls.js'
+import { isShared, rendersOf } from './supplies.js'
+import { Trace } from './trace.js'
 import { Evaluator } from './values/evaluator.js'
 import { isAbsent, ofKind, type Values } from './values/value.js'
 import { RENDER_METHODS, viewSetupsOf, withDefaults } from './view-setups.js'
@@ -22,30 +26,18 @@ const PARAMETERS: Partial<Record<Handler['role'], (Role | undefined)[]>> = {
   error: [undefined, 'request', 'reply', 'next'],
 }
 
-const MAY_FOLLOW_OTHERS: Partial<Record<Handler['role'], string>> = {
-  error: 'an error may come before or after it is registered',
-  unknown: 'nothing shows which route the handler serves',
-}
-
 /** Every render of the app, each with the helpers and the keys that its templates get. */
 export function readApp(project: Project): App {
   const values = new Evaluator(project)
   const setups = viewSetupsOf(values)
   const methods = new Set([...RENDER_METHODS, ...setups.flatMap((setup) => setup.methods)])
-  const traces = handlersOf(values).map(
-    (one) =>
-      new Trace(
-        values,
-        methods,
-        one,
-        PARAMETERS[one.role] ?? ['request', 'reply', 'next', undefined],
-      ),
-  )
+  const traces = handlersOf(values).map((handler) => {
+    const roles = PARAMETERS[handler.role] ?? ['request', 'reply', 'next', undefined]
+    return new Trace(values, methods, handler, roles)
+  })
   traces.push(...unroutedTraces(values, methods, traces))
   const reached = new Set(traces.flatMap((trace) => [...trace.reached]))
-  const replaced = values.nodes.filter((node) => replacesRender(values, node, methods))
-  const { defaults, unplaced, all } = outsideHandlers(values, reached)
-  const shared = new Supply()
+  const { defaults, unplaced, all, uses } = outsideHandlers(values, reached)
   for (const trace of traces) {
     // A function that may be no handler at all casts no doubt on the others by what it does with a request.
     if (trace.handler.role === 'unknown' && isShared(trace))
@@ -53,29 +45,18 @@ export function readApp(project: Project): App {
         ({ code }) => code && code !== 'unknown-code',
       )
     all.addAll(trace.supply)
-    if (isShared(trace)) shared.addAll(trace.supply)
+    defaults.addAll(trace.appLocals)
   }
+  const replaced = values.nodes.filter((node) => replacesRender(values, node, methods))
   for (const node of replaced)
-    shared.doubts.push({ node, reason: 'the render method is replaced, and may add to the data' })
+    defaults.doubts.push({ node, reason: 'the render method is replaced, and may add to the data' })
 
-  const renders = traces.flatMap(({ handler, supply, renders }) =>
-    renders.map((render) => {
-      const [, data] = render.node.arguments
-      const own = (
-        data ? new KeyReader(values, 'data').read(data, render.frame) : new Supply()
-      ).addAll(supply)
-      for (const other of traces)
-        if (handler.role === 'not-found' && other.callsNotFound) own.addAll(other.supply)
-      const reason = MAY_FOLLOW_OTHERS[handler.role]
-      if (reason) own.doubts.push({ node: handler.node, reason, isOwnCode: true })
-      return { ...render, own }
-    }),
-  )
+  const renders = rendersOf(values, traces)
   const awaitingUse = traces
     .filter((one) => one.handler.role === 'route' && !isShared(one) && !one.usesAnyHelper)
     .filter(({ supply }) => supply.doubts.length === 0)
-    .flatMap(({ ownHelpers }) => ownHelpers.filter((helper) => !isHandleUsed(values, helper)))
-  const namedUses = [...guardsOf(values), ...traces.flatMap((trace) => trace.namedUses)]
+    .flatMap(({ ownHelpers }) => ownHelpers)
+    .filter((helper) => !helper.table && !isHandleUsed(values, helper))
   return {
     values,
     setups: withDefaults(
@@ -83,20 +64,15 @@ export function readApp(project: Project): App {
       renders.map(({ method }) => method),
     ),
     renders,
-    shared,
+    routes: () => routesOf(traces),
     defaults,
     unplaced,
     all,
     awaitingUse,
-    namedUses,
+    namedUses: [...guardsOf(values), ...uses, ...traces.flatMap((trace) => trace.namedUses)],
     replacesRender: replaced.length > 0,
+    storesHandle: traces.some((trace) => trace.storesHandle),
   }
-}
-
-/** Which routes a hook or middleware applies to is not worked out: it counts for all. */
-function isShared({ handler: { role }, passesOn, renders }: Trace): boolean {
-  if (role === 'unknown') return renders.length === 0
-  return role === 'middleware' || role === 'shared' || (role === 'route' && passesOn)
 }
 
 /** Functions that take a request or response although no route shows it, such as a controller's. */
@@ -116,7 +92,8 @@ function unroutedTraces(values: Values, methods: Set<string>, known: Trace[]): T
       const roles = parameters.map(roleOfParameter)
       const main = [{ kind: 'function' as const, node, frame: values.top }]
       const label = 'a handler whose route is not known'
-      return new Trace(values, methods, { role: 'unknown', label, node, before: [], main }, roles)
+      const handler = { label, node, method: '', positions: [], before: [], main }
+      return new Trace(values, methods, { ...handler, role: 'unknown' }, roles)
     })
   // A function that another one calls is better known from there.
   const called = new Set(
@@ -129,23 +106,25 @@ function unroutedTraces(values: Values, methods: Set<string>, known: Trace[]): T
 function outsideHandlers(
   values: Values,
   reached: Set<ts.Node>,
-): Pick<App, 'defaults' | 'unplaced' | 'all'> {
+): Pick<App, 'defaults' | 'unplaced' | 'all'> & { uses: NamedUse[] } {
   const [defaults, unplaced, all] = [new Supply(), new Supply(), new Supply()]
-  for (const call of values.calls('predicate', 'synonym').filter((one) => !reached.has(one))) {
-    const receiver = receiverOf(values, call)
-    const fromCondi = fromPackage(receiver, 'condi')
-    if (receiver.length === 0 || call.arguments.length < 2 || fromCondi.some(({ made }) => !made))
-      continue
-    const supply = registeredBy(values, call, values.top)
+  const uses: NamedUse[] = []
+  for (const call of values.calls('predicate', 'synonym', 'rules', 'preload')) {
+    if (reached.has(call) || !isOfScope(values, call)) continue
+    const found = readScopeCall(values, call, values.top)
     // A scope from `createScope()` belongs to no request.
-    ;(fromCondi.length > 0 ? all : unplaced).addAll(supply)
+    const isOwnScope = fromPackage(receiverOf(values, call), 'condi').length > 0
+    ;(isOwnScope ? all : unplaced).addAll(found.supply)
+    uses.push(...found.uses)
   }
   for (const node of values.nodes.filter((one) => !reached.has(one))) {
     const locals = localsWrittenBy(values, node, values.top)
     // Where a template's keys are variables, so are the app's globals.
     const isGlobal = /^global(This)?$/.test(writtenObject(node)?.getText() ?? '')
     if (locals || isGlobal)
-      defaults.addAll(locals ?? new KeyReader(values, 'locals').readWrite(node, values.top))
+      defaults.addAll(locals?.supply ?? new KeyReader(values, 'locals').readWrite(node, values.top))
+    else if (isAssignment(node) && isUndeclared(values, node.left))
+      defaults.addKey(node.left.getText())
     else if (ts.isCallExpression(node) && !writtenObject(node))
       defaults.doubts.push(...doubtsAtStart(values, node))
   }
@@ -153,7 +132,23 @@ function outsideHandlers(
     if (values.project.program.getSyntacticDiagnostics(node).length > 0)
       defaults.doubts.push({ node, reason: 'a source file has a syntax error' })
   }
-  return { defaults, unplaced, all: all.addAll(defaults).addAll(unplaced) }
+  return { defaults, unplaced, all: all.addAll(defaults).addAll(unplaced), uses }
+}
+
+/** Other objects have methods named `rules` and `preload`, but hardly `predicate` and `synonym`. */
+function isOfScope(values: Values, call: ts.CallExpression): boolean {
+  const { expression, arguments: args } = call
+  if (!isAccess(expression)) return false
+  const receiver = receiverOf(values, call)
+  const fromCondi = fromPackage(receiver, 'condi')
+  if (fromCondi.length > 0) return fromCondi.every(({ made }) => made)
+  if (['predicate', 'synonym'].includes(accessedName(expression) ?? '')) return args.length > 1
+  return ofKind(receiver, 'scope').length > 0 || roleOf(values, expression.expression) === 'scope'
+}
+
+/** Outside strict mode, assigning to such a name makes a global. */
+function isUndeclared({ references }: Values, node: ts.Node): boolean {
+  return ts.isIdentifier(node) && !references.declarationOf(node)
 }
 
 /** Calls that hand the app or its locals to a package, or make the locals by other means. */
@@ -193,14 +188,14 @@ function guardsOf(values: Values): NamedUse[] {
     .filter(({ propertyName }) => propertyName?.getText() === 'guard')
   return values.calls('guard', ...renamed.map(({ name }) => name.getText())).flatMap((call) => {
     const [node, given] = call.arguments
-    const callees = fromPackage(
-      values.of(call.expression, values.top),
-      'condi/fastify',
-      'condi/express',
-    )
-    if (!node || callees.length === 0) return []
+    if (!node || !values.of(call.expression, values.top).some(isGuard)) return []
     const options = given ? values.of(given, values.top) : []
-    return (values.texts(node, values.top) ?? []).map((name) => ({ name, node, options }))
+    return (values.texts(node, values.top) ?? []).map((name) => ({
+      by: 'guard' as const,
+      name,
+      node,
+      options,
+    }))
   })
 }
 

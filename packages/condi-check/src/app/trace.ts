@@ -1,129 +1,90 @@
 import ts from 'typescript'
-import { accessedName, descendants, isAccess, isAssignment, isFunction, unwrap } from '../syntax.js'
-import { keysOfType, localsWrittenBy } from './keys.js'
-import { type Handler, type Helper, type NamedUse, type Render, Supply } from './model.js'
-import { declaringPackage, doubtsAbout } from './packages.js'
-import { calledBy, isRegistering } from './values/calls.js'
-import { turnsOf } from './values/declarations.js'
+import { accessedName, isAccess, isAssignment, unwrap } from '../syntax.js'
+import { localsWrittenBy } from './keys.js'
+import {
+  type Handler,
+  type Helper,
+  type NamedUse,
+  type Render,
+  type Step,
+  Supply,
+} from './model.js'
+import { declaringPackage, doubtsAbout, isGuard } from './packages.js'
+import { type Role, roleOf } from './roles.js'
+import { isScopeMethod, readScopeCall } from './scope-calls.js'
+import { Timeline } from './timeline.js'
+import { calledBy } from './values/calls.js'
 import { opened } from './values/members.js'
 import {
-  Frame,
+  type Frame,
   flatten,
-  isAbsent,
-  itemsOf,
   type Lazy,
   ofKind,
+  type PackageValue,
   unknown,
   type Value,
   type Values,
 } from './values/value.js'
+import { type Call, Walker } from './walker.js'
 
-export type Role = 'request' | 'reply' | 'scope' | 'next'
-
-const ROLES: [Role, type: RegExp, name: RegExp][] = [
-  ['request', /^(\w+\.|Fastify)?Request\b/, /^_?req(uest)?$/],
-  ['reply', /^(\w+\.)?(FastifyReply|Response)\b/, /^_?(reply|res|response)$/],
-  ['scope', /^Scope$/, /^scope$/],
-]
 const OF_REQUEST = ['request', 'reply', 'scope', 'locals']
-const MAX_CALLS = 2000
-
-/** What an expression of unknown origin is, by its type or, lacking one, its customary name. */
-export function roleOf(values: Values, expression: ts.Node): Role | undefined {
-  const node = unwrap(expression)
-  const type = values.project.checker.getTypeAtLocation(node).getNonNullableType()
-  if (!(type.flags & ts.TypeFlags.Any)) {
-    const types = [type, ...(type.isIntersection() ? type.types : (type.getBaseTypes() ?? []))]
-    return ROLES.find(([, name]) =>
-      types.some((one) => name.test(one.getSymbol()?.name ?? '')),
-    )?.[0]
-  }
-  // `res.status(404)` is still the response.
-  if (ts.isCallExpression(node) && isAccess(node.expression))
-    return roleOf(values, node.expression.expression)
-  const written = ts.isIdentifier(node) ? node.text : (accessedName(node) ?? '')
-  return ROLES.find(([, , name]) => name.test(written))?.[0]
-}
-
-/** The same for a parameter, from its text alone, which spares the compiler every function of the app. */
-export function roleOfParameter({ name, type }: ts.ParameterDeclaration): Role | undefined {
-  const byType = ROLES.find(([, pattern]) => type && pattern.test(type.getText()))
-  return (byType ?? ROLES.find(([, , pattern]) => pattern.test(name.getText())))?.[0]
-}
-
-/** The helpers that a call of `predicate` or `synonym` registers. */
-export function registeredBy(values: Values, node: ts.CallExpression, frame: Frame): Supply {
-  const supply = new Supply()
-  const [name = node, , options] = node.arguments
-  const names = values.texts(name, frame)
-  if (!names)
-    supply.doubts.push({ code: 'computed-name', node: name, reason: "a helper's name is computed" })
-  const isValue = options ? isValueIn(values, options, frame) : false
-  const isPredicate = accessedName(node.expression) !== 'synonym'
-  for (const name of names ?? []) supply.addHelper({ name, isPredicate, isValue, node, frame })
-  return supply
-}
-
-function isValueIn(values: Values, options: ts.Node, frame: Frame): boolean | undefined {
-  const found = values.option(values.of(options, frame), 'asValue')
-  if (found.every(isAbsent)) return false
-  if (found.every((one) => one.kind === 'literal' && one.value)) return true
-  const { checker } = values.project
-  return keysOfType(checker, checker.getTypeAtLocation(options))?.includes('asValue') === false
-    ? false
-    : undefined
-}
 
 /** What a handler does with a request, following it into every function that it is handed to. */
-export class Trace {
+export class Trace extends Walker {
   readonly supply = new Supply()
-  readonly renders: Omit<Render, 'own'>[] = []
+  /** What it writes into locals that may be the whole app's, as `req.app.locals` are. */
+  readonly appLocals = new Supply()
+  readonly timeline = new Timeline()
+  readonly renders: Pick<Render, 'node' | 'frame' | 'method' | 'certain'>[] = []
   readonly namedUses: NamedUse[] = []
-  /** The functions, registrations and writes to locals that it has met. */
-  readonly reached = new Set<ts.Node>()
   /** The helpers of the handler itself, without those of its route's hooks. */
   readonly ownHelpers: Helper[]
-  /** It calls Express's `next`, so later routes see what it supplies. */
+  /** It may call Express's `next`, so later routes see what it supplies. */
   passesOn = false
+  /** It changes the request's URL, which may lead the request to any route. */
+  rewritesUrl = false
   callsNotFound = false
   /** It may use any of its helpers, as `scope.render` does. */
   usesAnyHelper = false
-  readonly #open: ts.Node[] = []
-  #calls = 0
+  /** It keeps a helper's handle in a member, where it cannot be followed. */
+  storesHandle = false
+  /** Every request has to get past a guard in it. */
+  hasGuard = false
+  readonly #args: Lazy[]
 
   constructor(
-    private readonly values: Values,
+    values: Values,
     private readonly renderMethods: Set<string>,
     readonly handler: Handler,
     roles: (Role | undefined)[],
   ) {
-    const args = roles.map(
-      (kind): Lazy =>
-        () =>
-          kind ? [{ kind }] : unknown(handler.node),
-    )
-    this.#run(handler.before, args)
+    super(values)
+    this.#args = roles.map((kind) => () => (kind ? [{ kind }] : unknown(handler.node)))
+    for (const step of handler.before) this.#step(step)
     const earlier = new Set([...this.supply.helpers.values()].flat())
-    this.passesOn = false
-    this.#run(handler.main, args)
+    this.#step(handler.main)
     this.ownHelpers = [...this.supply.helpers.values()].flat().filter((one) => !earlier.has(one))
   }
 
-  #run(functions: Value[], args: Lazy[], depth = 0): void {
+  #step(step: Step): void {
+    const { main, before } = this.handler
+    // In `app.get(path, handler, guard)` the guard comes too late.
+    const isReached = step !== main || before.length === 0 || this.passesOn
+    this.hasGuard ||= isReached && step.every(isGuard)
+    this.passesOn = false
+    // Where a step may be one of several functions, none of them is sure to run.
+    if (step.length > 1) this.timeline.exits(this.now())
+    this.#run(step, 0)
+    this.timeline.endStep()
+  }
+
+  #run(functions: Value[], depth: number): void {
     for (const given of functions) {
       const one = declaringPackage(this.values.project.checker, given) ?? given
       if (one.kind === 'function') {
-        this.#walk(this.values.top.enter(one, args, true))
+        this.enter(this.values.top.enter(one, this.#args, true), undefined, functions.length > 1)
       } else if (one.kind === 'package') {
-        this.supply.doubts.push(...doubtsAbout(one))
-        // A wrapper such as `guard(check, { onDenied })` calls what it was given in the same way.
-        const wrapped = flatten(one.args?.flatMap((arg) => arg()) ?? [])
-        const inner =
-          one.name === 'express'
-            ? []
-            : [...ofKind(opened(this.values, wrapped), 'function'), ...ofKind(wrapped, 'package')]
-        if (inner.length === 0 && depth === 0) this.passesOn = true
-        if (depth < 3) this.#run(inner, args, depth + 1)
+        this.#runPackage(one, depth)
       } else if (one.kind !== 'literal') {
         const node = 'node' in one ? one.node : this.handler.node
         this.supply.doubts.push({ node, reason: 'a hook or middleware cannot be followed' })
@@ -131,44 +92,41 @@ export class Trace {
     }
   }
 
-  #walk(frame: Frame): void {
-    const { node } = frame
-    if (!node || !isFunction(node) || this.#open.includes(node)) return
-    if (this.#calls++ > MAX_CALLS) {
-      this.#lose(node, 'the request passes through too many calls')
-      return
-    }
-    this.reached.add(node)
-    this.#open.push(node)
-    this.#visit(node.body, frame)
-    this.#open.pop()
+  /** A wrapper such as `guard(check, { onDenied })` calls what it was given in the same way. */
+  #runPackage(middleware: PackageValue, depth: number): void {
+    this.supply.doubts.push(...doubtsAbout(middleware))
+    if (middleware.name !== 'express-async-handler') this.timeline.exits(this.now())
+    const wrapped = flatten(middleware.args?.flatMap((arg) => arg()) ?? [])
+    const inner =
+      middleware.name === 'express'
+        ? []
+        : [...ofKind(opened(this.values, wrapped), 'function'), ...ofKind(wrapped, 'package')]
+    this.passesOn ||= isGuard(middleware) || (inner.length === 0 && depth === 0)
+    if (depth < 3) this.#run(inner, depth + 1)
   }
 
-  #visit(body: ts.Node, frame: Frame): void {
-    const isLoop = (node: ts.Node) => ts.isForOfStatement(node) || ts.isForInStatement(node)
-    for (const node of descendants(body, (one) => !isFunction(one) && !isLoop(one))) {
-      const locals = localsWrittenBy(this.values, node, frame)
-      if (locals) {
-        this.supply.addAll(locals)
-        this.reached.add(node)
-      } else if (isLoop(node)) {
-        // A turn for each row keeps a table's names with their closures.
-        this.#visit(node.expression, frame)
-        const turns = turnsOf(this.values, node, frame)?.map(
-          (item) => new Frame(node, frame, [item], true),
-        )
-        for (const turn of turns?.length && this.#calls++ < MAX_CALLS ? turns : [frame])
-          this.#visit(node.statement, turn)
-      } else if (ts.isCallExpression(node) || ts.isNewExpression(node)) {
-        this.#visitCall(node, frame)
-      } else if (isAssignment(node) && isAccess(node.left)) {
-        if (ofKind(this.values.of(node.right, frame), 'scope').length > 0)
-          this.#lose(node, 'the scope is stored for later')
-      }
+  protected override giveUp(node: ts.Node): void {
+    this.#lose(node, 'the request passes through too many calls')
+  }
+
+  protected visit(node: ts.Node, frame: Frame): void {
+    const locals = localsWrittenBy(this.values, node, frame)
+    if (locals) {
+      this.reached.add(node)
+      this.supply.addAll(locals.supply)
+      if (!locals.isOfReply) this.appLocals.addAll(locals.supply)
+      else for (const key of locals.written) this.timeline.writes(key, this.now(node))
+    } else if (ts.isCallOrNewExpression(node)) {
+      this.#visitCall(node, frame)
+    } else if (isAssignment(node) && isAccess(node.left)) {
+      const stored = this.values.of(node.right, frame)
+      if (ofKind(stored, 'scope').length > 0) this.#lose(node, 'the scope is stored for later')
+      this.storesHandle ||= ofKind(stored, 'handle').length > 0
+      this.rewritesUrl ||= accessedName(node.left) === 'url'
     }
   }
 
-  #visitCall(call: ts.CallExpression | ts.NewExpression, frame: Frame): void {
+  #visitCall(call: Call, frame: Frame): void {
     const { callees, args } = calledBy(this.values, call, frame)
     const isOfRequest = (value: Value | undefined) =>
       value &&
@@ -180,29 +138,26 @@ export class Trace {
         args.flatMap((arg) => arg()),
       )
       if (callee.kind === 'function') {
-        if ([callee, callee.self, ...given].some(isOfRequest)) this.#walk(frame.enter(callee, args))
+        if ([callee, callee.self, ...given].some(isOfRequest))
+          this.enter(frame.enter(callee, args), call, callees.length > 1)
         continue
       }
       // `next(error)` leads to no other route, but `next()` and `next('route')` do.
-      if (callee.kind === 'next') this.passesOn ||= given.every(({ kind }) => kind === 'literal')
-      else this.#handOver(call, callee, given)
-      const rows = callee.kind === 'member' ? itemsOf([callee.owner]) : undefined
-      for (const callback of ofKind(given, 'function').filter(isOfRequest)) {
-        const turns = rows?.length ? rows.map((row) => [row, () => unknown(call)]) : [undefined]
-        for (const turn of turns) this.#walk(frame.enter(callback, turn))
-      }
+      if (callee.kind !== 'next') this.#handOver(call, callee, given)
+      else if (given.every(({ kind }) => kind === 'literal')) this.#passOn(call)
+      for (const callback of ofKind(given, 'function').filter(isOfRequest))
+        this.enterCallback(call, callee, callback, frame)
     }
   }
 
   /** Deals with a call of the scope's methods or of a render method, if this is one. */
   #visitMethod(node: ts.CallExpression, callee: Value, frame: Frame): boolean {
-    const { values, handler } = this
+    const { values } = this
     const target = unwrap(node.expression)
     const method = callee.kind === 'member' ? callee.name : accessedName(target)
     if (method === 'callNotFound') this.callsNotFound = true
     const isRender = method !== undefined && this.renderMethods.has(method)
-    if (method !== undefined && method !== 'get' && !isRegistering(method) && !isRender)
-      return false
+    if (method !== undefined && !isScopeMethod(method) && !isRender) return false
     const [receiver] =
       callee.kind === 'member'
         ? [callee.owner]
@@ -213,22 +168,23 @@ export class Trace {
     const mayGuess =
       isVague && isAccess(target) && callee.kind !== 'function' && method !== undefined
     const role = mayGuess ? roleOf(values, target.expression) : receiver?.kind
-    if (isRender && role === 'reply' && callee.kind !== 'function') {
-      this.renders.push({ node, frame, method, handler })
-      return false
+    if (isRender && callee.kind !== 'function') {
+      if (role !== 'reply') this.usesAnyHelper = true
+      else this.renders.push({ node, frame, method, certain: this.timeline.at(this.now(node)) })
     }
-    if (isRender && callee.kind !== 'function') this.usesAnyHelper = true
     if (isRender || role !== 'scope') return false
+    const { supply, uses, usesAny = false } = readScopeCall(values, node, frame, method)
     this.reached.add(node)
-    const [name = node] = node.arguments
-    const names = method === 'get' ? values.texts(name, frame) : []
-    if (method !== 'get') this.supply.addAll(registeredBy(values, node, frame))
-    this.namedUses.push(...(names ?? []).map((one) => ({ name: one, node: name })))
-    this.usesAnyHelper ||= !names
+    this.supply.addAll(supply)
+    this.namedUses.push(...uses)
+    this.usesAnyHelper ||= usesAny
+    // Of `predicate(a ? 'x' : 'y', …)`, neither name is sure to be registered.
+    for (const { name, table } of [...supply.helpers.values()].flat())
+      if (table || supply.helpers.size === 1) this.timeline.registers(name, this.now(node))
     return true
   }
 
-  #handOver(node: ts.CallExpression | ts.NewExpression, callee: Value, given: Value[]): void {
+  #handOver(node: Call, callee: Value, given: Value[]): void {
     const has = (...kinds: string[]) => given.some(({ kind }) => kinds.includes(kind))
     const isRender = callee.kind === 'member' && this.renderMethods.has(callee.name)
     // A logger only reads the request that it is given.
@@ -240,11 +196,13 @@ export class Trace {
       return
     const receiver = declaringPackage(this.values.project.checker, callee) ?? callee
     const { doubts } = this.supply
-    this.passesOn ||= has('next')
+    if (has('next')) this.#passOn(node)
+    this.hasGuard ||= isGuard(callee) && has('next') && this.now(node).branches.length === 0
     if (has('locals')) {
       doubts.push({ node, reason: 'the locals are handed to a call that cannot be followed' })
     } else if (receiver.kind === 'package') {
-      doubts.push(...doubtsAbout({ ...receiver, node }))
+      const ofPackage = doubtsAbout({ ...receiver, node })
+      doubts.push(...ofPackage.map((doubt) => ({ ...doubt, isPackage: !has('scope') })))
     } else if (has('scope')) {
       doubts.push({
         code: 'unknown-code',
@@ -254,6 +212,11 @@ export class Trace {
     } else {
       this.#lose(node, 'the request is handed to a call that cannot be followed')
     }
+  }
+
+  #passOn(call: Call): void {
+    this.passesOn = true
+    this.timeline.exits(this.now(call))
   }
 
   #lose(node: ts.Node, reason: string): void {

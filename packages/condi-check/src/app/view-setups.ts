@@ -1,7 +1,8 @@
-import { calledName, groupBy } from '../syntax.js'
-import { appCalls, ownerOf } from './handlers.js'
+import { groupBy } from '../collections.js'
+import { calledName } from '../syntax.js'
 import type { ViewSetup } from './model.js'
 import { fromPackage, receiverOf } from './packages.js'
+import { appCalls, ownerOf } from './routing/app-calls.js'
 import { keysOf } from './values/members.js'
 import { type Lazy, ofKind, textOf, textsOf, type Value, type Values } from './values/value.js'
 

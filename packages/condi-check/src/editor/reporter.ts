@@ -1,7 +1,7 @@
 import { setImmediate, setTimeout } from 'node:timers/promises'
 import type { Check } from '../check.js'
+import { groupBy } from '../collections.js'
 import type { Note } from '../notes.js'
-import { groupBy } from '../syntax.js'
 import type { Workspace } from './workspace.js'
 
 /** A layout takes seconds to check, so its check waits for a pause in the typing. */

@@ -1,8 +1,9 @@
 import ts from 'typescript'
+import { groupBy } from '../collections.js'
 import { isInside } from '../folders.js'
 import { MARK } from '../markers.js'
 import type { Code, Place } from '../notes.js'
-import { declaredBy, descendants, groupBy, isAssignment, isCaught, unwrap } from '../syntax.js'
+import { declaredBy, descendants, isAssignment, isCaught, unwrap } from '../syntax.js'
 import { embeddedEndings } from './endings.js'
 import type { Reader } from './engine.js'
 import { Script } from './script.js'
@@ -60,6 +61,7 @@ type Definitions = Map<string | undefined, ts.Node[]>
 
 export function embeddedReader(engine: Embedded): Reader<Tree> {
   return {
+    throwsOn: engine.provided ? 'name' : 'member',
     syntax: engine.syntax,
     endings: (text) => embeddedEndings(text, engine.tags),
     parse(text, file) {

@@ -3,8 +3,9 @@ import path from 'node:path'
 import type { App, Supply, ViewSetup } from '../app/model.js'
 import {
   flatten,
+  GAP,
   type PackageValue,
-  textsOf,
+  patternsOf,
   type Value,
   type Values,
 } from '../app/values/value.js'
@@ -56,6 +57,8 @@ export interface Reader<Tree = unknown> {
   globals?: Supply
   /** Its adapter for Express draws a layout: the data's `layout`, or else this one if it has a file. */
   layout?: { fallback: Value[]; folders: string[] }
+  /** A template throws on reading a name that its data lacks, or only on reading a member of that. */
+  throwsOn?: 'name' | 'member'
   /** How a call of a helper is written, if not as in JavaScript. */
   callOf?(name: string, args: string): string
 }
@@ -82,13 +85,10 @@ export function withExtension(name: string, extension: string): string {
 /** The folder for each path of a setting, or undefined where it is computed or does not exist. */
 export function foldersOf(values: Values, setting: Value[]): (string | undefined)[] {
   return flatten(setting).map((value) => {
-    // Of `join(config.root, 'views')` only the end is known, which most likely starts at the app's folder.
-    const parts =
-      value.kind === 'package'
-        ? (value.args ?? []).map((arg) => textsOf(arg())?.[0])
-        : [textsOf([value])?.[0]]
-    const known = parts.slice(parts.lastIndexOf(undefined) + 1) as string[]
-    const folder = path.resolve(values.project.folder, path.join(...known))
-    return known.length > 0 && values.project.store.isFolder(folder) ? folder : undefined
+    const [pattern = GAP] = patternsOf([value])
+    // Of `config.root + '/views'` only the end is known, which most likely starts at the app's folder.
+    const known = pattern.includes(GAP) ? `.${path.sep}${pattern.split(GAP).at(-1)}` : pattern
+    const folder = path.resolve(values.project.folder, known)
+    return !pattern.endsWith(GAP) && values.project.store.isFolder(folder) ? folder : undefined
   })
 }

@@ -1,31 +1,20 @@
-import type ts from 'typescript'
-import { appCalls, ownerOf } from '../app/handlers.js'
-import type { App, Render } from '../app/model.js'
-import { fromPackage } from '../app/packages.js'
-import { flatten, isAbsent, literal, ofKind, textsOf, type Value } from '../app/values/value.js'
+import type { App, Handler, Render } from '../app/model.js'
+import { fromPackage, imports } from '../app/packages.js'
+import { isAbsent, literal, ofKind, textsOf, type Value } from '../app/values/value.js'
 import { pageFile, type View } from './views.js'
+
+/** The names that express-ejs-layouts gives to pages and layouts. */
+const OF_EJS_LAYOUTS = ['contentFor', 'defineContent', 'script', 'style', 'meta']
 
 /** Finds the layouts that a view plugin, a middleware or an engine's adapter draws around a page. */
 export class Layouts {
-  /** The call that mounts express-ejs-layouts. */
-  readonly #wrapper: ts.CallExpression | undefined
-  readonly #uses: { call: ts.CallExpression; given: Value[] }[]
-
   constructor(
     private readonly app: App,
     /** The command's `--layout`. */
     private readonly given: string | undefined,
   ) {
-    const { values } = app
-    this.#uses = appCalls(values, 'use').map((call) => ({
-      call,
-      given: flatten(values.argumentsOf(call, values.top).flatMap((arg) => arg())),
-    }))
-    const mount = this.#uses.find(
-      ({ given }) => fromPackage(given, 'express-ejs-layouts').length > 0,
-    )
-    this.#wrapper = mount?.call
-    for (const name of mount ? ['contentFor', 'defineContent'] : []) app.defaults.addKey(name)
+    if (imports(app.values, 'express-ejs-layouts'))
+      for (const name of OF_EJS_LAYOUTS) app.defaults.addKey(name)
   }
 
   /** Undefined if the layout is computed. */
@@ -44,14 +33,14 @@ export class Layouts {
       // Beside a view plugin with a layout, one without is meant to have none.
       return app.setups.some((other) => other.option('layout').length > 0) ? [] : (fallback ?? [])
     }
-    const isWrapped = this.#isWrapped(render)
+    const isWrapped = hasEjsLayouts(render)
     const setting = setup.option('layout')
     const adapter = isWrapped
       ? { fallback: setting.length > 0 ? setting : [literal(true)], folders: view.folders }
       : reader.layout
     if (!adapter) return fallback ?? files(engineFunction.layouts)?.filter(isFile)
     const own = this.#option(render, 1)
-    const inLocals = [render.own, app.shared, app.defaults]
+    const inLocals = [render.own, render.shared, app.defaults]
       .flatMap(({ keys }) => keys.get('layout')?.sources ?? [])
       .flatMap(({ node }) => app.values.of(node, app.values.top))
     // Locals that name a layout may be set on only some routes, or only at times.
@@ -66,27 +55,22 @@ export class Layouts {
   }
 
   /** The `layout` in an argument of the render call. */
-  #option({ node, frame }: Render, index: number): Value[] {
+  #option({ node, frame, own }: Render, index: number): Value[] {
     const { values } = this.app
     const given = values.argumentsOf(node, frame)[index]?.() ?? []
-    return values.option(ofKind(given, 'object'), 'layout')
+    const objects = ofKind(given, 'object')
+    const found = values.option(objects, 'layout')
+    // A spread of unknown data may hold a layout too, but `unknown-data` has said so already.
+    const isFromSpread = (one: Value) =>
+      objects.some(({ node }) => 'node' in one && one.node === node)
+    const isInType = own.keys.get('layout')?.sources.some(({ property }) => property)
+    return index === 1 && !isInType ? found.filter((one) => !isFromSpread(one)) : found
   }
+}
 
-  /** express-ejs-layouts wraps only the routes and routers that are added after it. */
-  #isWrapped({ handler }: Render): boolean {
-    const wrapper = this.#wrapper
-    if (!wrapper) return false
-    const mounts = this.#uses.filter(
-      ({ given }) => handler.owner && given.some((one) => ownerOf([one]) === handler.owner),
-    )
-    const additions =
-      mounts.length > 0
-        ? mounts.map(({ call }) => call)
-        : handler.role === 'unknown'
-          ? []
-          : [handler.node]
-    return !additions.some(
-      (node) => node.getSourceFile() === wrapper.getSourceFile() && node.end <= wrapper.pos,
-    )
-  }
+/** express-ejs-layouts is middleware, so it wraps only the routes that come after it. */
+function hasEjsLayouts({ ahead, handler }: Render): boolean {
+  const mountsIt = ({ before, main }: Handler) =>
+    fromPackage([...before.flat(), ...main], 'express-ejs-layouts').length > 0
+  return [...ahead, handler].some(mountsIt)
 }

@@ -224,6 +224,13 @@ export class NunjucksWriter {
         for (const target of node.targets)
           this.#emit(`var ${variable(target)} = `, (node.value as Node | null) ?? node.body, ';\n')
         return true
+      case 'CustomTag':
+        for (const target of node.targets) this.#emit(`var ${variable(target)} = ${MARK.any}();\n`)
+        if (!/^end/.test(String(node.value))) {
+          const problem = `The tag "${node.value}" is none of Nunjucks' own, so its arguments are not checked.`
+          this.script.note('unknown-engine', problem, this.#at(node))
+        }
+        return true
       case 'Macro':
         this.#macro(node)
         return true

@@ -14,6 +14,13 @@ interface Nunjucks {
   parser: { parse(text: string, extensions: unknown[], options: object): Tree['root'] }
 }
 
+interface Token {
+  type: string
+  value: string
+  lineno: number
+  colno: number
+}
+
 // These are out of place, where any other unknown tag may be an extension's.
 const OWN_TAGS =
   /^(else|elif|elseif|case|default|end(if|for|each|all|block|macro|call|filter|set|raw|verbatim|switch))$/
@@ -100,20 +107,46 @@ function globalsOf(values: Values): Supply {
   return globals
 }
 
-function parse({ parser }: Nunjucks, text: string, tags: object): Tree {
+/** The app's own tags are found one by one, from the errors that they cause. */
+function parse(installed: Nunjucks, text: string, tags: object, custom: string[] = []): Tree {
   const offsetOf = offsetFinder(text, /\n/g)
   try {
-    return { root: parser.parse(text, [], { tags }), offsetOf }
+    const root = installed.parser.parse(text, [customTags(custom)], { tags })
+    return { root, offsetOf }
   } catch (error) {
     if (error instanceof RangeError) throw error
     const { message, lineno, colno = 1 } = error as Error & { lineno?: number; colno?: number }
     const offset = lineno === undefined ? text.trimEnd().length : offsetOf(lineno, colno)
     const [, tag] = /^unknown block tag: (.*)/.exec(message) ?? []
     if (!tag || OWN_TAGS.test(tag)) throw new Fault(message, offset)
-    throw new Fault(
-      `This template is left out, as the tag "${tag}" is none of Nunjucks' own.`,
-      offset,
-      'unknown-engine',
-    )
+    try {
+      return parse(installed, text, tags, [...custom, tag])
+    } catch {
+      // The tag may have a syntax of its own for its body.
+      const problem = `This template is left out, as the tag "${tag}" is none of Nunjucks' own.`
+      throw new Fault(problem, offset, 'unknown-engine')
+    }
+  }
+}
+
+/** An extension that skips these tags, so that what stands between them is read as usual. */
+function customTags(tags: string[]): object {
+  return {
+    tags,
+    parse(parser: { nextToken(): Token | null }) {
+      const tokens: Token[] = []
+      for (let next = parser.nextToken(); next?.type !== 'block-end'; next = parser.nextToken()) {
+        if (!next) throw new Error('expected the end of the tag')
+        tokens.push(next)
+      }
+      const [{ value, lineno, colno }] = tokens as [Token]
+      // As in `{% with a = 1 %}` and `{% fetch url as a %}`.
+      const targets = tokens.filter(
+        ({ type }, index) =>
+          type === 'symbol' &&
+          (tokens[index + 1]?.value === '=' || tokens[index - 1]?.value === 'as'),
+      )
+      return { typename: 'CustomTag', value, lineno, colno, targets }
+    },
   }
 }

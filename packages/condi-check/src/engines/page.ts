@@ -13,6 +13,8 @@ export interface Plan {
   from: Place
   file: string
   layouts: string[]
+  /** The render's name is partly computed, and this file fits the known parts. */
+  isMatch?: boolean
 }
 
 /** One page with its includes and layouts, as JavaScript. */

@@ -63,6 +63,7 @@ export const pug: Engine = {
     return {
       syntax: 'pug',
       endings: pugEndings,
+      throwsOn: 'member',
       problem: values.option(options, 'plugins').length > 0 ? 'Pug has plugins' : undefined,
       parse(text, file) {
         const tree = parse(installed, text, file)

@@ -1,6 +1,7 @@
 import path from 'node:path'
 import ts from 'typescript'
 import type { App, Render } from '../app/model.js'
+import { GAP, patternsOf } from '../app/values/value.js'
 import { type Code, type Note, placeOf } from '../notes.js'
 import { unwrap } from '../syntax.js'
 import { Layouts } from './layouts.js'
@@ -24,7 +25,8 @@ export function plannedPages(app: App, views: Views, layout?: string): PlannedPa
       result.notes.push({ code, message, place: placeOf(node) })
       result.incomplete.add(render)
     }
-    const names = app.values.texts(argument, render.frame)
+    const written = app.values.texts(argument, render.frame)
+    const names = written ?? matchingNames(app, views, render, argument)
     if (!names) skip('computed-template', "The template's name is computed.")
     const isGuess = app.replacesRender || (names?.length !== 1 && !isWrittenOut(argument))
 
@@ -41,7 +43,7 @@ export function plannedPages(app: App, views: Views, layout?: string): PlannedPa
       if (!view.store.isFile(file) && (isElsewhere || isGuess)) {
         const guess = `The template's name is computed, and may be "${name}", which has no file.`
         if (isGuess) skip('computed-template', guess)
-        else skip('unknown-engine', 'The template may be in a folder that is not known.')
+        else skip('unknown-engine', `"${name}" may be in a folder that is not known.`)
         continue
       }
       const around = layouts.filesOf(render, view)
@@ -52,10 +54,47 @@ export function plannedPages(app: App, views: Views, layout?: string): PlannedPa
           render.node,
         )
       if (view.engineFunction.renderCalls > 1) result.incomplete.add(render)
-      result.plans.push({ render, view, from: placeOf(argument), file, layouts: around ?? [] })
+      const from = placeOf(argument)
+      result.plans.push({ render, view, from, file, layouts: around ?? [], isMatch: !written })
     }
   }
   return result
+}
+
+/** The templates that a partly computed name may stand for. Undefined if it tells too little. */
+function matchingNames(
+  app: App,
+  views: Views,
+  render: Render,
+  name: ts.Node,
+): string[] | undefined {
+  const found = patternsOf(app.values.of(name, render.frame)).map((pattern) => {
+    const view = views.viewFor(render, pattern.replaceAll(GAP, ''))
+    if (typeof view === 'string') return []
+    const { folders, store, extension } = view
+    const stem = path.posix
+      .normalize(`/${pattern}`)
+      .slice(1)
+      .replace(/\.\w+$/, '')
+    if (!/\w/.test(stem)) return []
+    const fits = patternFor(stem, extension)
+    const all = folders.flatMap((folder) =>
+      store.filesUnder(folder).map((file) => path.relative(folder, file).replaceAll(path.sep, '/')),
+    )
+    return all.filter((one) => fits.test(one))
+  })
+  return found.every((names) => names.length > 0) ? [...new Set(found.flat())] : undefined
+}
+
+/** A gap stands for folders, or for a part of one name. "…page" fits "dark/page" but not "homepage". */
+function patternFor(stem: string, extension: string): RegExp {
+  const quoted = `${stem}${extension}`.replace(/[.*+?^${}()|[\]\\]/g, '\\$&')
+  const source = quoted
+    .replace(new RegExp(`(?<=^|/)${GAP}+(?=/|[a-z])/?`, 'gi'), (gap) =>
+      gap.endsWith('/') ? '.+/' : '(.+/)?',
+    )
+    .replaceAll(GAP, '[^/]*')
+  return new RegExp(`^${source}$`)
 }
 
 /** Names that pass through variables may include first values and pairings that never occur. */

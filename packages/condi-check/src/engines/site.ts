@@ -47,7 +47,7 @@ export class Site {
   }
 
   #write(): Pages {
-    const rendered = this.#planned.plans.map((plan) => this.#writer.write(plan))
+    const rendered = withoutStrays(this.#planned.plans.map((plan) => this.#writer.write(plan)))
     const unreached = unreachedPages(this.app, this.views, rendered, this.#writer)
     const cutShort = rendered.filter(({ script }) => script.notes.length > 0)
     return {
@@ -61,11 +61,25 @@ export class Site {
   }
 }
 
+/** A name such as `theme + '/cart'` also fits "admin/cart" and "partials/cart", which have other uses. */
+function withoutStrays(pages: Page[]): Page[] {
+  if (!pages.some(({ isMatch }) => isMatch)) return pages
+  const taken = new Set(
+    pages.flatMap(({ script, file, isMatch }) =>
+      [...script.files].filter((one) => !isMatch || one !== file),
+    ),
+  )
+  return pages.filter(({ file, isMatch }) => !isMatch || !taken.has(file))
+}
+
 function notesOf({ script, view }: Page): Note[] {
-  const message = 'The template may be in a folder that is not known.'
   return script.notes.map((note) =>
     view.hasOtherFolders && note.code === 'missing-template'
-      ? { ...note, code: 'unknown-engine', message }
+      ? {
+          ...note,
+          code: 'unknown-engine',
+          message: `${note.message} It may be in a folder that is not known.`,
+        }
       : note,
   )
 }

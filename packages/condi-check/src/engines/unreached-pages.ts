@@ -52,6 +52,7 @@ export function unreachedPages(
       code: 'unreached-template',
       message: `No known render draws this template. ${outcome}`,
       place,
+      cause: `${path.dirname(file)} ${outcome}`,
     })
   }
   // A partial is better checked inside the page that gives it its data.

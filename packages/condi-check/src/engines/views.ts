@@ -2,7 +2,7 @@ import path from 'node:path'
 import { KeyReader } from '../app/keys.js'
 import { type App, type Render, Supply, type ViewSetup } from '../app/model.js'
 import { fromPackage } from '../app/packages.js'
-import { isAbsent, literal, textOf, type Value } from '../app/values/value.js'
+import { flatten, isAbsent, literal, textOf, textsOf, type Value } from '../app/values/value.js'
 import type { FileStore } from '../file-store.js'
 import { isInside } from '../folders.js'
 import { ejs } from './ejs.js'
@@ -99,6 +99,18 @@ export class Views {
     return isTaken && isShown ? [undefined] : [given, ...own.slice(1)]
   }
 
+  /** A folder that is written out and not there has no templates, unless an install or a build makes it. */
+  #hasOtherFolders(setup: ViewSetup): boolean {
+    const { folder, store } = this.app.values.project
+    const mayBeMade = (one: string) =>
+      !store.isFolder(one) && /\b(node_modules|dist|build)\b/.test(path.relative(folder, one))
+    const written = textsOf(flatten(this.#folderSetting(setup)))
+    return (
+      this.foldersOf(setup).includes(undefined) &&
+      (!written || written.some((one) => mayBeMade(path.resolve(folder, one))))
+    )
+  }
+
   #folderSetting(setup: ViewSetup): Value[] {
     const settings =
       setup.framework === 'express'
@@ -127,8 +139,7 @@ export class Views {
     const engineFunction = new EngineFunction(values, setup.engines.get(key ?? '')?.() ?? [])
     const engine = this.#engineOf(setup, extension, key, engineFunction)
     if (!engine) return `its engine is none of ${ENGINES.map(({ name }) => name).join(', ')}`
-    const shown = this.foldersOf(setup)
-    const [first, ...others] = shown.filter((folder) => folder !== undefined)
+    const [first, ...others] = this.foldersOf(setup).filter((folder) => folder !== undefined)
     if (!first)
       return `its templates are in a folder that is not known${this.given ? ' to be --views' : ''}`
     const folders: View['folders'] = [first, ...others]
@@ -151,7 +162,7 @@ export class Views {
       setup,
       store: values.project.store,
       folders,
-      hasOtherFolders: shown.includes(undefined),
+      hasOtherFolders: this.#hasOtherFolders(setup),
       extension,
       reader,
       load: loaderFor(reader, values.project.store),

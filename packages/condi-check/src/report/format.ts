@@ -1,7 +1,22 @@
-import { count } from '../notes.js'
-import type { Entry, Report } from './report.js'
+import path from 'node:path'
+import { groupBy } from '../collections.js'
+import { CODES, type Code, count, endOf, type Note } from '../notes.js'
+import type { Options } from '../options.js'
+import { type Entry, hasTooManyWarnings, type Report, toEntry } from './report.js'
 
 const SOURCE_WIDTH = 160
+const LIST_WIDTH = 100
+const SMALLEST_GROUP = 3
+const LABELS = { findings: 'error', warnings: 'warning', unchecked: 'unchecked' }
+
+// These messages name no cause, so only the source line tells two such entries apart.
+const UNGROUPED: Code[] = [
+  'syntax-error',
+  'computed-template',
+  'computed-name',
+  'unknown-data',
+  'unknown-locals',
+]
 
 // Control characters, line separators and the marks that reorder text on a screen.
 const UNPRINTABLE = /[\p{Cc}\p{Zl}\p{Zp}\p{Bidi_Control}]/gu
@@ -21,20 +36,70 @@ export function asJson(value: unknown): string {
   return `${lines.map((line) => line.replace(UNPRINTABLE, escaped)).join('\n')}\n`
 }
 
-export function formatText(report: Report): string {
-  const { findings, warnings, unchecked, checked } = report
-  const entry = (label: string) => (note: Entry) => {
-    const place = `${note.file}:${note.line}:${note.column}`
-    return `${printable(`${place} ${label}: ${note.message} [${note.code}]`)}\n${note.source && `${excerpt(note)}\n`}`
+/** The errors, the warnings and the unchecked places. Entries with one cause are printed as one. */
+export function formatText(notes: Note[], cwd: string): string {
+  const keyOf = (note: Note) =>
+    UNGROUPED.includes(note.code) ? note : `${note.code} ${note.cause ?? note.message}`
+  const groups = groupBy(notes, keyOf)
+  const blockOf = (note: Note): string[] => {
+    const group = groups.get(keyOf(note)) ?? []
+    if (group.length < SMALLEST_GROUP) return [formatEntry(toEntry(note, cwd))]
+    return group[0] === note ? [formatGroup(note, group.slice(1), cwd)] : []
   }
-  return [
-    ...findings.map(entry('error')),
-    ...warnings.map(entry('warning')),
-    ...unchecked.map(entry('unchecked')),
+  return Object.keys(LABELS)
+    .flatMap((list) => notes.filter(({ code }) => CODES[code] === list).flatMap(blockOf))
+    .map((block) => `${block}\n`)
+    .join('')
+}
+
+export function summary(report: Report, options: Options): string {
+  const { findings, warnings, unchecked, checked } = report
+  const limit = hasTooManyWarnings(report, options)
+    ? `Too many warnings: the limit is ${options.maxWarnings}.\n`
+    : ''
+  return (
     `Checked ${count(checked.templates, 'template')} from ${count(checked.renders, 'render call')}: ` +
-      `${count(findings.length, 'error')}, ${count(warnings.length, 'warning')}, ` +
-      `${unchecked.length} unchecked.\n`,
-  ].join('\n')
+    `${count(findings.length, 'error')}, ${count(warnings.length, 'warning')}, ` +
+    `${unchecked.length} unchecked.\n${limit}`
+  )
+}
+
+function formatEntry(entry: Entry): string {
+  const { file, line, column, code, message, source } = entry
+  const heading = `${file}:${line}:${column} ${LABELS[CODES[code]]}: ${message} [${code}]`
+  return `${printable(heading)}\n${source && `${excerpt(entry)}\n`}`
+}
+
+/** The first entry in full, and where the others are. */
+function formatGroup(first: Note, others: Note[], cwd: string): string {
+  const entry = toEntry(first, cwd)
+  // A note without text is about a whole file.
+  const isOfFiles = first.place.text === ''
+  const folder = path.posix.dirname(entry.file)
+  let lastFile: string | undefined
+  const items = others.map((note) => {
+    const { file, line, column } = toEntry(note, cwd)
+    if (isOfFiles) return path.posix.relative(folder, file)
+    const place = `${file === lastFile ? '' : `${file}:`}${line}:${column}`
+    lastFile = file
+    const word = note.place.text.slice(note.place.offset, endOf(note.place))
+    return note.message === first.message ? place : `${place} (${word})`
+  })
+  const heading = isOfFiles
+    ? `The same goes for ${others.length} more in ${folder}:`
+    : `The same cause in ${others.length} more places:`
+  const lines = [heading, ...wrapped(items).map((line) => `  ${line}`)]
+  return formatEntry(entry) + lines.map((line) => `  ${printable(line)}\n`).join('')
+}
+
+function wrapped(items: string[]): string[] {
+  const lines: string[] = []
+  for (const [index, item] of items.entries()) {
+    const text = index < items.length - 1 ? `${item},` : item
+    const fits = lines.length > 0 && `${lines.at(-1)} ${text}`.length <= LIST_WIDTH
+    lines.push(fits ? `${lines.pop()} ${text}` : text)
+  }
+  return lines
 }
 
 /** The source line with a caret under the column. A minified line is cut to the part around it. */

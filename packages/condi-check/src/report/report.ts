@@ -1,5 +1,6 @@
 import path from 'node:path'
-import { CODES, type Code, type Note } from '../notes.js'
+import { CODES, type Code, linesBefore, type Note } from '../notes.js'
+import type { Options } from '../options.js'
 
 /** A note as it is printed. Lines and columns start at 1. */
 export interface Entry {
@@ -21,13 +22,27 @@ export interface Report {
 
 export function toReport(notes: Note[], checked: Report['checked'], cwd: string): Report {
   const report: Report = { findings: [], warnings: [], unchecked: [], checked }
-  for (const { code, place, message, routes = [] } of notes) {
-    const linesBefore = place.text.slice(0, place.offset).split(/\r\n|\r|\n/)
-    const start = linesBefore.at(-1) ?? ''
-    const [end = ''] = place.text.slice(place.offset).split(/\r|\n/, 1)
-    const file = path.relative(cwd, place.file).replaceAll(path.sep, '/')
-    const [line, column] = [linesBefore.length, start.length + 1]
-    report[CODES[code]].push({ code, file, line, column, message, source: start + end, routes })
-  }
+  for (const note of notes) report[CODES[note.code]].push(toEntry(note, cwd))
   return report
+}
+
+export function toEntry({ code, place, message, routes = [] }: Note, cwd: string): Entry {
+  const lines = linesBefore(place.text, place.offset)
+  const start = lines.at(-1) ?? ''
+  const [end = ''] = place.text.slice(place.offset).split(/\r|\n/, 1)
+  const file = path.relative(cwd, place.file).replaceAll(path.sep, '/')
+  const [line, column] = [lines.length, start.length + 1]
+  return { code, file, line, column, message, source: start + end, routes }
+}
+
+export function hasTooManyWarnings({ warnings }: Report, { maxWarnings = -1 }: Options): boolean {
+  return maxWarnings >= 0 && warnings.length > maxWarnings
+}
+
+export function fails(report: Report, options: Options): boolean {
+  // An optional key that no route passes yet is no mistake, so `never-provided` is left out.
+  const others = [...report.warnings, ...report.unchecked].filter(
+    ({ code }) => options.strict && code !== 'never-provided',
+  )
+  return report.findings.length + others.length > 0 || hasTooManyWarnings(report, options)
 }

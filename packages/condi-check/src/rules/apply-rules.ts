@@ -6,17 +6,20 @@ import type { Pages } from '../engines/site.js'
 import { MARK } from '../markers.js'
 import { type Note, placeOf } from '../notes.js'
 import { oncePerObject } from '../once.js'
-import { descendants, isNamed } from '../syntax.js'
+import { descendants, isNamed, keysIn, writtenName } from '../syntax.js'
+import { type AsyncCall, asyncCallsIn, checkPreloads } from './async-calls.js'
 import { Conditions } from './conditions.js'
-import { checkHelperCalls, keysIn } from './helper-calls.js'
+import { checkConflicts } from './conflicts.js'
+import { checkHelperCalls } from './helper-calls.js'
 import { checkMutations } from './mutations.js'
+import { NamedUses } from './named-uses.js'
 import type { Names } from './names.js'
 import { PageCompiler } from './page-compiler.js'
-import { checkNamedUses, checkUnused } from './registrations.js'
 import { byPlace } from './routes.js'
 import { judgeArguments, judgeProperties, unanimous, type Verdict } from './type-checks.js'
 import { TypeJudge } from './type-judge.js'
 import { checkNames } from './unknown-names.js'
+import { checkUnused } from './unused-helpers.js'
 import { type Elsewhere, type Use, usageOf, usesIn } from './uses.js'
 
 /** What one page shows by itself. */
@@ -24,6 +27,7 @@ interface Examined {
   names: Names
   uses: Use[]
   notes?: Note[]
+  asyncCalls?: AsyncCall[]
   mutations?: Note[]
   properties?: Verdict[]
   args?: Verdict[]
@@ -64,12 +68,17 @@ export class Rules {
         pagesWith(name)
           .flatMap((page) => usesOf(this.examine(page)))
           .filter((use) => use.name === name),
-      hasKey: (name) => pagesWith(name).some((page) => keysOfPage(page).has(name)),
+      makes: (name) => pagesWith(name).some((page) => namesMadeBy(page).has(name)),
     }
     const uses = results.flatMap(usesOf)
     return [
       ...checkNames(app, uses, elsewhere),
       ...checkHelperCalls(app, this.compiler.signatures, uses, elsewhere),
+      ...checkPreloads(
+        app,
+        results.flatMap(({ asyncCalls = [] }) => asyncCalls),
+        uses,
+      ),
       ...results.flatMap(({ notes = [] }) => notes),
       ...byPlace(results.flatMap(({ mutations = [] }) => mutations)).map(([first]) => first),
       ...unanimous(results.flatMap(({ properties = [] }) => properties)),
@@ -82,7 +91,8 @@ export class Rules {
     const { checker, signatures } = this.compiler
     const compiled = pages.map((page) => this.examine(page).names)
     return [
-      ...checkNamedUses(this.app, checker, signatures, this.#judge),
+      ...new NamedUses(this.app, checker, signatures, this.#judge).check(),
+      ...checkConflicts(this.app),
       ...checkUnused(this.app, incomplete, compiled),
     ]
   }
@@ -93,20 +103,25 @@ export class Rules {
     const conditions = new Conditions(names)
     const uses = usesIn(names, conditions)
     if (!page.render) return { names, uses }
+    const asyncCalls = asyncCallsIn(this.app, signatures, uses)
+    const [cause] = page.render.passes ? asyncCalls : []
     return {
       names,
       uses,
       notes: [...endlessIncludes(names, conditions), ...computedCalls(names)],
-      mutations: checkMutations(names, conditions, signatures, uses),
+      asyncCalls,
+      mutations: cause && checkMutations(names, conditions, cause),
       properties: judgeProperties(names, conditions, this.#judge),
       args: judgeArguments(uses, signatures, this.#judge),
     }
   }
 }
 
-const keysOfPage = oncePerObject(({ script }: Page) =>
-  keysIn(descendants(ts.createSourceFile('page.js', script.finish(), ts.ScriptTarget.Latest))),
-)
+const namesMadeBy = oncePerObject(({ script }: Page) => {
+  const nodes = descendants(ts.createSourceFile('page.js', script.finish(), ts.ScriptTarget.Latest))
+  const variables = nodes.filter((node) => ts.isVariableDeclaration(node) || ts.isParameter(node))
+  return new Set([...keysIn(nodes), ...variables.map(({ name }) => writtenName(name))])
+})
 
 /** Whether the notes about a template or source file depend on what a page contains. */
 export function bearsOn({ render, script }: Page, file: string): boolean {

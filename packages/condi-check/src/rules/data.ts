@@ -23,7 +23,7 @@ export interface Data {
 
 /** What a render supplies, first that which wins. An unreached template may get any helper. */
 export function suppliesOf(app: App, { render, view }: Page): Supply[] {
-  return render ? [render.own, app.shared, app.defaults, view.globals] : [app.all, view.globals]
+  return render ? [render.own, render.shared, app.defaults, view.globals] : [app.all, view.globals]
 }
 
 export function doubtsOf(app: App, page: Page): Doubt[] {
@@ -39,7 +39,7 @@ export function renderData(app: App, page: Page): Data {
       const nearest = supplies.find(({ keys, helpers }) => keys.has(name) || helpers.has(name))
       const key = nearest?.keys.get(name)
       if (key && !(key.isHandle && helpers.length > 0))
-        return { is: 'key', key, isOptional: nearest === app.shared }
+        return { is: 'key', key, isOptional: nearest === page.render?.shared }
       return helpers.length > 0 ? { is: 'helper', helpers } : undefined
     },
   }

@@ -2,7 +2,7 @@ import ts from 'typescript'
 import type { App, Helper } from '../app/model.js'
 import type { Code, Note } from '../notes.js'
 import { once, oncePerObject } from '../once.js'
-import { descendants, writtenName } from '../syntax.js'
+import { descendants, keysIn } from '../syntax.js'
 import { byPlace, onlyOn, placeKey } from './routes.js'
 import { countProblem, type Signatures, unionParts } from './signatures.js'
 import type { Elsewhere, Usage, Use } from './uses.js'
@@ -29,11 +29,13 @@ export function checkHelperCalls(
 ): Note[] {
   const harmless = presenceTests(allUses)
   // An unreached template may get a name as data, from a render or include that is not followed.
-  const isPassed = once((name: string) => keysOfRenders(app).has(name) || elsewhere.hasKey(name))
+  const isPassed = once((name: string) => keysOfRenders(app).has(name) || elsewhere.makes(name))
   return byPlace(allUses).flatMap((uses): Note[] => {
     const [{ name, place }] = uses
     const faults = uses.flatMap((use) => {
-      const { binding, names, usage } = use
+      const { names, usage, reach } = use
+      // A macro that nothing calls yet is judged as it would be with the helpers in reach.
+      const binding = use.binding ?? (reach.isDead ? names.whole.get(name) : undefined)
       const isExcused =
         (usage.as === 'tested' && harmless.has(placeKey(place))) ||
         (usage.as === 'call' && !names.page.render)
@@ -72,13 +74,6 @@ const keysOfRenders = oncePerObject(({ values }: App) => {
   )
   return keysIn(renders.flatMap((call) => descendants(call)))
 })
-
-export function keysIn(nodes: ts.Node[]): Set<string | undefined> {
-  const keys = nodes.filter(
-    (node) => ts.isPropertyAssignment(node) || ts.isShorthandPropertyAssignment(node),
-  )
-  return new Set(keys.map(({ name }) => writtenName(name)))
-}
 
 function faultOf(use: Use, helpers: Helper[], signatures: Signatures): Misstep | undefined {
   const { name, usage, names, mayBeInRow } = use

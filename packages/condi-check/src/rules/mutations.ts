@@ -4,7 +4,6 @@ import type { Note } from '../notes.js'
 import { accessedName, isAccess, isAssignment, isLogical, unwrap } from '../syntax.js'
 import type { Conditions } from './conditions.js'
 import { isCallOf, type Names } from './names.js'
-import type { Signatures } from './signatures.js'
 import { ITERATORS, type Use } from './uses.js'
 
 const INSTEAD = new Map([
@@ -14,42 +13,36 @@ const INSTEAD = new Map([
   ['shift', 'Use at(0) and slice(1).'],
   ['unshift', 'Change a copy.'],
   ['push', 'Change a copy.'],
+  ['flash', 'Preload the helper, and give Condi the option passes: false.'],
 ])
 
-/** Reports changes that a later pass of the same render would see. */
-export function checkMutations(
-  names: Names,
-  conditions: Conditions,
-  signatures: Signatures,
-  uses: Use[],
-): Note[] {
-  // An async helper that is a value, or that no template calls, costs no second pass.
-  const makesPasses = ({ binding, usage, reach }: Use) =>
-    binding?.is === 'helper' &&
-    (usage.as === 'call' || usage.as === 'callback') &&
-    reach.mayRun &&
-    !binding.helpers.some(({ isValue }) => isValue) &&
-    signatures.isAsync(binding.helpers)
-  return names.nodes.filter(ts.isCallExpression).flatMap(({ expression, pos }): Note[] => {
+/** Reports changes that a later pass of the same render would see. `cause` makes that pass. */
+export function checkMutations(names: Names, conditions: Conditions, cause: Use): Note[] {
+  return names.nodes.filter(ts.isCallExpression).flatMap((call): Note[] => {
+    const { expression } = call
     const method = accessedName(expression) ?? ''
     if (!INSTEAD.has(method) || !isAccess(expression) || !conditions.reachOf(expression).mayRun)
       return []
-    // After `it.a.list = [...]`, each pass changes an array of its own.
-    const written = names.nodes
-      .filter(isAssignment)
-      .findLast(
-        ({ left, end }) =>
-          end <= pos && isAccess(left) && left.getText() === expression.expression.getText(),
-      )
-    const target = originOf(written?.right ?? expression.expression, names)
+    const target = targetOf(call, expression.expression, names)
     const place = names.placeOf(
       ts.isPropertyAccessExpression(expression) ? expression.name : expression,
     )
-    const cause = target && uses.find(makesPasses)
-    if (!cause || !place) return []
+    if (!target || !place) return []
     const message = `${method}() changes ${target}, and the async helper "${cause.name}" makes this render run more than once. ${INSTEAD.get(method)}`
     return [{ code: 'mutation', message, place }]
   })
+}
+
+/** What a method changes, if that outlives a pass. */
+function targetOf(call: ts.CallExpression, owner: ts.Node, names: Names): string | undefined {
+  // After `it.a.list = [...]`, each pass changes an array of its own.
+  const written = names.nodes
+    .filter(isAssignment)
+    .findLast(
+      ({ left, end }) => end <= call.pos && isAccess(left) && left.getText() === owner.getText(),
+    )
+  const origin = originOf(written?.right ?? owner, names)
+  return origin && accessedName(call.expression) === 'flash' ? 'the flash messages' : origin
 }
 
 /** What a value is part of, if that outlives a pass. A copy such as `slice()` does not. */

@@ -1,6 +1,7 @@
 import ts from 'typescript'
 import { keysOfType } from '../app/keys.js'
 import type { App } from '../app/model.js'
+import { groupBy } from '../collections.js'
 import { variablesIn } from '../compiler-internals.js'
 import type { Page } from '../engines/page.js'
 import { MARK } from '../markers.js'
@@ -9,7 +10,6 @@ import {
   accessedName,
   declaredBy,
   descendants,
-  groupBy,
   isAccess,
   isAssignment,
   isFunction,
@@ -198,6 +198,11 @@ export class Names {
 
   isData(node: ts.Node): boolean {
     return this.#sourceOfData(node) !== undefined
+  }
+
+  /** Whether this is a key of the data that the engine makes a variable, as EJS does. */
+  isBare(node: ts.Node): boolean {
+    return ts.isIdentifier(node) && this.#bareName(node) !== undefined
   }
 
   #bareName(node: ts.Identifier): string | undefined {

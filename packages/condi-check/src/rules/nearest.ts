@@ -1,7 +1,8 @@
 /** The candidate that a name is most likely a slip for, if any is close enough. */
 export function nearest(name: string, candidates: Iterable<string>): string | undefined {
   let best: string | undefined
-  let limit = Math.max(1, Math.floor(name.length * 0.4))
+  // One slip in a short name, and at most three in a long one.
+  let limit = Math.min(3, Math.floor((name.length + 3) / 5))
   for (const candidate of candidates) {
     if (candidate === name || Math.abs(candidate.length - name.length) > limit) continue
     const edits = distance(name.toLowerCase(), candidate.toLowerCase())
@@ -10,6 +11,10 @@ export function nearest(name: string, candidates: Iterable<string>): string | un
     limit = edits - 1
   }
   return best
+}
+
+export function didYouMean(name: string | undefined): string {
+  return name === undefined ? '' : ` Did you mean "${name}"?`
 }
 
 /** Closer than `nearest`, since it accuses a name that could be an optional key. */

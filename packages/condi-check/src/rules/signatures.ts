@@ -49,41 +49,61 @@ export class Signatures {
     )
   }
 
-  isAsync(helpers: Helper[]): boolean {
-    const answers = this.of(helpers.slice(-1)).signatures.flatMap((one) =>
-      unionParts(one.getReturnType()),
+  /** What each closure takes for a template's argument. Empty if one of the closures is not known. */
+  parameterOf(helpers: Helper[], index: number): ts.Type[] {
+    return (this.of(helpers).signatures.length > 0 ? helpers : []).flatMap((helper) =>
+      this.of([helper]).signatures.map((one) =>
+        parameterType(this.checker, one, index + Number(helper.table !== undefined)),
+      ),
     )
-    return answers.some((answer) => answer.getProperty('then'))
   }
 
-  #read({ node, frame }: Helper): Shape {
+  /** Whether the helper may answer with a promise, whichever of its closures is in force. */
+  isAsync(helpers: Helper[]): boolean {
+    return helpers.every((helper) =>
+      this.of([helper])
+        .signatures.flatMap((one) => unionParts(one.getReturnType()))
+        .some((answer) => answer.getProperty('then')),
+    )
+  }
+
+  #read(helper: Helper): Shape {
     const { values, checker } = this
+    const { name, node, table, frame } = helper
     const [, closure = node, options] = node.arguments
     const declared = ({ node }: { node: ts.SignatureDeclaration }) =>
       checker.getSignatureFromDeclaration(node) ?? []
     // Without its types, a rule from `predicate(name, fn)` is still known to be called as `fn` is.
-    const found = values
-      .of(closure, frame)
-      .flatMap((value) =>
-        value.kind === 'package' && value.name === 'condi' && value.path.join() === 'predicate'
-          ? (value.args?.[1]?.() ?? [value])
-          : [value],
-      )
+    const given = table
+      ? values.member(values.of(table, frame), name, table)
+      : values.of(closure, frame)
+    const found = given.flatMap((value) =>
+      value.kind === 'package' && value.name === 'condi' && value.path.join() === 'predicate'
+        ? (value.args?.[1]?.() ?? [value])
+        : [value],
+    )
     const functions = ofKind(found, 'function')
     const signatures =
       functions.length === found.length
         ? functions.flatMap(declared)
-        : unionParts(checker.getTypeAtLocation(closure)).flatMap((type) => type.getCallSignatures())
+        : unionParts(this.#typeOf(helper)).flatMap((type) => type.getCallSignatures())
     if (signatures.length === 0) return { signatures, min: 0, max: Infinity }
     // A `reason` function gets the same arguments, and may read one that the closure does not.
     const reasons = options
       ? ofKind(values.option(values.of(options, frame), 'reason'), 'function').flatMap(declared)
       : []
-    return {
-      signatures,
-      min: Math.min(...signatures.map((one) => this.#bounds(one).min)),
-      max: Math.max(...[...signatures, ...reasons].map((one) => this.#bounds(one).max)),
-    }
+    const min = Math.min(...signatures.map((one) => this.#bounds(one).min))
+    const max = Math.max(...[...signatures, ...reasons].map((one) => this.#bounds(one).max))
+    // A rule of a table gets its first argument from the scope.
+    const actor = table ? 1 : 0
+    return { signatures, min: Math.max(min - actor, 0), max: Math.max(max - actor, 0) }
+  }
+
+  #typeOf({ name, node, table }: Helper): ts.Type {
+    const { checker } = this
+    if (!table) return checker.getTypeAtLocation(node.arguments[1] ?? node)
+    const rule = checker.getTypeAtLocation(table).getProperty(name)
+    return rule ? checker.getTypeOfSymbol(rule) : checker.getAnyType()
   }
 
   #bounds(signature: ts.Signature): Omit<Shape, 'signatures'> {
@@ -142,4 +162,19 @@ export function countProblem({ min, max }: Shape, given: number): string | undef
   if (given >= min && given <= max) return undefined
   const bound = min === max ? '' : given < min ? 'at least ' : 'at most '
   return `takes ${bound}${count(given < min ? min : max, 'argument')}, but is given ${given}`
+}
+
+/** In JavaScript, a default value says little about what else a parameter takes. */
+export function parameterType(
+  checker: ts.TypeChecker,
+  signature: ts.Signature,
+  index: number,
+): ts.Type {
+  const node = signature.parameters[index]?.valueDeclaration
+  const isGuessed =
+    node &&
+    ts.isParameter(node) &&
+    node.flags & ts.NodeFlags.JavaScriptFile &&
+    !ts.getJSDocType(node)
+  return isGuessed ? checker.getAnyType() : signature.getTypeParameterAtPosition(index)
 }

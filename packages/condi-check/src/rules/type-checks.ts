@@ -3,11 +3,14 @@ import type { Note, Place } from '../notes.js'
 import { accessedName, isAssignment, unwrap } from '../syntax.js'
 import type { Conditions } from './conditions.js'
 import type { Names } from './names.js'
-import { nearest } from './nearest.js'
+import { didYouMean, nearest } from './nearest.js'
 import { byPlace } from './routes.js'
-import type { Signatures } from './signatures.js'
+import { parameterType, type Signatures } from './signatures.js'
 import type { TypeJudge } from './type-judge.js'
 import type { Use } from './uses.js'
+
+const LONGEST_TYPE = 60
+const KEYS_SHOWN = 4
 
 /** What one render says about a property or an argument. Without a note, it is right or not known. */
 export interface Verdict {
@@ -55,7 +58,7 @@ export function judgeProperties(names: Names, conditions: Conditions, judge: Typ
         name.text,
         types.flatMap((type) => type.getApparentProperties().map((one) => one.name)),
       )
-      const message = `The type ${shown(checker, owner)} has no property "${name.text}".${similar ? ` Did you mean "${similar}"?` : ''}`
+      const message = `The type ${shown(checker, owner)} has no property "${name.text}".${didYouMean(similar)}`
       return [{ place, note: { code: 'unknown-property', message } }]
     })
 }
@@ -70,14 +73,15 @@ export function judgeArguments(uses: Use[], signatures: Signatures, judge: TypeJ
       !declaration.getSourceFile().isDeclarationFile &&
       declaration.getSourceFile() !== names.file
     const declared =
+      binding.is === 'helper' ? [] : checker.getTypeAtLocation(node).getCallSignatures()
+    const parameterAt = (index: number) =>
       binding.is === 'helper'
-        ? signatures.of(binding.helpers).signatures
-        : checker.getTypeAtLocation(node).getCallSignatures()
-    const candidates = binding.is === 'helper' || declared.every(isOwn) ? declared : []
+        ? signatures.parameterOf(binding.helpers, index)
+        : (declared.every(isOwn) ? declared : []).map((one) => parameterType(checker, one, index))
     const spread = usage.args.findIndex(ts.isSpreadElement)
     return usage.args.slice(0, spread < 0 ? undefined : spread).flatMap((arg, index): Verdict[] => {
       const place = names.placeOf(arg) ?? names.placeOf(unwrap(arg))
-      const wanted = candidates.map((signature) => parameterType(checker, signature, index))
+      const wanted = parameterAt(index)
       const [first] = wanted
       if (!place) return []
       if (!first) return [{ place }]
@@ -90,21 +94,14 @@ export function judgeArguments(uses: Use[], signatures: Signatures, judge: TypeJ
   })
 }
 
-/** In JavaScript, a default value says little about what else a parameter takes. */
-export function parameterType(
-  checker: ts.TypeChecker,
-  signature: ts.Signature,
-  index: number,
-): ts.Type {
-  const node = signature.parameters[index]?.valueDeclaration
-  const isGuessed =
-    node &&
-    ts.isParameter(node) &&
-    node.flags & ts.NodeFlags.JavaScriptFile &&
-    !ts.getJSDocType(node)
-  return isGuessed ? checker.getAnyType() : signature.getTypeParameterAtPosition(index)
-}
-
-export function shown(checker: ts.TypeChecker, type: ts.Type): string {
-  return checker.typeToString(type.getNonNullableType())
+/** A type as a message names it. Of a long type without a name, the first few keys are enough. */
+export function shown(checker: ts.TypeChecker, given: ts.Type, depth = 0): string {
+  const type = given.getNonNullableType()
+  const text = checker.typeToString(type)
+  if (text.length <= LONGEST_TYPE) return text
+  const item = depth < 2 && checker.isArrayType(type) && type.getNumberIndexType()
+  if (item) return `${shown(checker, item, depth + 1)}[]`
+  const keys = text.startsWith('{') ? type.getProperties().map(({ name }) => name) : []
+  if (keys.length === 0) return `${text.slice(0, LONGEST_TYPE)}…`
+  return `{ ${keys.slice(0, KEYS_SHOWN).join(', ')}${keys.length > KEYS_SHOWN ? ', …' : ''} }`
 }

@@ -1,119 +1,165 @@
-import path from 'node:path'
 import ts from 'typescript'
 import type { App } from '../app/model.js'
-import type { Note } from '../notes.js'
+import { type Note, whereIs } from '../notes.js'
 import { once, oncePerObject } from '../once.js'
 import { isCaught } from '../syntax.js'
-import { doubtsOf, suppliesOf } from './data.js'
-import { isMisspelling, nearest } from './nearest.js'
+import { doubtsOf } from './data.js'
+import { failsWithout, isTested } from './missing-names.js'
+import { didYouMean, isMisspelling, nearest } from './nearest.js'
 import { byPlace, onlyOn } from './routes.js'
 import type { Elsewhere, Use } from './uses.js'
 
-const wordsOf = oncePerObject(
+type Uses = [Use, ...Use[]]
+type Finding = Omit<Note, 'place'> | undefined
+
+const identifiersOf = oncePerObject(
   ({ values }: App) => new Set(values.nodes.filter(ts.isIdentifier).map(({ text }) => text)),
 )
+const textsOf = oncePerObject(
+  ({ values }: App) => new Set(values.nodes.filter(ts.isStringLiteralLike).map(({ text }) => text)),
+)
 
-/** Reports misspelt helpers, and calls of names that are neither a helper nor in the data. */
+/** Reports misspelt helpers, and names that a template needs or tests but does not get. */
 export function checkNames(app: App, allUses: Use[], elsewhere: Elsewhere): Note[] {
   const isSupplied = once(
     (name: string) =>
       app.all.helpers.has(name) ||
       app.all.keys.has(name) ||
-      wordsOf(app).has(name) ||
+      identifiersOf(app).has(name) ||
       elsewhere.uses(name).some(({ binding }) => binding),
   )
-  return byPlace(allUses).flatMap((uses): Note[] => {
-    const [{ name, place, usage, node, data, names }] = uses
+  const isMentioned = once(
+    (name: string) => isSupplied(name) || textsOf(app).has(name) || elsewhere.makes(name),
+  )
+  return byPlace(allUses).flatMap((uses) => {
+    const [{ name, place, node }] = uses
     const isGlobal = name in Object.prototype || (ts.isIdentifier(node) && name in globalThis)
     if (isGlobal || uses.every(({ binding }) => binding)) return []
-    const isCalled = usage.as === 'call' ? !usage.isOptional : usage.as === 'callback'
-    // A name that nothing in the app has, one slip from a helper's, is a mistake whatever else is unknown.
-    const meant = [...app.all.helpers.keys()].find((helper) =>
-      isMisspelling(name, helper, isCalled),
-    )
-    const subject = `"${name}" is neither a helper nor in the data`
-    if (meant && !isSupplied(name))
-      return [{ code: 'unknown-name', message: `${subject}. Did you mean "${meant}"?`, place }]
-
-    const isOutOfReach = (use: Use) =>
-      use.data.advice !== undefined && use.names.whole.get(name)?.is === 'helper'
-    // `find(it.query)` may be no array's method at all.
-    if (usage.as === 'callback' && uses.some(({ binding }) => binding && binding.is !== 'helper'))
-      return []
-    const isNowhere = uses.every(({ binding }) => !binding)
-    // A name that no route has is a mistake even in a branch that no route takes yet.
-    const lacking = uses
-      .filter((use) => !use.binding && use.names.page.render && !use.reach.isDead)
-      .filter(
-        (use) =>
-          isOutOfReach(use) ||
-          (isCalled &&
-            !use.reach.required.has(name) &&
-            (isNowhere || (use.reach.mayRun && !use.reach.needsOptionalKey))),
-      )
-    const cutOff = lacking.find(isOutOfReach)
-    if (cutOff)
-      return [
-        {
-          code: 'unknown-name',
-          message: `The helper "${name}" is out of reach. ${cutOff.data.advice}`,
-          place,
-        },
-      ]
-    if (lacking.length === 0) return []
-
-    const known = suppliesOf(app, names.page).flatMap(({ helpers, keys }) => [
-      ...helpers.keys(),
-      ...keys.keys(),
-    ])
-    const similar = isNowhere
-      ? nearest(
-          name,
-          [...known, ...names.mentions.keys()].filter((one) => data.get(one)),
-        )
-      : undefined
-    const doubts = lacking.map(
-      (use) => doubtAbout(use, app) ?? (similar ? undefined : excuseFor(use, isNowhere)),
-    )
-    const certain = lacking.filter((_, index) => doubts[index] === undefined)
-    if (certain.length === 0)
-      return [
-        {
-          code: 'uncertain-name',
-          message: `"${name}" is not a known helper or key, but ${doubts[0]}.`,
-          place,
-        },
-      ]
-    const { routes, phrase } = onlyOn(isNowhere ? uses : certain, uses)
-    const advice = similar
-      ? `Did you mean "${similar}"?`
-      : `Register it${isNowhere ? '' : ' there'}, or pass it in the data.`
-    return [{ code: 'unknown-name', message: `${subject}${phrase}. ${advice}`, routes, place }]
+    const finding =
+      misspelt(uses[0], app, isSupplied) ??
+      outOfReach(uses) ??
+      (isCalled(uses[0]) ? missingFunction(uses, app) : missingValue(uses, app)) ??
+      neverProvided(uses, app, isMentioned)
+    return finding ? { ...finding, place } : []
   })
 }
 
-/** Why the template may be right without the name. */
-function excuseFor({ node, usage }: Use, isNowhere: boolean): string | undefined {
-  if (isCaught(node)) return 'the template catches the error'
-  return usage.as === 'callback' && isNowhere
-    ? "the method that gets it may be no array's"
+function isCalled({ usage }: Use): boolean {
+  return usage.as === 'call' ? !usage.isOptional : usage.as === 'callback'
+}
+
+/** The uses that lack the name, in a known render and outside macros that nothing calls. */
+function lackingIn(uses: Use[]): Use[] {
+  return uses.filter(({ binding, names, reach }) => !binding && names.page.render && !reach.isDead)
+}
+
+/** A name that nothing in the app has, one slip from a helper's, is a mistake whatever else is unknown. */
+function misspelt(use: Use, app: App, isSupplied: (name: string) => boolean): Finding {
+  const { name } = use
+  const meant = [...app.all.helpers.keys()].find((one) => isMisspelling(name, one, isCalled(use)))
+  if (!meant || isSupplied(name)) return undefined
+  const message = `"${name}" is neither a helper nor in the data.${didYouMean(meant)}`
+  return { code: 'unknown-name', message }
+}
+
+function outOfReach(uses: Uses): Finding {
+  const use = lackingIn(uses).find(
+    ({ name, data, names }) => data.advice !== undefined && names.whole.get(name)?.is === 'helper',
+  )
+  const message = `The helper "${use?.name}" is out of reach. ${use?.data.advice}`
+  return use && { code: 'unknown-name', message }
+}
+
+function missingFunction(uses: Uses, app: App): Finding {
+  const [{ name, usage }] = uses
+  // `find(it.query)` may be no array's method at all.
+  const isCallback = usage.as === 'callback'
+  if (isCallback && uses.some(({ binding }) => binding && binding.is !== 'helper')) return undefined
+  const isNowhere = uses.every(({ binding }) => !binding)
+  // A name that no route has is a mistake even in a branch that no route takes yet.
+  const lacking = lackingIn(uses).filter(
+    ({ reach }) =>
+      !reach.required.has(name) && (isNowhere || (reach.mayRun && !reach.needsOptionalKey)),
+  )
+  if (lacking.length === 0) return undefined
+
+  const excuseFor = ({ node }: Use) => {
+    if (similarTo(uses)) return undefined
+    if (isCaught(node)) return 'the template catches the error'
+    return isCallback && isNowhere ? "the method that gets it may be no array's" : undefined
+  }
+  const doubts = lacking.map((use) => doubtAbout(use, app) ?? excuseFor(use))
+  const certain = lacking.filter((_, index) => doubts[index] === undefined)
+  if (certain.length > 0) return unknownName(certain, uses, 'Register it', 'pass it in the data')
+  const [cause] = doubts
+  const message = `"${name}" is not a known helper or key, but ${cause}.`
+  return { code: 'uncertain-name', message, cause }
+}
+
+/** Optional keys are common, so a read is reported only where it is sure to throw. */
+function missingValue(uses: Uses, app: App): Finding {
+  const isNowhere = uses.every(({ binding }) => !binding)
+  const certain = lackingIn(uses).filter((use) => {
+    const { mayRun, needsOptionalKey, required, conditionAt } = use.reach
+    // A route that lacks a key which others pass may well never take the branch that reads it.
+    const runs = isNowhere
+      ? mayRun && !needsOptionalKey && !required.has(use.name)
+      : conditionAt < 0
+    return runs && failsWithout(use) && !isCaught(use.node) && !doubtAbout(use, app)
+  })
+  if (certain.length === 0) return undefined
+  return unknownName(certain, uses, 'Pass it in the data', 'test whether the data has it')
+}
+
+function unknownName(certain: Use[], uses: Uses, remedy: string, other: string): Finding {
+  const isNowhere = uses.every(({ binding }) => !binding)
+  const { routes, phrase } = onlyOn(isNowhere ? uses : certain, uses)
+  const advice =
+    didYouMean(similarTo(uses)) || ` ${remedy}${isNowhere ? '' : ' there'}, or ${other}.`
+  const message = `"${uses[0].name}" is neither a helper nor in the data${phrase}.${advice}`
+  return { code: 'unknown-name', message, routes }
+}
+
+/** `if (!it.isBanned)` lets everybody in once that value has another name. */
+function neverProvided(uses: Uses, app: App, isMentioned: (name: string) => boolean): Finding {
+  const [first] = uses
+  const { name } = first
+  const isSure =
+    isTested(first) &&
+    lackingIn(uses).some(({ reach }) => reach.mayRun) &&
+    !uses.some((use) => doubtAbout(use, app)) &&
+    !isMentioned(name)
+  const message = `No route provides "${name}", so this test always has the same result.`
+  return isSure
+    ? { code: 'never-provided', message: message + didYouMean(similarTo(uses)) }
     : undefined
 }
 
+/** A name that some route has is not misspelt. */
+function similarTo(uses: Uses): string | undefined {
+  const [{ name, data }] = uses
+  if (uses.some(({ binding }) => binding)) return undefined
+  return nearest(
+    name,
+    data.names().filter((one) => data.get(one)),
+  )
+}
+
+/** Why a name may be there although nothing is seen to supply it. */
 function doubtAbout({ name, data, names, mayBeInRow }: Use, app: App): string | undefined {
   if (data.isOpen || names.writesAnyName) return 'a template adds keys that are not known'
-  const isSetSomewhere = app.all.helpers.has(name) || app.all.keys.has(name)
+  const helpers = app.all.helpers.get(name)
+  const isSetSomewhere = helpers !== undefined || app.all.keys.has(name)
+  const isOwnHelper = helpers?.some(({ frame }) => frame.inRequest)
   const [unplaced] = app.unplaced.helpers.get(name) ?? []
   const doubt =
-    [...doubtsOf(app, names.page), ...app.unplaced.doubts].find(
-      ({ isOwnCode }) => !isOwnCode || isSetSomewhere,
+    [...doubtsOf(app, names.page), ...app.unplaced.doubts].find(({ isOwnCode, isPackage }) =>
+      isOwnCode ? isSetSomewhere : !(isPackage && isOwnHelper),
     ) ??
     (unplaced && {
       node: unplaced.node,
       reason: 'it is registered by code whose routes are not known',
     })
-  if (!doubt) return mayBeInRow ? "the row's type is not known" : undefined
-  const file = doubt.node.getSourceFile()
-  const { line } = file.getLineAndCharacterOfPosition(doubt.node.getStart())
-  return `${doubt.reason} (${path.basename(file.fileName)}:${line + 1})`
+  if (doubt) return `${doubt.reason} (${whereIs(doubt.node)})`
+  return mayBeInRow ? "the row's type is not known" : undefined
 }

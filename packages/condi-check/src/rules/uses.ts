@@ -54,8 +54,8 @@ export interface Use extends Reference {
 /** For a rule that must look at all the app's templates, although only some are being checked. */
 export interface Elsewhere {
   uses(name: string): Use[]
-  /** Whether some template writes the name as the key of an object. */
-  hasKey(name: string): boolean
+  /** Whether some template writes the name as a variable, or as the key of an object. */
+  makes(name: string): boolean
 }
 
 export function usesIn(names: Names, conditions: Conditions): Use[] {
@@ -117,7 +117,7 @@ export function usageOf(reference: ts.Node, names: Names): Usage {
 }
 
 /** Follows a value through the operators that hand it on unchanged. */
-function fateOf(expression: ts.Node, names: Names): Fate {
+export function fateOf(expression: ts.Node, names: Names): Fate {
   const node = withWrappers(expression)
   const { parent } = node
   const isStatement =

@@ -3,10 +3,19 @@ import { accessedName, isAccess, isMember, isNamed, ownNodes, unwrap } from '../
 import { keysOf } from './members.js'
 import { moduleValue } from './modules.js'
 import { pathResult } from './paths.js'
-import { type Frame, type Lazy, literal, unknown, type Value, type Values } from './value.js'
+import {
+  type Frame,
+  fromPattern,
+  type Lazy,
+  literal,
+  unknown,
+  type Value,
+  type Values,
+} from './value.js'
 
 type Call = ts.CallExpression | ts.NewExpression
 
+const GIVE_HANDLE = ['predicate', 'synonym', 'get']
 const REPLY_CHAIN = new Set(
   `code status header headers type set append vary cookie setCookie clearCookie removeHeader
    setHeader contentType location links`.split(/\s+/),
@@ -54,34 +63,31 @@ export function resultOf(values: Values, call: Call, frame: Frame): Value[] {
   if (first && isMember(target, 'Object', 'freeze')) return values.of(first, frame)
   const listing = ['keys', 'values', 'entries'].find((name) => isMember(target, 'Object', name))
   if (first && listing) return tableOf(values, listing, first, frame)
-  if (isAccess(target) && accessedName(target) === 'bind' && call.arguments?.length === 1) {
-    return values.of(target.expression, frame)
-  }
+  const method = accessedName(target)
+  const givesOwner =
+    method === 'bind' ? call.arguments?.length === 1 : method === 'withTypeProvider'
+  if (isAccess(target) && givesOwner) return values.of(target.expression, frame)
   const { callees, args } = calledBy(values, call, frame)
   const path = pathResult(values, target, callees, args)
-  if (path !== undefined) return [literal(path)]
+  if (path !== undefined) return [fromPattern(path, call)]
   return callees.flatMap((callee): Value[] => {
     if (callee.kind === 'package') {
-      const { name, path, made = call } = callee
-      return [{ kind: 'package', node: call, name, path, args, made }]
+      const { name, path, made = call, madeIn = frame } = callee
+      return [{ kind: 'package', node: call, name, path, args, made, madeIn }]
     }
     if (callee.kind === 'function' && ts.isCallExpression(call)) {
-      const inner = frame.enter(callee, args)
+      const inner = frame.call(call, callee, args)
       return returnedBy(callee.node.body).flatMap((node) => values.of(node, inner))
     }
     if (callee.kind !== 'member') return unknown(call)
     const { owner, name } = callee
     if (owner.kind === 'reply' && REPLY_CHAIN.has(name)) return [owner]
-    if (owner.kind === 'scope' && isRegistering(name)) return [{ kind: 'handle' }]
+    if (owner.kind === 'scope' && GIVE_HANDLE.includes(name)) return [{ kind: 'handle' }]
     return unknown(call)
   })
 }
 
-export function isRegistering(method: string | undefined): boolean {
-  return method === 'predicate' || method === 'synonym'
-}
-
-function returnedBy(body: ts.ConciseBody): ts.Expression[] {
+export function returnedBy(body: ts.ConciseBody): ts.Expression[] {
   if (!ts.isBlock(body)) return [body]
   return ownNodes(body).flatMap((node) =>
     ts.isReturnStatement(node) ? (node.expression ?? []) : [],

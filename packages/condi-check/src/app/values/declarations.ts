@@ -108,6 +108,11 @@ function callsOf(values: Values, callee: ts.SignatureDeclaration): Lazy[][] {
     const items = itemsOf(values.of(parent.expression.expression, values.top)) ?? []
     return items.map((item) => [item, () => unknown(parent)])
   }
+  return callersOf(values, callee).map((call) => values.argumentsOf(call, values.top))
+}
+
+/** The calls that name a function as its declaration does. */
+export function callersOf(values: Values, callee: ts.SignatureDeclaration): ts.CallExpression[] {
   const name = ts.getNameOfDeclaration(callee)
   return values
     .calls(name && ts.isIdentifier(name) ? name.text : '')
@@ -116,7 +121,6 @@ function callsOf(values: Values, callee: ts.SignatureDeclaration): Lazy[][] {
         ({ node }) => node === callee,
       ),
     )
-    .map((call) => values.argumentsOf(call, values.top))
 }
 
 function destructured(values: Values, node: ts.BindingElement, frame: Frame): Value[] {

@@ -1,10 +1,10 @@
 import path from 'node:path'
 import ts from 'typescript'
+import { groupBy } from '../../collections.js'
 import {
   accessedName,
   calledName,
   descendants,
-  groupBy,
   isAccess,
   isFunction,
   literalOf,
@@ -21,9 +21,11 @@ import { ownPath } from './paths.js'
 import { References } from './references.js'
 import {
   Frame,
+  fromPattern,
   isAbsent,
   type Lazy,
   ofKind,
+  patternsOf,
   textOf,
   textsOf,
   unknown,
@@ -166,10 +168,10 @@ export class Evaluator implements Values {
     }
     if (ts.isTemplateExpression(node)) {
       const spans = node.templateSpans.flatMap(({ expression, literal }) => [
-        textsOf(this.of(expression, frame)),
+        patternsOf(this.of(expression, frame)),
         [literal.text],
       ])
-      return joined([[node.head.text], ...spans])
+      return joined([[node.head.text], ...spans], node)
     }
     return []
   }
@@ -179,7 +181,7 @@ export class Evaluator implements Values {
     const right = () => this.of(node.right, frame)
     switch (operatorOf(node)) {
       case '+':
-        return joined([textsOf(left()), textsOf(right())])
+        return joined([patternsOf(left()), patternsOf(right())], node)
       case '&&':
         return [{ kind: 'literal', value: false }, ...right()]
       case '||':
@@ -204,11 +206,11 @@ function selfIn({ node, outer, self }: Frame): Value[] {
   return self ? [self] : []
 }
 
-function joined(parts: (string[] | undefined)[]): Value[] {
+function joined(parts: string[][], node: ts.Node): Value[] {
   let texts = ['']
   for (const part of parts) {
-    if (!part || texts.length * part.length > MAX_TEXTS) return []
+    if (texts.length * part.length > MAX_TEXTS) return []
     texts = texts.flatMap((start) => part.map((end) => start + end))
   }
-  return texts.map((value) => ({ kind: 'literal', value }))
+  return texts.map((text) => fromPattern(text, node))
 }

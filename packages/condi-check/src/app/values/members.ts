@@ -26,13 +26,13 @@ export function memberOf(values: Values, owner: Value, name: string, at: ts.Node
   }
   // These two names are telling enough that the owner need not be known.
   if (name === 'condi') return [{ kind: 'scope' }]
-  if (name === 'locals') return [{ kind: 'locals' }]
+  if (name === 'locals') return [{ kind: 'locals', isOfReply: owner.kind === 'reply' }]
   const linked = LINKS[`${owner.kind}.${name}`]
   if (linked) return [{ kind: linked }]
   const decorated = values.decorators.get(name)?.() ?? []
   if (decorated.length === 0)
     return owner.kind === 'unknown'
-      ? declaredMethod(values, at)
+      ? declaredMethod(values, owner.node, name, at)
       : [{ kind: 'member', node: at, owner, name }]
   return decorated.map((value) => {
     if (value.kind === 'function') return { ...value, self: owner }
@@ -91,17 +91,22 @@ function assignedProperty(values: Values, owner: ObjectValue & Value, name: stri
 }
 
 /** The compiler knows the method of a class instance, such as a controller's. */
-function declaredMethod(values: Values, at: ts.Node): Value[] {
+function declaredMethod(values: Values, owner: ts.Node, name: string, at: ts.Node): Value[] {
   // Asking makes the compiler type the code around it, so ask only if the app has such a name.
-  if (!ts.isPropertyAccessExpression(at) || !values.methods.has(at.name.text)) return unknown(at)
-  const symbol = values.project.checker.getSymbolAtLocation(at.name)
+  if (!values.methods.has(name)) return unknown(at)
+  const { checker } = values.project
+  // `new` shows the very class, where the variable that holds it may have an interface as its type.
+  const isMade = ts.isNewExpression(owner)
+  const symbol = isMade
+    ? checker.getTypeAtLocation(owner).getProperty(name)
+    : ts.isPropertyAccessExpression(at) && checker.getSymbolAtLocation(at.name)
   const declaration = symbol && implementationOf(symbol)
   const node =
     declaration && ts.isPropertyDeclaration(declaration) ? declaration.initializer : declaration
   const isMethod = node && isFunction(node) && !ts.isAccessor(node)
   if (!isMethod) return unknown(at)
   const method: Value = { kind: 'function', node, frame: values.top }
-  return declaration && isOverridden(values, declaration, at.name.text)
+  return declaration && !isMade && isOverridden(values, declaration, name)
     ? [method, ...unknown(at)]
     : [method]
 }

@@ -29,6 +29,12 @@ export function importedValue(
   return name === 'default' ? whole : values.member(whole, name, at)
 }
 
+/** What a file exports as its default, or as a whole. */
+export function defaultExport(values: Values, file: ts.SourceFile): Value[] {
+  const whole = assignedExports(file, undefined).flatMap((node) => values.of(node, values.top))
+  return whole.length > 0 ? whole : exportedValue(values, file, 'default')
+}
+
 export function exportedValue(values: Values, file: ts.SourceFile, name: string): Value[] {
   const assigned = assignedExports(file, name)
   if (assigned.length > 0) return assigned.flatMap((node) => values.of(node, values.top))

@@ -2,7 +2,7 @@ import path from 'node:path'
 import { fileURLToPath, pathToFileURL } from 'node:url'
 import ts from 'typescript'
 import { accessedName, isAccess, isMember, isNamed } from '../../syntax.js'
-import { type Lazy, ofKind, textOf, type Value, type Values } from './value.js'
+import { GAP, type Lazy, ofKind, patternsOf, type Value, type Values } from './value.js'
 
 /** What `__dirname`, `import.meta.url` and the like are in the file that has them. */
 export function ownPath(node: ts.Node): string | undefined {
@@ -13,7 +13,7 @@ export function ownPath(node: ts.Node): string | undefined {
   return name === '__url' ? pathToFileURL(node.getSourceFile().fileName).href : undefined
 }
 
-/** The result of a call that builds a path from known parts. The app is taken to start in its folder. */
+/** The result of a call that builds a path, perhaps with gaps. The app is taken to start in its folder. */
 export function pathResult(
   { project }: Values,
   target: ts.Node,
@@ -25,8 +25,11 @@ export function pathResult(
     /^(node:)?(path|url)$/.test(name),
   )
   const method = isNamed(target, 'URL') ? 'URL' : callee?.path.at(-1)
-  const parts = method ? args.map((arg) => textOf(arg())) : []
-  if (!parts.every((part) => part !== undefined)) return undefined
+  const parts = (method ? args : [])
+    .map((arg) => patternsOf(arg()))
+    .map(([first = GAP, ...others]) => (others.length === 0 ? first : GAP))
+  if (parts.some((part) => part.includes(GAP)))
+    return method === 'join' || method === 'resolve' ? parts.join('/') : undefined
   const [first = '', base] = parts
   if (method === 'join') return path.join(...parts)
   if (method === 'resolve') return path.resolve(project.folder, ...parts)

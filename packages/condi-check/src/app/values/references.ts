@@ -1,5 +1,6 @@
 import ts from 'typescript'
-import { descendants, groupBy, isFunction, isVariableUse } from '../../syntax.js'
+import { groupBy } from '../../collections.js'
+import { descendants, isFunction, isVariableUse } from '../../syntax.js'
 
 /** Connects identifiers and their declarations, within one file. */
 export class References {

@@ -38,16 +38,22 @@ export type Value = (
   | { kind: 'literal'; value: Literal }
   | { kind: 'list'; items: Lazy[] }
   | { kind: 'module'; file: ts.SourceFile }
-  | { kind: 'request' | 'reply' | 'scope' | 'locals' | 'handle' | 'next' }
+  | { kind: 'request' | 'reply' | 'scope' | 'handle' | 'next' }
+  | { kind: 'locals'; isOfReply?: boolean }
   | { kind: 'member'; node: ts.Node; owner: Value; name: string }
-  | { kind: 'unknown'; node: ts.Node }
+  /** Of a text that is partly known, `pattern` has those parts with a `GAP` for each other one. */
+  | { kind: 'unknown'; node: ts.Node; pattern?: string }
 ) & {
   /** The variables and parameters that it passed through, any of which may have added keys. */
   holders?: ts.Declaration[]
+  /** Tells apart the routers that one function makes in each of its calls. */
+  madeIn?: Frame
 }
 
 /** One call of a function, one turn of a loop, or the top level of the modules. */
 export class Frame {
+  #called: Map<ts.Node, Frame[]> | undefined
+
   constructor(
     readonly node?: ts.Node,
     readonly outer?: Frame,
@@ -64,6 +70,16 @@ export class Frame {
 
   enter(callee: FunctionValue, args: Lazy[] | undefined, inRequest = this.inRequest): Frame {
     return new Frame(callee.node, callee.frame, args, inRequest, callee.self)
+  }
+
+  /** Like `enter`, but gives the same frame each time that one call is looked at. */
+  call(call: ts.Node, callee: FunctionValue, args: Lazy[]): Frame {
+    this.#called ??= new Map()
+    const earlier = this.#called.get(call) ?? []
+    const known = earlier.find(({ node, outer }) => node === callee.node && outer === callee.frame)
+    const frame = known ?? this.enter(callee, args)
+    if (!known) this.#called.set(call, [...earlier, frame])
+    return frame
   }
 }
 
@@ -124,6 +140,19 @@ export function textsOf(values: Value[]): string[] | undefined {
     v.kind === 'literal' && typeof v.value === 'string' ? [v.value] : [],
   )
   return texts.length > 0 && texts.length === values.length ? [...new Set(texts)] : undefined
+}
+
+export const GAP = '\0'
+
+/** The texts that a value may be, with a `GAP` for each part that is not known. */
+export function patternsOf(values: Value[]): string[] {
+  const patternOf = (one: Value) => (one.kind === 'unknown' ? one.pattern : textOf([one])) ?? GAP
+  return [...new Set(values.map(patternOf))]
+}
+
+/** The text, or as much of it as is known. `node` is the expression that gives it. */
+export function fromPattern(pattern: string, node: ts.Node): Value {
+  return pattern.includes(GAP) ? { kind: 'unknown', node, pattern } : literal(pattern)
 }
 
 export function textOf(values: Value[]): string | undefined {

@@ -1,0 +1,61 @@
+import ts from 'typescript'
+import { oncePerObject } from '../once.js'
+import { isFunction, isLogical, ownNodes } from '../syntax.js'
+
+/** When a piece of the app's code runs, within one walk through that code. */
+export interface Moment {
+  order: number
+  /**
+   * The code that may be skipped on the way here: the branch of an `if`, a callback, and also each
+   * `return` that comes earlier in the same function.
+   */
+  branches: ts.Node[]
+}
+
+/** Whether code in the branches `first` has run whenever code in the branches `later` runs. */
+export function isOnTheWay(first: ts.Node[], later: ts.Node[]): boolean {
+  return first.every((branch) => later.includes(branch))
+}
+
+export function alwaysPrecedes(first: Moment, later: Moment): boolean {
+  return first.order < later.order && isOnTheWay(first.branches, later.branches)
+}
+
+/** Whether a request that gets to `first` can go on to `later`. The two sides of an `if` cannot. */
+export function leadsTo(first: Moment, later: Moment): boolean {
+  const mayLeave = (branch: ts.Node) => !isJump(branch) && jumpsIn(branch).length > 0
+  const own = first.branches.filter((branch) => !later.branches.includes(branch))
+  const others = later.branches.filter((branch) => !isJump(branch))
+  return (
+    first.order < later.order &&
+    (own.length === 0 || (isOnTheWay(others, first.branches) && !own.some(mayLeave)))
+  )
+}
+
+/** The branches around a node, within its own function. The walker adds those of `for` loops. */
+export function branchesAround(start: ts.Node): ts.Node[] {
+  const branches: ts.Node[] = []
+  let node = start
+  for (; node.parent && !isFunction(node.parent); node = node.parent)
+    if (isBranch(node)) branches.push(node)
+  return [...branches, ...jumpsIn(node).filter(({ end }) => end <= start.pos)]
+}
+
+function isBranch(node: ts.Node): boolean {
+  const { parent } = node
+  if (ts.isIfStatement(parent)) return node !== parent.expression
+  if (ts.isConditionalExpression(parent)) return node !== parent.condition
+  if (isLogical(parent)) return node === parent.right
+  return (
+    ts.isCaseBlock(parent) ||
+    ts.isTryStatement(parent) ||
+    ts.isForStatement(parent) ||
+    ts.isWhileStatement(parent)
+  )
+}
+
+function isJump(node: ts.Node): boolean {
+  return ts.isReturnStatement(node) || ts.isContinueStatement(node)
+}
+
+const jumpsIn = oncePerObject((body: ts.Node) => ownNodes(body).filter(isJump))

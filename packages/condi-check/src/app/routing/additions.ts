@@ -1,0 +1,112 @@
+import type { Handler, Step } from '../model.js'
+import { ADAPTERS, fromPackage, isGuard } from '../packages.js'
+import { flatten, literal, ofKind, textsOf, type Value, type Values } from '../values/value.js'
+
+/** A handler as the arguments of one call show it, before it is known where that call stands. */
+export interface Addition extends Pick<Handler, 'role' | 'label' | 'before' | 'main' | 'passes'> {
+  paths?: Value[]
+  /** The call adds either this or something else. */
+  isOptional?: boolean
+}
+
+const REQUEST_HOOKS = ['onRequest', 'preParsing', 'preValidation', 'preHandler']
+
+/** The handlers that a call of one of the app's methods adds. */
+export function additionsBy(values: Values, method: string, args: Value[][]): Addition[] {
+  const [first = [], second = []] = args
+  switch (method) {
+    case 'route':
+      return routeFrom(values, ofKind(first, 'object'))
+    case 'use':
+      return middlewareFrom(values, args)
+    case 'param':
+      return handler('middleware', 'a middleware', second)
+    case 'setErrorHandler':
+      return errorHandler(first)
+    case 'setNotFoundHandler':
+      return handler('not-found', 'the 404 handler', args.at(-1) ?? [], hooksIn(values, first))
+    case 'addHook':
+      return textsOf(first)?.some((name) => REQUEST_HOOKS.includes(name)) === false
+        ? []
+        : handler('middleware', 'a hook', second)
+    case 'register':
+      if (fromPackage(first, ...ADAPTERS).length > 0) return [mountOfCondi(values, second)]
+      // The app's own plugins are walked through instead.
+      return handler(
+        'middleware',
+        'a plugin',
+        ofKind(first, 'package').map((one) => ({ ...one, args: [] })),
+      )
+    default:
+      return route(values, method, first, args.slice(1))
+  }
+}
+
+/** The route of `app.route(options)`. */
+export function routeFrom(values: Values, options: Value[]): Addition[] {
+  const verb = textsOf(flatten(values.option(options, 'method')))?.join('|') ?? 'any'
+  const paths = ['url', 'path'].flatMap((name) => values.option(options, name))
+  return route(values, verb, paths, [options])
+}
+
+function route(values: Values, verb: string, paths: Value[], args: Value[][]): Addition[] {
+  const options = ofKind(args.flat(), 'object')
+  const steps = [
+    ...args.flatMap((arg) => stepsOf(arg.filter(({ kind }) => kind !== 'object'))),
+    ...stepsOf(values.option(options, 'handler')),
+  ]
+  const before = [...hooksIn(values, options), ...steps.slice(0, -1)]
+  return [
+    ...handler('route', verb.toUpperCase(), steps.at(-1) ?? [], before),
+    ...errorHandler(values.option(options, 'errorHandler')),
+  ].map((addition) => ({ ...addition, paths }))
+}
+
+function middlewareFrom(values: Values, args: Value[][]): Addition[] {
+  const [first = [], ...rest] = args
+  const mayBePath = !flatten(first).some(({ kind }) => kind === 'function' || kind === 'package')
+  const paths = rest.length > 0 && mayBePath ? first : undefined
+  const additionsOf = (one: Value): Addition[] => {
+    const [adapter] = isGuard(one) ? [] : fromPackage([one], ...ADAPTERS)
+    if (adapter) return [mountOfCondi(values, adapter.args?.[0]?.() ?? [])]
+    const takesError = one.kind === 'function' && one.node.parameters.length === 4
+    return takesError ? errorHandler([one]) : handler('middleware', 'a middleware', [one])
+  }
+  return (paths ? rest : args)
+    .flatMap((arg) => stepsOf(arg))
+    .flatMap((step) =>
+      step.flatMap(additionsOf).map((one) => ({ ...one, paths, isOptional: step.length > 1 })),
+    )
+}
+
+function mountOfCondi(values: Values, options: Value[]): Addition {
+  const [main = [], passes] = ['shared', 'passes'].map((name) => values.option(options, name))
+  return { role: 'shared', label: 'a hook', before: [], main, passes }
+}
+
+function handler(
+  role: Handler['role'],
+  label: string,
+  main: Step,
+  before: Step[] = [],
+): Addition[] {
+  return main.length > 0 ? [{ role, label, main, before }] : []
+}
+
+function errorHandler(main: Step): Addition[] {
+  return handler('error', 'the error handler', main)
+}
+
+function hooksIn(values: Values, options: Value[]): Step[] {
+  return REQUEST_HOOKS.flatMap((name) => stepsOf(values.option(ofKind(options, 'object'), name)))
+}
+
+/** The functions that an argument stands for, in order. Both frameworks take nested lists. */
+function stepsOf(given: Value[], depth = 4): Step[] {
+  const [first] = given
+  if (given.length === 1 && first?.kind === 'list' && depth > 0)
+    return first.items.flatMap((item) => stepsOf(item(), depth - 1))
+  // With `a ? [check] : []`, the step may also be nothing.
+  const orNothing = ofKind(given, 'list').length > 0 ? [literal(undefined)] : []
+  return first ? [[...flatten(given), ...orNothing]] : []
+}

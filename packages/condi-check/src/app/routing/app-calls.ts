@@ -1,0 +1,41 @@
+import ts from 'typescript'
+import { accessedName, isAccess, unwrap } from '../../syntax.js'
+import { receiverOf } from '../packages.js'
+import type { Value, Values } from '../values/value.js'
+
+export const VERBS = ['get', 'post', 'put', 'patch', 'delete', 'head', 'options', 'all']
+
+/** The app's calls of these methods, except on what is known to be no app, as in `passport.use`. */
+export function appCalls(values: Values, ...methods: string[]): ts.CallExpression[] {
+  return values
+    .calls(...methods)
+    .filter((call) => !/^passport\.\w+$/.test(call.expression.getText()))
+    .filter((call) => receiverOf(values, call).some(mayBeApp))
+}
+
+export function mayBeApp(value: Value): boolean {
+  return value.kind === 'package'
+    ? /express|fastify|router|@nestjs/.test(value.name)
+    : value.kind === 'unknown' || value.kind === 'member'
+}
+
+/** The same node for the same app or router: the call that made it, or else its parameter. */
+export function ownerOf([first]: Value[]): ts.Node | undefined {
+  if (first?.kind === 'package') return first.made
+  return first?.kind === 'unknown' ? first.node : undefined
+}
+
+/** The call before this one in a chain such as `app.use(…).get(…)`. */
+export function earlierCall({ expression }: ts.CallExpression): ts.CallExpression | undefined {
+  const earlier = isAccess(expression) ? unwrap(expression.expression) : undefined
+  return earlier && ts.isCallExpression(earlier) ? earlier : undefined
+}
+
+/** The path in Express's `app.route(path).get(…).post(…)`. */
+export function routePathOf(call: ts.CallExpression): ts.Node | undefined {
+  const earlier = earlierCall(call)
+  if (!earlier) return undefined
+  const [path] = earlier.arguments
+  if (accessedName(earlier.expression) !== 'route') return routePathOf(earlier)
+  return path && !ts.isObjectLiteralExpression(path) ? path : undefined
+}

@@ -1,0 +1,203 @@
+import ts from 'typescript'
+import { calledName, isFunction } from '../../syntax.js'
+import type { Handler, Position, Router } from '../model.js'
+import { fromPackage, receiverOf } from '../packages.js'
+import { calledBy } from '../values/calls.js'
+import { opened } from '../values/members.js'
+import { defaultExport } from '../values/modules.js'
+import {
+  Frame,
+  flatten,
+  isAbsent,
+  ofKind,
+  textsOf,
+  type Value,
+  type Values,
+} from '../values/value.js'
+import { Walker } from '../walker.js'
+import { type Addition, additionsBy, routeFrom } from './additions.js'
+import { earlierCall, mayBeApp, ownerOf, routePathOf, VERBS } from './app-calls.js'
+import { autoloaded } from './autoload.js'
+
+/** What all walks through an app's setup share. */
+export interface Survey {
+  /** The calls that may add a handler. */
+  calls: Set<ts.Node>
+  /** The functions that contain such a call, or call a function that does. */
+  builders: Set<ts.Node>
+  routerOf(value: Value): Router | undefined
+}
+
+/** One call that adds to an app, a router or a Fastify plugin. */
+interface Site {
+  call: ts.CallExpression
+  frame: Frame
+  receiver: Value[]
+}
+
+/** Methods that call their callback, of which only `then` may do so after later code has run. */
+const CALL_BACK = ['forEach', 'map', 'after', 'then']
+
+/** Walks the code that sets an app up, and notes where each handler and router is added. */
+export class SetupWalk extends Walker {
+  readonly handlers: Handler[] = []
+  readonly mounts: [Router, Position][] = []
+  #thread: ts.Node
+
+  constructor(
+    values: Values,
+    private readonly survey: Survey,
+    readonly start: ts.Node,
+  ) {
+    super(values)
+    this.#thread = start
+    const { top } = values
+    if (!isFunction(start)) this.walk(start, top)
+    else
+      this.enter(
+        top.enter({ kind: 'function', node: start, frame: top }, undefined),
+        undefined,
+        true,
+      )
+  }
+
+  protected visit(call: ts.Node, frame: Frame): void {
+    if (!ts.isCallExpression(call)) return
+    const { builders, calls } = this.survey
+    const { callees, args } = calledBy(this.values, call, frame)
+    const given = () => args.flatMap((arg) => arg())
+    const [own, method] = [ofKind(callees, 'function'), calledName(call) ?? '']
+    const outer = this.#thread
+    for (const callee of own) {
+      if (!builders.has(callee.node) && !opened(this.values, given()).some(isRouter)) continue
+      if (runsLater(callee.node, call)) this.#thread = call
+      this.enter(frame.call(call, callee, args), call, callees.length > 1)
+    }
+    if (own.length === 0 && calls.has(call)) {
+      this.#add(
+        { call, frame, receiver: this.#receiverOf(call, frame) },
+        args.map((arg) => arg()),
+      )
+    } else if (own.length === 0 && CALL_BACK.includes(method)) {
+      if (method === 'then') this.#thread = call
+      for (const callback of ofKind(given(), 'function').filter(({ node }) => builders.has(node)))
+        this.enterCallback(call, callees[0] as Value, callback, frame)
+    }
+    this.#thread = outer
+  }
+
+  /** In `app.use(…).get(…)`, each call gives the app again. */
+  #receiverOf(call: ts.CallExpression, frame: Frame): Value[] {
+    const earlier = earlierCall(call)
+    const isChained = earlier && this.survey.calls.has(earlier)
+    return isChained ? this.#receiverOf(earlier, frame) : receiverOf(this.values, call, frame)
+  }
+
+  #add(site: Site, args: Value[][]): void {
+    const { values } = this
+    const { call, frame, receiver } = site
+    const method = calledName(call) ?? ''
+    const [first = [], second = []] = args
+    if (!receiver.some(mayBeApp)) return
+    if (method === 'register') for (const plugin of first) this.#register(site, plugin, second)
+    const chained = VERBS.includes(method) ? routePathOf(call) : undefined
+    // This tells a route from `map.get(key)` and the like.
+    const isNoRoute =
+      VERBS.includes(method) &&
+      !chained &&
+      !receiver.some((one) => one.kind === 'package' || isRouter(one)) &&
+      !/^[/*]/.test(textsOf(flatten(first))?.[0] ?? '')
+    if (isNoRoute) return
+    const all = chained ? [values.of(chained, frame), ...args] : args
+    for (const addition of additionsBy(values, method, all)) this.#keep(site, addition, chained)
+  }
+
+  #keep(site: Site, { paths, isOptional, ...handler }: Addition, pathNode?: ts.Node): void {
+    const { call, receiver } = site
+    const positions = this.#positions(site, paths, isOptional, pathNode)
+    const method = calledName(call) ?? ''
+    // A sub-app's settings are matched to its routes by this node, which needs no frame.
+    const owner = ownerOf(receiverOf(this.values, call))
+    const isOfApp =
+      receiver.some(isRouter) || /^[\w.]*(app|router|server|fastify)/i.test(call.getText())
+    this.handlers.push({ ...handler, method, node: call, owner, isOfApp, positions })
+    for (const value of method === 'use' ? handler.main.filter(isRouter) : [])
+      this.#mount(value, positions)
+  }
+
+  #positions(
+    { call, receiver }: Site,
+    paths?: Value[],
+    isOptional = false,
+    pathNode: ts.Node = call,
+  ): Position[] {
+    const [first, ...others] = new Set(receiver.map(this.survey.routerOf))
+    const router = first && others.length === 0 ? first : { mounts: [] }
+    const moment = this.now(call)
+    if (isOptional) moment.branches.push(call.expression)
+    // A list has several paths, but of `a ? '/x' : '/y'` it is not known which one holds.
+    const texts = !paths?.length ? [''] : paths.length === 1 && textsOf(flatten(paths))
+    return (texts || [pathNode]).map((path) => ({ router, path, moment, thread: this.#thread }))
+  }
+
+  #mount(value: Value, positions: Position[]): void {
+    const router = this.survey.routerOf(value)
+    if (router) for (const position of positions) this.mounts.push([router, position])
+  }
+
+  /** A Fastify plugin gets an instance of its own, unless it is wrapped in fastify-plugin. */
+  #register(site: Site, plugin: Value, options: Value[], isShared = false): void {
+    const { values } = this
+    const [wrapper] = fromPackage([plugin], 'fastify-plugin')
+    if (wrapper) {
+      const [inner = [], meta = []] = wrapper.args?.map((arg) => arg()) ?? []
+      const isOpen = values.option(meta, 'encapsulate').every(isAbsent)
+      for (const one of inner) this.#register(site, one, options, isOpen)
+    } else if (fromPackage([plugin], '@fastify/autoload', 'fastify-autoload').length > 0) {
+      this.#autoload(site, options)
+    } else if (plugin.kind === 'module') {
+      for (const one of defaultExport(values, plugin.file))
+        this.#register(site, one, options, isShared)
+    } else if (plugin.kind === 'function') {
+      const skipsOverride = /['"]skip-override['"]/.test(plugin.node.getSourceFile().text)
+      const prefix = values.option(ofKind(options, 'object'), 'prefix')
+      const instance = isShared || skipsOverride ? site.receiver : this.#child(site, prefix)
+      this.enter(site.frame.enter(plugin, [() => instance, () => options]), site.call)
+    }
+  }
+
+  #child(site: Site, prefix: Value[]): Value[] {
+    const instance: Value = { kind: 'unknown', node: site.call, madeIn: new Frame() }
+    this.#mount(instance, this.#positions(site, prefix))
+    return [instance]
+  }
+
+  #autoload(site: Site, options: Value[]): void {
+    // The prefix comes from a folder's name, an option or an export, and only labels would need it.
+    const prefix: Value[] = [{ kind: 'unknown', node: site.call }]
+    const pluginOptions: Value[] = [{ kind: 'unknown', node: site.call }]
+    for (const { hooks, plugins } of autoloaded(this.values, options)) {
+      const inner = hooks.length > 0 ? { ...site, receiver: this.#child(site, prefix) } : site
+      for (const hook of hooks) this.#register(inner, hook, pluginOptions, true)
+      for (const plugin of plugins) this.#register(inner, plugin, pluginOptions)
+      for (const route of ofKind(plugins, 'object'))
+        for (const addition of routeFrom(this.values, [route])) this.#keep(inner, addition)
+    }
+  }
+}
+
+/** An Express app or router, a Fastify app, or the instance that a plugin gets. */
+function isRouter(value: Value): boolean {
+  if (value.kind !== 'package') return value.madeIn !== undefined
+  return (
+    value.made !== undefined &&
+    /^(express|fastify|(express-promise-)?router)$/.test(value.name) &&
+    !/^(json|raw|text|static|urlencoded)$/.test(value.path[0] ?? '')
+  )
+}
+
+/** An async function that is not awaited may add its handlers after the code below its call. */
+function runsLater(callee: ts.Declaration, call: ts.Node): boolean {
+  const isAsync = ts.getCombinedModifierFlags(callee) & ts.ModifierFlags.Async
+  return Boolean(isAsync) && !ts.isAwaitExpression(call.parent)
+}

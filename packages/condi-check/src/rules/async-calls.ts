@@ -1,0 +1,107 @@
+import ts from 'typescript'
+import type { App, Preload } from '../app/model.js'
+import { count, type Note, whereIs } from '../notes.js'
+import { doubtsOf, suppliesOf } from './data.js'
+import { byPlace, onlyOn } from './routes.js'
+import type { Signatures } from './signatures.js'
+import type { Use } from './uses.js'
+
+/** A template's call of an async helper that nothing has answered ahead of the render. */
+export interface AsyncCall extends Use {
+  /** The route's preloads of that name, none of which fits the call. */
+  preloads: Preload[]
+}
+
+/** Each such call costs the render a further pass, or with `passes: false` is an error. */
+export function asyncCallsIn(app: App, signatures: Signatures, uses: Use[]): AsyncCall[] {
+  return uses.flatMap((use) => {
+    const { name, binding, usage, reach, names } = use
+    const isAsyncCall =
+      binding?.is === 'helper' &&
+      (usage.as === 'call' || usage.as === 'callback') &&
+      reach.mayRun &&
+      !binding.helpers.some(({ isValue }) => isValue) &&
+      signatures.isAsync(binding.helpers)
+    if (!isAsyncCall) return []
+    const preloads = preloadsOf(name, [...suppliesOf(app, names.page), app.unplaced])
+    return preloads.some((one) => fitsArguments(one, use) && fitsWhy(one, use))
+      ? []
+      : { ...use, preloads }
+  })
+}
+
+function preloadsOf(name: string, supplies: { preloads: Preload[] }[]): Preload[] {
+  return supplies.flatMap(({ preloads }) => preloads.filter((one) => (one.name ?? name) === name))
+}
+
+/** An array's method gives its callback three arguments. */
+function fitsArguments({ argumentCount }: Preload, { usage }: Use): boolean {
+  if (argumentCount === undefined) return true
+  if (usage.as !== 'call') return argumentCount === 3
+  return usage.args.length === argumentCount || usage.args.some(ts.isSpreadElement)
+}
+
+function fitsWhy({ hasWhy }: Preload, { usage }: Use): boolean {
+  return hasWhy || usage.as !== 'call' || !usage.isWhy
+}
+
+/** Reports the calls that fail because their render has no passes. */
+export function checkPreloads(app: App, allCalls: AsyncCall[], allUses: Use[]): Note[] {
+  const failing = allCalls.filter(
+    ({ names, reach, binding }) =>
+      names.page.render?.passes === false &&
+      !reach.needsOptionalKey &&
+      binding?.is === 'helper' &&
+      binding.helpers.every(({ isValue }) => isValue === false),
+  )
+  return byPlace(failing).map((calls): Note => {
+    const certain = calls.filter((call) => !doubtAbout(call, app))
+    const [first = calls[0]] = certain
+    const { name, place } = first
+    const doubt = doubtAbout(first, app)
+    if (doubt) {
+      const message = `"${name}" is not seen to be preloaded, but ${doubt}.`
+      return { code: 'uncertain-name', message, cause: doubt, place }
+    }
+    const uses = allUses.filter(
+      (use) => use.place.offset === place.offset && use.place.file === place.file,
+    )
+    const { routes, phrase } = onlyOn(certain, uses)
+    const [problem, advice] = faultOf(first)
+    const message = `The async helper "${name}" ${problem}${phrase}, and passes are off. ${advice}`
+    return { code: 'not-preloaded', message, routes, place }
+  })
+}
+
+function faultOf(call: AsyncCall): [problem: string, advice: string] {
+  const { name, usage, preloads } = call
+  if (preloads.some((one) => fitsArguments(one, call)))
+    return ['is preloaded without its reasons', 'Give preload the option { why: true }.']
+  if (usage.as !== 'call')
+    return [
+      'gets three arguments here that are not preloaded',
+      `Preload it, and write (item) => ${name}(item).`,
+    ]
+  if (preloads.length > 0)
+    return [
+      `is not preloaded with ${count(usage.args.length, 'argument')}`,
+      'Give preload the same arguments, through its items and its option args.',
+    ]
+  const options = [usage.args.length > 1 && 'args', usage.isWhy && 'why: true'].filter(Boolean)
+  const args = [
+    `'${name}'`,
+    usage.args.length > 0 && 'items',
+    options[0] && `{ ${options.join(', ')} }`,
+  ]
+  return ['is not preloaded', `Add await scope.preload(${args.filter(Boolean).join(', ')}).`]
+}
+
+/** Code that cannot be followed may preload, if it has the scope or if the app has such a preload. */
+function doubtAbout({ name, names, mayBeInRow }: Use, app: App): string | undefined {
+  const isPreloadedSomewhere = preloadsOf(name, [app.all]).length > 0
+  const doubt = doubtsOf(app, names.page).find(
+    ({ code, isOwnCode }) => code === 'unknown-code' || (isOwnCode && isPreloadedSomewhere),
+  )
+  if (doubt) return `${doubt.reason} (${whereIs(doubt.node)})`
+  return mayBeInRow ? "the row's type is not known" : undefined
+}
