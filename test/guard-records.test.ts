@@ -167,6 +167,19 @@ describe.each(FRAMEWORKS)('in %s', (name, start) => {
     await visit(helper, (scope) => scope.predicate(helper, (id) => id !== 1))
     expect(warnings).toEqual([warning('GUARD_WITHOUT_LOAD', `"${helper}"`, 'load')])
   })
+
+  it("a table's rule counts its parameters after the actor", async () => {
+    const warnings = watchWarnings()
+    const [alone, withRecord] = ['isIn', 'canSee'].map((verb) => verb + name.replace(' ', ''))
+    const table = {
+      [alone]: predicate('alone', (user) => user === 'a'),
+      [withRecord]: predicate('withRecord', (_user, record) => record !== undefined),
+    }
+    const shared = (scope) => scope.rules(table, () => 'a')
+    expect([(await visit(alone, shared)).status, warnings]).toEqual([200, []])
+    expect((await visit(withRecord, shared)).status).toBe(403)
+    expect(warnings).toEqual([warning('GUARD_WITHOUT_LOAD', `"${withRecord}"`, 'load')])
+  })
 })
 
 it.each(EXPRESSES)(

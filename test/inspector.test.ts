@@ -1,7 +1,21 @@
 import { predicate } from 'condi'
+import * as forExpress from 'condi/express'
+import { guard } from 'condi/fastify'
+import express from 'express'
 import { afterEach, describe, expect, it, vi } from 'vitest'
 import { FRAMEWORKS } from './engines/stacks.js'
-import { coded, fastifyApp, isCollected, later, raw, send } from './support.js'
+import {
+  coded,
+  fastifyApp,
+  isCollected,
+  later,
+  listen,
+  range,
+  raw,
+  send,
+  viewsOf,
+  watchWarnings,
+} from './support.js'
 
 const options = { inspect: true }
 
@@ -178,4 +192,108 @@ it("a kept helper does not hold the inspector's record of the request", async ()
   )
   expect(await isCollected(reference)).toBe(true)
   expect(kept).toThrow(coded('SCOPE_CLOSED'))
+})
+
+it('equal trees are shown once, with a count, and a yes differs from a no in colour', async () => {
+  const isEven = predicate('isEven', (n) => n % 2 === 0, { reason: 'Odd.' })
+  const page = await inspected(
+    (scope) => scope.predicate('fits', (n) => isEven(n) && n < 0),
+    '<% it.numbers.map((n) => it.fits(n)) %>',
+    { numbers: [...range(100).map((n) => 2 * n + 1), 2] },
+  )
+  expect(linesOf(page).slice(2)).toEqual([
+    'fits predicate, 101 calls',
+    'fits(1) → false',
+    'fits(3) → false',
+    'fits(5) → false',
+    '100 calls have this tree:',
+    '✗ fits',
+    '└─ ✗ isEven: Odd.',
+    'fits(2) → false',
+    '✗ fits',
+    '└─ ✓ isEven',
+  ])
+  const colourOf = (sign) => page.match(new RegExp(`color:(#\\w+)">${sign}`))[1]
+  expect(colourOf('✓')).not.toBe(colourOf('✗'))
+})
+
+describe('a page with preloaded answers', () => {
+  async function visit(source, preloadOptions) {
+    const { app } = await fastifyApp({ ...options, passes: false })
+    app.get('/', async ({ condi }, reply) => {
+      condi.predicate('isEven', async (n) => n % 2 === 0, { reason: 'Odd.' })
+      await condi.preload('isEven', [1, 2], preloadOptions)
+      return reply.view(raw(`${source}</body>`))
+    })
+    return app.inject('/')
+  }
+
+  it('has them marked, and a no has its tree', async () => {
+    expect(linesOf((await visit('<%= it.isEven(1) %><%= it.isEven(2) %>')).body)).toEqual([
+      'Condi',
+      '1 helper, 2 calls, 1 pass',
+      'isEven predicate, 2 calls',
+      'isEven(1) → false preloaded',
+      '✗ isEven: Odd.',
+      'isEven(2) → true preloaded',
+    ])
+  })
+
+  it('needs the option why, as it does without the inspector', async () => {
+    expect((await visit('<%= it.isEven.why(2) %>')).json()).toEqual(coded('NOT_PRELOADED', 'why'))
+    expect((await visit('<%= it.isEven.why(1) %>', { why: true })).body).toMatch(/^Odd\.<details/)
+  })
+})
+
+describe('the error page of a refused guard', () => {
+  const isKnown = predicate('isKnown', () => true)
+  const isOpen = predicate('isOpen', ({ open }) => open, { reason: 'Closed.', status: 409 })
+  const shared = (scope) => scope.predicate('canClose', (issue) => isKnown() && isOpen(issue))
+  const load = () => ({ open: false })
+
+  async function linesAfter(preHandler, more = { shared }) {
+    const { app } = await fastifyApp({ ...options, ...more })
+    app.setErrorHandler((_error, _request, reply) => reply.view(raw('</body>')))
+    return linesOf((await app.get('/', { preHandler }, () => 'secret').inject('/')).body)
+  }
+
+  it("shows the guard's tree, and counts its call", async () => {
+    expect(await linesAfter(guard('canClose', { load }))).toEqual([
+      'Condi: refused',
+      '1 helper, 1 call, 1 pass',
+      'The guard canClose refused with 409.',
+      '✗ canClose',
+      '├─ ✓ isKnown',
+      '└─ ✗ isOpen: Closed.',
+      'canClose predicate, 1 call',
+      'canClose({ open: false }) → false in a guard',
+    ])
+  })
+
+  it('does so for a function too, in a request without helpers', async () => {
+    const refusing = guard(() => isOpen({ open: false }))
+    expect((await linesAfter(refusing, {})).slice(2)).toEqual([
+      'A guard refused with 409.',
+      '✗ isOpen: Closed.',
+    ])
+  })
+
+  it('tells a missing record, and a query with no rows', async () => {
+    watchWarnings()
+    expect(await linesAfter(guard('canClose', { load: () => null }))).toContain(
+      'The guard canClose refused with 404. Its "load" found no record.',
+    )
+    const isBanned = predicate('isBanned', () => [])
+    expect(await linesAfter(guard(() => !isBanned()))).toContain(
+      'A guard refused with 403. A predicate answered with an empty array.',
+    )
+  })
+
+  it('has the tree in Express too', async () => {
+    const app = express().set('views', viewsOf('eta'))
+    app.engine('eta', (_file, _data, done) => done(null, '</body>'))
+    app.use(forExpress.condi({ ...options, shared }), forExpress.guard('canClose', { load }))
+    app.use((_error, _req, res, _next) => res.render('greeting.eta'))
+    expect(linesOf((await send(await listen(app))).text)).toContain('└─ ✗ isOpen: Closed.')
+  })
 })

@@ -35,7 +35,9 @@ it.each(cases)('%s compiles, but for the lines that must not', (file) => {
 
 // Declarations count for a whole program, so these get one of their own.
 it('declared helpers compile, but for the lines that must not', () => {
-  const diagnostics = ts.getPreEmitDiagnostics(programOf(['declared/helpers.ts']))
+  const diagnostics = ts.getPreEmitDiagnostics(
+    programOf(['declared/helpers.ts', 'declared/table.ts']),
+  )
   expect(ts.formatDiagnostics(diagnostics, host)).toBe('')
 })
 

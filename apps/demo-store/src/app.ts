@@ -17,6 +17,7 @@ import { type Database, openDatabase } from './shop/database.js'
 import { addSecurity } from './web/security.js'
 import { addSession } from './web/session.js'
 import { sharedHelpers } from './web/shared-helpers.js'
+import { addTracker } from './web/tracker.js'
 
 export interface AppOptions {
   /** Adds Condi's inspector to every page. */
@@ -36,18 +37,19 @@ export async function buildApp({
   app.addHook('onClose', async () => db.close())
 
   // Condi comes first, so that every later hook finds `request.condi`.
-  await app.register(condi, { shared: sharedHelpers, inspect })
+  await app.register(condi, { passes: false, shared: sharedHelpers, inspect })
   await app.register(view, { engine: { eta: new Eta() }, root: folder('views') })
   await app.register(staticFiles, { root: folder('public'), prefix: '/static/' })
   await app.register(formbody)
   await addSession(app, db)
+  addTracker(app, carrier)
   await addSecurity(app, { inspect })
 
   errorPages(app)
   productRoutes(app, db)
   cartRoutes(app, db)
   checkoutRoutes(app, db)
-  orderRoutes(app, db, carrier)
+  orderRoutes(app, db)
   signInRoutes(app, db)
   staffRoutes(app, db, carrier)
   return app

@@ -40,10 +40,10 @@ function isNew(key: string): boolean {
   return emitted.size < emitted.add(key).size
 }
 
-export function emptyYes(name: string): Warning {
+export function emptyArray(name: string): Warning {
   const message =
-    `${label(name)} answered with an empty array, which is truthy, and so said yes. For the rows ` +
-    'of a query, answer with rows.length > 0.'
+    `${label(name)} answered with an empty array, which is truthy. A guard then admits nobody, and ` +
+    'anywhere else it is a yes. For the rows of a query, answer with rows.length > 0.'
   return { code: 'CONDI_EMPTY_ARRAY', name, message }
 }
 

@@ -5,6 +5,7 @@ import type { Database } from '../shop/database.js'
 import { dollars } from '../shop/money.js'
 import { findProduct } from '../shop/products.js'
 import { canSupply } from '../shop/rules.js'
+import { everyone } from '../web/guards.js'
 
 interface LineRoute {
   Params: { productId: string }
@@ -19,15 +20,15 @@ const quantityForm = {
 }
 
 export function cartRoutes(app: FastifyInstance, db: Database): void {
-  app.get('/cart', (request, reply) => showCart(request, reply))
+  app.get('/cart', { preHandler: everyone }, (request, reply) => showCart(request, reply))
 
-  app.post<LineRoute>('/cart/:productId/add', (request, reply) => {
+  app.post<LineRoute>('/cart/:productId/add', { preHandler: everyone }, (request, reply) => {
     return setQuantity(request, reply, request.cart.quantityOf(request.params.productId) + 1)
   })
 
   app.post<LineRoute & { Body: { quantity: number } }>(
     '/cart/:productId/update',
-    { schema: { body: quantityForm }, attachValidation: true },
+    { preHandler: everyone, schema: { body: quantityForm }, attachValidation: true },
     (request, reply) => {
       if (!request.validationError) return setQuantity(request, reply, request.body.quantity)
       const problem = `The quantity must be a whole number from 1 to ${MAX_QUANTITY}.`
@@ -35,7 +36,7 @@ export function cartRoutes(app: FastifyInstance, db: Database): void {
     },
   )
 
-  app.post<LineRoute>('/cart/:productId/remove', (request, reply) => {
+  app.post<LineRoute>('/cart/:productId/remove', { preHandler: everyone }, (request, reply) => {
     removeFromCart(db, request.cart, request.params.productId)
     return reply.redirect('/cart', 303)
   })

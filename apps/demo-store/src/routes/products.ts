@@ -4,6 +4,7 @@ import type { Database } from '../shop/database.js'
 import { dollars } from '../shop/money.js'
 import { listProducts, type Product } from '../shop/products.js'
 import { FREE_SHIPPING_OVER_CENTS } from '../shop/rules.js'
+import { everyone } from '../web/guards.js'
 
 const product = fluent<Product>()
   .values('edition', ['seasonal', 'numbered'])
@@ -12,7 +13,7 @@ const product = fluent<Product>()
   .when('reduced', ({ priceCents, listPriceCents }) => priceCents < listPriceCents)
 
 export function productRoutes(app: FastifyInstance, db: Database): void {
-  app.get('/', (request, reply) => {
+  app.get('/', { preHandler: everyone }, (request, reply) => {
     request.condi.predicate('isOnSale', product.is.inStock.and.reduced)
     request.condi.predicate('isLimited', product.is.inStock.and.seasonal.or.numbered)
     request.condi.predicate('isRunningLow', product.is.inStock.and.scarce)

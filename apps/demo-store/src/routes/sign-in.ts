@@ -1,6 +1,7 @@
 import type { FastifyInstance } from 'fastify'
 import { listCustomers } from '../shop/customers.js'
 import type { Database } from '../shop/database.js'
+import { everyone } from '../web/guards.js'
 
 /** Anyone may become any sample customer. A real shop checks credentials here. */
 export function signInRoutes(app: FastifyInstance, db: Database): void {
@@ -10,11 +11,13 @@ export function signInRoutes(app: FastifyInstance, db: Database): void {
     properties: { customerId: { enum: listCustomers(db).map(({ id }) => id) } },
   }
 
-  app.get('/sign-in', (_request, reply) => reply.view('sign-in', { customers: listCustomers(db) }))
+  app.get('/sign-in', { preHandler: everyone }, (_request, reply) =>
+    reply.view('sign-in', { customers: listCustomers(db) }),
+  )
 
   app.post<{ Body: { customerId: string } }>(
     '/sign-in',
-    { schema: { body: signInForm } },
+    { preHandler: everyone, schema: { body: signInForm } },
     async (request, reply) => {
       const { returnTo = '/' } = request.session
       // The cart stays, so that one cart can be tried as each customer.
@@ -24,7 +27,7 @@ export function signInRoutes(app: FastifyInstance, db: Database): void {
     },
   )
 
-  app.post('/sign-out', async (request, reply) => {
+  app.post('/sign-out', { preHandler: everyone }, async (request, reply) => {
     await request.session.regenerate(['cartId'])
     return reply.redirect('/', 303)
   })

@@ -8,6 +8,11 @@ import type { Product } from './products.js'
 
 export const FREE_SHIPPING_OVER_CENTS = 100_00
 
+/** The actor of the table below: the customer, and the lookups that the request's rules share. */
+export interface Visitor extends Customer {
+  tracker: Tracker
+}
+
 const isNewCustomer = predicate(
   'isNewCustomer',
   (customer: Customer) => customer.role === 'customer' && customer.orderCount === 0,
@@ -57,11 +62,20 @@ const isInWarehouse = predicate(
   { reason: 'This order has already left our warehouse.' },
 )
 
-export const isCancellable = predicate(
-  'isCancellable',
-  async (customer: Customer, order: Order, tracker: Tracker) =>
-    owns(customer, order) &&
+const canCancel = predicate(
+  'canCancel',
+  async (visitor: Visitor, order: Order) =>
+    owns(visitor, order) &&
     isOpen(order) &&
-    (await isTracked(order, tracker)) &&
-    (await isInWarehouse(order, tracker)),
+    (await isTracked(order, visitor.tracker)) &&
+    (await isInWarehouse(order, visitor.tracker)),
 )
+
+const isSignedIn = predicate('isSignedIn', ({ role }: Customer) => role !== 'guest')
+
+const isStaff = predicate('isStaff', ({ role }: Customer) => role === 'staff', {
+  reason: 'This page is for staff only.',
+})
+
+/** The rules whose first parameter is the visitor. Each is a helper of every page, and a guard. */
+export const rules = { isSignedIn, isStaff, canCancel }

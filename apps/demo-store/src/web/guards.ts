@@ -11,3 +11,6 @@ export const signedInOnly: preHandlerHookHandler = guard('isSignedIn', {
 
 /** Without `onDenied`, a no goes to the error page as a 403 with the predicate's reason. */
 export const staffOnly: preHandlerHookHandler = guard('isStaff')
+
+/** Marks a route as public, for `condi-check --require-guards`. */
+export const everyone: preHandlerHookHandler = guard(() => true)

@@ -1,25 +1,20 @@
-import type { Scope } from 'condi'
+import type { HelpersOf, Scope } from 'condi'
 import type { FastifyReply, FastifyRequest } from 'fastify'
 import type { Order } from '../shop/orders.js'
+import { rules } from '../shop/rules.js'
 
-// The compiler checks each closure, guard and `scope.get` against these. Other names need no entry.
+// The compiler checks each closure, guard and preload against these. Other names need no entry.
 declare module 'condi' {
-  interface DeclaredHelpers {
-    isSignedIn: boolean
+  interface DeclaredHelpers extends HelpersOf<typeof rules> {
     customerName: string
-    isStaff(): boolean
     statusOf(order: Order): Promise<string>
     isLate(order: Order): Promise<boolean>
-    canCancel(order: Order): Promise<boolean>
   }
 }
 
-/** The helpers of every page, error pages too. The layout gets those with `asValue` as answers. */
+/** The helpers of every page, error pages too. The layout gets one with `asValue` as its answer. */
 export function sharedHelpers(scope: Scope, request: FastifyRequest, reply: FastifyReply): void {
-  scope.predicate('isSignedIn', () => request.customer.role !== 'guest', { asValue: true })
-  scope.predicate('isStaff', () => request.customer.role === 'staff', {
-    reason: 'This page is for staff only.',
-  })
+  scope.rules(rules, () => ({ ...request.customer, tracker: request.tracker }))
   scope.synonym('customerName', () => request.customer.name, { asValue: true })
   scope.synonym('cartCount', () => request.cart.count)
   scope.synonym('notice', () => takeNotice(request))
@@ -27,7 +22,7 @@ export function sharedHelpers(scope: Scope, request: FastifyRequest, reply: Fast
   scope.synonym('csrfToken', () => reply.generateCsrf(), { memo: true })
 }
 
-/** A notice can be read only once. Condi replays the answer if a page takes several passes. */
+/** A notice can be read only once, so only a page that shows it uses it up. */
 function takeNotice({ session }: FastifyRequest): string | undefined {
   const { notice } = session
   session.notice = undefined

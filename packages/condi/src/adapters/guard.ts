@@ -1,8 +1,10 @@
 import { aFunction, checkOptions, isError, quote, typeOf } from '../checks.js'
-import { type ConditionError, invalidArgument, notFound, unknownHelper } from '../errors.js'
-import { investigate } from '../explain/explain.js'
+import { ConditionError, invalidArgument, notFound, unknownHelper } from '../errors.js'
+import { isNoRows } from '../explain/ask.js'
+import { recordRun } from '../explain/explain.js'
 import { Findings, refusalFor } from '../explain/findings.js'
 import { questionFor } from '../explain/question.js'
+import type { Step } from '../explain/trace.js'
 import { type AnyFunction, andThen, disguise } from '../functions.js'
 import { guardWithoutLoad } from '../warnings.js'
 import type { Guard, GuardOptions } from './guard-types.js'
@@ -50,11 +52,12 @@ export function createGuard<Request extends object, Response>(
     const predicate = isNamed ? predicateNamed(test, scope, !load) : strictly(test, response)
     const args: unknown[] = isNamed ? [] : [request, response]
     const record = load && (await recordFrom(load(request, response), response))
-    if (load && (record === null || record === undefined)) return { refusal: notFound([]) }
+    const isMissing = load && (record === null || record === undefined)
     if (load) args.push(record)
-    const findings = await investigate(predicate, undefined, args)
-    const refusal = findings.result ? undefined : refusalFor(findings)
-    for (const warning of Findings.warningsOf(findings)) scope?.inspector?.note(warning)
+    const start = scope?.inspector ? performance.now() : 0
+    const step = isMissing ? undefined : await recordRun(predicate, undefined, args, true)
+    const refusal = step ? refusalAfter(step) : notFound([])
+    if (scope?.inspector) scope.showGuard({ test, args, start, step, refusal })
     return { record, refusal }
   }
 
@@ -99,6 +102,12 @@ interface Decision {
   refusal?: ConditionError | undefined
 }
 
+function refusalAfter(step: Step): ConditionError | undefined {
+  if (!step.result) return refusalFor(new Findings(step))
+  // We cannot tell what the app made of an empty array, as in `!isBanned(user)`, so it never admits.
+  return step.sawNoRows ? new ConditionError(new Findings(step)) : undefined
+}
+
 /** Express's default error page shows the stack, which would tell a missing record from a hidden one. */
 function dropStackOf404(refusal: ConditionError): void {
   if (refusal.statusCode === 404) refusal.stack = String(refusal)
@@ -121,7 +130,7 @@ async function recordFrom(given: unknown, response: unknown): Promise<unknown> {
 /** Takes the response, an error and a query with no rows for a no. */
 function strictly(test: AnyFunction, response: unknown): AnyFunction {
   const unlessRefusal = (answer: unknown): unknown =>
-    isRefusal(answer, response) || (Array.isArray(answer) && answer.length === 0) ? false : answer
+    isRefusal(answer, response) || isNoRows(answer) ? false : answer
   const strict = (...args: never[]): unknown => {
     // A Fastify reply is a thenable, which would wait for the response to end.
     return andThen(unlessRefusal(test(...args)), unlessRefusal)

@@ -1,4 +1,5 @@
 import type { Inspector } from '../inspector/inspector.js'
+import type { GuardRun } from '../inspector/report.js'
 import type { RenderWatcher } from '../render/host.js'
 import type { PreloadWatcher } from '../scope/preload.js'
 import { HelperScope } from '../scope/scope.js'
@@ -54,6 +55,12 @@ export class RequestScope extends HelperScope {
 
   override watchRender(): RenderWatcher | undefined {
     return this.inspector?.watchRender()
+  }
+
+  showGuard(run: GuardRun): void {
+    this.inspector?.noteGuard(run)
+    // The adapters skip the pages of a request without helpers, but this one needs its panel.
+    if (run.refusal) this.onFirstHelper()
   }
 
   /** Adds the inspector's panel, if it is on, to a page that is about to be sent. */

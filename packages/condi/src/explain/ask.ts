@@ -2,7 +2,7 @@ import { label, quote } from '../checks.js'
 import { type CondiError, invalidResult } from '../errors.js'
 import { ignore, invoke, isThenable, type MaybePromise } from '../functions.js'
 import { NativePromise } from '../native-promise.js'
-import { emptyYes, noWithoutAwait } from '../warnings.js'
+import { emptyArray, noWithoutAwait } from '../warnings.js'
 import { Findings } from './findings.js'
 import type { Question } from './question.js'
 import { currentStep, type Step, warnInTrace } from './trace.js'
@@ -101,16 +101,14 @@ function judge(
   const given = running.promised.length > before ? running.promised.splice(before) : undefined
   if (!isThenable(answer)) {
     // A synchronous predicate cannot await.
-    const result = conclude(question, answer, given?.[0], true)
-    return step ? step.finish(result) : result
+    return conclude(question, answer, given?.[0], true, step)
   }
 
   let isAtOnce = true
   const judged = NativePromise.resolve(answer).then((settled) => {
     // An explanation also sees the rules that were called after an await.
     const unawaited = (step?.promised ?? given)?.find(({ isAwaited }) => !isAwaited)
-    const result = conclude(question, settled, unawaited, isAtOnce)
-    return step ? step.finish(result) : result
+    return conclude(question, settled, unawaited, isAtOnce, step)
   })
   const notAtOnce = (): void => {
     isAtOnce = false
@@ -129,14 +127,15 @@ function conclude(
   answer: unknown,
   unawaited: Promised | undefined,
   isAtOnce: boolean,
+  step: Step | undefined,
 ): boolean {
-  const result = typeof answer === 'boolean' ? answer : coerce(question, answer)
+  const result = typeof answer === 'boolean' ? answer : coerce(question, answer, step)
   if (unawaited && result) throw forgottenAwait(question, unawaited)
   if (unawaited && isAtOnce) warnInTrace(noWithoutAwait(question.name, unawaited.name))
-  return result
+  return step ? step.finish(result) : result
 }
 
-export function coerce({ name }: Question, answer: unknown): boolean {
+export function coerce({ name }: Question, answer: unknown, step: Step | undefined): boolean {
   if (answer instanceof Findings) {
     throw invalidResult(
       `${label(name)} answered with an explanation, which would always be a yes. ` +
@@ -149,8 +148,19 @@ export function coerce({ name }: Question, answer: unknown): boolean {
         'Call that function, and answer with its result.',
     )
   }
-  if (Array.isArray(answer) && answer.length === 0) warnInTrace(emptyYes(name))
-  return Boolean(answer)
+  return isYes(name, answer, step)
+}
+
+/** Any truthy answer is a yes. But a guard must not admit because a query found no rows. */
+export function isYes(name: string, answer: unknown, step = currentStep()): boolean {
+  if (!isNoRows(answer)) return Boolean(answer)
+  warnInTrace(emptyArray(name))
+  step?.noteNoRows()
+  return !step?.trace.isForGuard
+}
+
+export function isNoRows(answer: unknown): boolean {
+  return Array.isArray(answer) && answer.length === 0
 }
 
 function forgottenAwait(question: Question, { name }: Promised): CondiError {

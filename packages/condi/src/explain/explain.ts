@@ -59,10 +59,15 @@ export function investigate(
   return andThen(recordRun(fn, self, args), (step) => new Findings(step))
 }
 
-export function recordRun(fn: AnyFunction, self: unknown, args: unknown[]): MaybePromise<Step> {
+export function recordRun(
+  fn: AnyFunction,
+  self: unknown,
+  args: unknown[],
+  isForGuard?: boolean,
+): MaybePromise<Step> {
   const question = questionFor(fn)
   return andThen(
-    record(() => Reflect.apply(asker(question), self, args)),
+    record(() => Reflect.apply(asker(question), self, args), isForGuard),
     (root) => root.children[0] as Step,
   )
 }

@@ -58,10 +58,6 @@ export class Findings implements Explanation {
     return findings.#status
   }
 
-  static warningsOf(findings: Findings): readonly Warning[] {
-    return findings.#warnings
-  }
-
   static refusalFor(no: Findings): ConditionError {
     if (no.#passedOver !== undefined) {
       const warning = notHidden(no.#passedOver)

@@ -5,10 +5,14 @@ import { asker } from './ask.js'
 import {
   type Answer,
   checkRuleOptions,
+  type Question,
   type RuleOptions,
   selfRecording,
   toQuestion,
 } from './question.js'
+
+/** What each rule asks. `scope.rules` tells a rule from any other function by this. */
+export const questionsOfRules = new WeakMap<AnyFunction, Question>()
 
 /**
  * Makes a rule: a named predicate that belongs to no request. Rules are plain functions, joined by
@@ -30,7 +34,9 @@ export function predicate<A extends unknown[], R>(
   }
   checkFunction(`Rule ${quote(name)}`, fn)
   checkRuleOptions(`Rule ${quote(name)}`, options)
-  const rule: AnyFunction = asker(toQuestion(name, fn, options))
+  const question = toQuestion(name, fn, options)
+  const rule: AnyFunction = asker(question)
+  questionsOfRules.set(rule, question)
   selfRecording.add(rule)
   return disguise(rule, fn, name) as (...args: A) => Answer<R>
 }

@@ -15,15 +15,20 @@ export class Trace {
   isOpen = true
   /** The warnings of those predicates, for the inspector. */
   readonly warnings: Warning[] = []
+  /** Whether it runs for a guard, where an empty array is no yes. */
+  readonly isForGuard: boolean
+  /** The predicate that started this trace, by calling `explain` or `ensure`. */
+  readonly #outer = currentStep()
   #clock = 0
 
-  constructor() {
+  constructor(isForGuard = false) {
+    this.isForGuard = isForGuard || this.#outer?.trace.isForGuard === true
     openTraces++
   }
 
   /** Starts a step that is no predicate, and only holds those that run under it. */
   beginRoot(): Step {
-    return new Step(this, ROOT, undefined)
+    return new Step(this, ROOT, this.#outer)
   }
 
   /** Gives a number that orders the starts and finishes of steps. */
@@ -50,6 +55,8 @@ export class Step {
   finishedAt = Number.POSITIVE_INFINITY
   /** The answers of the async rules that this one called. */
   promised: Promised[] = []
+  /** Whether it answered with an empty array, or a predicate at any depth under it did. */
+  sawNoRows = false
 
   constructor(
     readonly trace: Trace,
@@ -80,7 +87,13 @@ export class Step {
     return storage.run(this, work)
   }
 
+  noteNoRows(): void {
+    this.sawNoRows = true
+    this.parent?.noteNoRows()
+  }
+
   finish(result: boolean): boolean {
+    if (this.reuses?.sawNoRows) this.noteNoRows()
     if (this.trace.isOpen) {
       this.result = result
       this.finishedAt = this.trace.tick()
@@ -102,8 +115,11 @@ export function warnInTrace(warning: Warning): void {
 }
 
 /** Runs `work` in a trace of its own, and gives a step with no answer that holds what ran. */
-export function record(work: () => MaybePromise<unknown>): MaybePromise<Step> {
-  const trace = new Trace()
+export function record(
+  work: () => MaybePromise<unknown>,
+  isForGuard?: boolean,
+): MaybePromise<Step> {
+  const trace = new Trace(isForGuard)
   const root = trace.beginRoot()
   let outcome: unknown
   try {

@@ -80,7 +80,7 @@ export function runTraced(member: Question, self: unknown, args: unknown[]): unk
 
 function recordRule(step: Step, answer: unknown): unknown {
   const finish = (settled: unknown): unknown => {
-    step.finish(coerce(step.question, settled))
+    step.finish(coerce(step.question, settled, step))
     return settled
   }
   if (types.isPromise(answer)) return givePromise(step.question.name, answer.then(finish))

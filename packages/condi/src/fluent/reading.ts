@@ -1,5 +1,6 @@
 import { quote } from '../checks.js'
 import { invalidArgument, invalidResult } from '../errors.js'
+import { isYes } from '../explain/ask.js'
 import { abandon, isThenable } from '../functions.js'
 
 /** How a word gets its answer. */
@@ -18,7 +19,7 @@ export function holds({ key, test, value }: Reading, subject: unknown): boolean 
   if (typeof answer !== 'string') {
     answer = test ? settled(key, answer) : valueOfMember(subject, key, answer)
   }
-  return value === undefined ? Boolean(answer) : answer === value
+  return value === undefined ? isYes(key, answer) : answer === value
 }
 
 function valueOfMember(subject: unknown, field: string, member: unknown): unknown {

@@ -8,7 +8,14 @@ import type { RenderWatcher } from '../render/host.js'
 import type { PreloadWatcher } from '../scope/preload.js'
 import type { Warning } from '../warnings.js'
 import { panelFor } from './panel.js'
-import { type ListedHelper, type Measure, type Observation, reportOn } from './report.js'
+import {
+  type GuardRun,
+  type ListedHelper,
+  type Measure,
+  type Observation,
+  reportOn,
+  reportOnRefusal,
+} from './report.js'
 
 /** An event stream may render for hours. */
 const MAX_RENDERS = 50
@@ -16,6 +23,9 @@ const MAX_RENDERS = 50
 /** Watches the renders of one request: a layout or a fragment may be a render of its own. */
 export class Inspector implements PreloadWatcher {
   #renders: WatchedRender[] = []
+  /** The calls that guards made of named predicates. */
+  #guardCalls: Observation[] = []
+  #refused: GuardRun | undefined
   readonly #warnings = new Map<string, Warning>()
   // A call keeps the very array of arguments that its closure got, which makes that array its key.
   readonly #measures = new WeakMap<unknown[], Measure>()
@@ -32,6 +42,16 @@ export class Inspector implements PreloadWatcher {
     return timed(measure, run)
   }
 
+  noteGuard(run: GuardRun): void {
+    const { test, args, start, step, refusal } = run
+    if (refusal) this.#refused = run
+    for (const warning of step?.trace.warnings ?? []) this.note(warning)
+    if (!step || typeof test !== 'string') return
+    const measure: Measure = { start, end: performance.now(), source: 'in a guard' }
+    const callee = { name: test, kind: 'predicate' } as const
+    this.#guardCalls.push({ callee, args, outcome: step.result, hasFailed: false, measure })
+  }
+
   note(warning: Warning): void {
     this.#warnings.set(`${warning.code} ${warning.name}`, warning)
   }
@@ -41,15 +61,21 @@ export class Inspector implements PreloadWatcher {
     const end = [...html.matchAll(/<\/body\s*>/gi)].at(-1)?.index
     if (end === undefined || html.includes('<details id="condi-inspector"')) return undefined
     const renders = this.#renders.filter(({ isForgotten }) => !isForgotten)
-    const observations = renders.flatMap((render) => render.observations)
-    const passes = renders.map((render) => render.passes)
-    const panel = panelFor(reportOn(helpers, observations), passes, [...this.#warnings.values()])
+    const observations = [this.#guardCalls, ...renders.map((render) => render.observations)].flat()
+    const panel = panelFor({
+      refusal: this.#refused && reportOnRefusal(this.#refused),
+      warnings: [...this.#warnings.values()],
+      passes: renders.map((render) => render.passes),
+      helpers: reportOn(helpers, observations),
+    })
     return html.slice(0, end) + panel + html.slice(end)
   }
 
   /** A template helper that somebody kept leads here, and must not lead on to the request's data. */
   release(): void {
     for (const render of this.#renders) render.observations = []
+    this.#guardCalls = []
+    this.#refused = undefined
   }
 }
 

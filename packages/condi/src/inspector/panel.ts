@@ -1,74 +1,67 @@
 import type { Warning } from '../warnings.js'
-import type { HelperReport, Row } from './report.js'
+import { CLOSE_SIGN, colourOf, element, text, tree } from './markup.js'
+import { countOf, type Group, type HelperReport, type RefusalReport, type Row } from './report.js'
 
-// Styles are attributes, so that none can reach the page. Where a content security policy drops
-// them, the elements alone keep the panel readable. `all` keeps the page's own rules out.
-const STYLES = {
-  details:
-    'all:initial;display:block;position:fixed;right:8px;bottom:8px;z-index:2147483647;' +
-    'box-sizing:border-box;max-width:min(720px,100vw - 16px);max-height:55vh;overflow:auto;' +
-    'padding:6px 12px;border-radius:8px;background:#1c2128;color:#e6edf3;' +
-    'font:12px/1.5 ui-monospace,monospace;overflow-wrap:anywhere',
-  summary: 'all:revert;cursor:pointer',
-  p: 'all:revert;margin:10px 0 2px',
-  b: 'all:revert;color:#79c0ff',
-  i: 'all:revert;color:#adbac7',
-  ul: 'all:revert;margin:0;padding-left:18px',
-  li: 'all:revert',
-  samp: 'all:revert;font:inherit;color:#d2a8ff',
-  small: 'all:revert;font:inherit;color:#adbac7',
-  pre: 'all:revert;margin:2px 0 6px;font:inherit;color:#ffd479;white-space:pre-wrap',
+interface Report {
+  refusal: RefusalReport | undefined
+  warnings: Warning[]
+  /** How often the template ran, for each render of the request. */
+  passes: number[]
+  helpers: HelperReport[]
 }
 
-/** @param passes of each render of the request */
-export function panelFor(helpers: HelperReport[], passes: number[], warnings: Warning[]): string {
-  const calls = sum(helpers.map(({ count }) => count))
-  const renders = passes.length > 1 ? ` in ${passes.length} renders` : ''
-  const title =
-    `${counted(helpers.length, 'helper')}, ${counted(calls, 'call')}, ` +
-    `${counted(sum(passes), 'pass', 'passes')}${renders}`
-  const content =
-    element(
-      'summary',
-      warnings.length ? `Condi: ${counted(warnings.length, 'warning')}` : 'Condi',
-    ) +
-    element('p', title) +
-    warnings.map(({ code, message }) => element('pre', text(`${code}: ${message}`))).join('') +
-    helpers.map(sectionFor).join('')
-  return element('details', content, ' id="condi-inspector"')
+export function panelFor({ refusal, warnings, passes, helpers }: Report): string {
+  const news = [refusal && 'refused', warnings.length > 0 && counted(warnings.length, 'warning')]
+  const headline = news.filter(Boolean).join(', ')
+  const allPasses = passes.reduce((sum, count) => sum + count, 0)
+  const totals =
+    `${counted(helpers.length, 'helper')}, ${counted(countOf(helpers), 'call')}, ` +
+    `${counted(allPasses, 'pass', 'passes')}${passes.length > 1 ? ` in ${passes.length} renders` : ''}`
+  const content = [
+    element('summary', headline ? `Condi: ${headline}` : 'Condi'),
+    CLOSE_SIGN,
+    element('p', totals),
+    refusal ? sectionForRefusal(refusal) : '',
+    ...warnings.map(({ code, message }) => element('pre', text(`${code}: ${message}`))),
+    ...helpers.map(sectionFor),
+  ]
+  return element('details', content.join(''))
 }
 
-function sectionFor({ name, kind, count, milliseconds, rows, unlisted }: HelperReport): string {
+function sectionForRefusal(refusal: RefusalReport): string {
+  const guard = refusal.guard ? `The guard ${element('b', text(refusal.guard))}` : 'A guard'
+  const heading = `${guard} refused with ${refusal.status}. ${text(refusal.remark)}`.trim()
+  return element('p', heading) + (refusal.tree && tree(refusal.tree))
+}
+
+function sectionFor({ name, kind, count, milliseconds, groups, unlisted }: HelperReport): string {
   const use =
     count === 0
       ? element('i', 'never called')
       : element('small', `${counted(count, 'call')}, ${duration(milliseconds)}`)
   const heading = element('p', `${element('b', text(name))} ${kind}, ${use}`)
-  const items = rows.map((row) => itemFor(row, row.count < count))
-  if (unlisted > 0) items.push(element('li', `… and ${counted(unlisted, 'more call')}`))
-  return count === 0 ? heading : heading + element('ul', items.join(''))
+  const items = groups.flatMap((group) => itemsFor(group, count))
+  if (unlisted > 0) items.push(`… and ${counted(unlisted, 'more call')}`)
+  const list = items.map((item) => element('li', item)).join('')
+  return count === 0 ? heading : heading + element('ul', list)
 }
 
-function itemFor(
-  { call, answer, source, tree, count, milliseconds }: Row,
-  withCost: boolean,
-): string {
-  const cost = element('small', `${count > 1 ? `×${count}, ` : ''}${duration(milliseconds)}`)
-  const mark = source ? ` ${element('i', source)}` : ''
-  const facts = tree && element('pre', text(tree))
-  return element(
-    'li',
-    `${text(call)} → ${element('samp', text(answer))}${mark}${withCost ? ` ${cost}` : ''}${facts}`,
-  )
+/** The tree stands once, under the last of the calls that have it. */
+function itemsFor(group: Group, allCalls: number): string[] {
+  const items = group.rows.map((row) => lineFor(row, row.count < allCalls))
+  if (!group.tree) return items
+  if (items.length > 1) items.push(element('i', `${group.count} calls have this tree:`))
+  return [...items.slice(0, -1), items.at(-1) + tree(group.tree)]
 }
 
-/** Braces are escaped too, for pages that a client-side template reads again. */
-function text(raw: string): string {
-  return raw.replace(/[&<>"'{}]/g, (character) => `&#${character.charCodeAt(0)};`)
-}
-
-function element(tag: keyof typeof STYLES, html: string, attributes = ''): string {
-  return `<${tag}${attributes} style="${STYLES[tag]}">${html}</${tag}>`
+function lineFor(row: Row, withCost: boolean): string {
+  const { call, answer, result, source, count, milliseconds } = row
+  const parts = [`${text(call)} →`, element('samp', text(answer), colourOf(result))]
+  if (source) parts.push(element('i', source))
+  if (withCost) {
+    parts.push(element('small', `${count > 1 ? `×${count}, ` : ''}${duration(milliseconds)}`))
+  }
+  return parts.join(' ')
 }
 
 function counted(count: number, one: string, many = `${one}s`): string {
@@ -77,8 +70,4 @@ function counted(count: number, one: string, many = `${one}s`): string {
 
 function duration(milliseconds: number): string {
   return `${milliseconds.toFixed(milliseconds < 1 ? 2 : 1)} ms`
-}
-
-function sum(numbers: number[]): number {
-  return numbers.reduce((total, number) => total + number, 0)
 }

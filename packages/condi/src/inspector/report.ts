@@ -1,6 +1,8 @@
 import { inspect } from 'node:util'
+import type { ConditionError } from '../errors.js'
 import { Findings } from '../explain/findings.js'
 import type { Step } from '../explain/trace.js'
+import { type AnyFunction, nameOf } from '../functions.js'
 import type { Answered, Callee } from '../render/callee.js'
 
 export interface ListedHelper extends Callee {
@@ -14,7 +16,7 @@ export interface Measure {
   /** Holds the facts of a predicate. */
   step?: Step | undefined
   /** Who made the call, if it was not the template. */
-  source?: 'preloaded'
+  source?: 'preloaded' | 'in a guard'
 }
 
 /** A call that a pass made. A repeated async call has the same measure each time. */
@@ -23,15 +25,42 @@ export interface Observation extends Answered {
   measure: Measure
 }
 
+/** What one guard has decided. */
+export interface GuardRun {
+  test: string | AnyFunction
+  args: unknown[]
+  start: number
+  /** Missing if `load` found no record, so that the predicate never ran. */
+  step: Step | undefined
+  refusal: ConditionError | undefined
+}
+
+export interface RefusalReport {
+  /** Empty for a function without a name. */
+  guard: string
+  status: number
+  tree: string
+  /** What the tree alone does not tell. */
+  remark: string
+}
+
 /** Calls that look the same. */
 export interface Row {
   call: string
   answer: string
+  /** Only a predicate has one. */
+  result: boolean | undefined
   source: string | undefined
-  /** For a no. */
-  tree: string
   count: number
   milliseconds: number
+}
+
+/** The noes that have one tree of facts, or else all the calls that have none. */
+export interface Group {
+  tree: string
+  count: number
+  /** The first few. */
+  rows: Row[]
 }
 
 export interface HelperReport {
@@ -39,13 +68,14 @@ export interface HelperReport {
   kind: string
   count: number
   milliseconds: number
-  rows: Row[]
-  /** Calls that got no row. */
+  groups: Group[]
+  /** How many calls have neither a row nor a tree. */
   unlisted: number
 }
 
-/** Per helper, for its noes and for its other answers: a late no is what a reader looks for. */
-const MAX_ROWS = 10
+const MAX_TREES = 10
+const MAX_ROWS_PER_TREE = 3
+const MAX_OTHER_ROWS = 10
 const MAX_PREVIEW = 80
 const MAX_TREE_LINES = 20
 const MAX_TREE_WIDTH = 200
@@ -59,53 +89,76 @@ export function reportOn(
     const all = observations.filter(({ callee }) => callee.name.split('.')[0] === name)
     // Each render is given a value again.
     const own = asValue ? all.slice(-1) : all
-    const rows = [
-      ...rowsOf(own.filter(noOf), asValue),
-      ...rowsOf(
-        own.filter((one) => !noOf(one)),
-        asValue,
-      ),
-    ]
-    const listed = rows.reduce((sum, { count }) => sum + count, 0)
-    const count = own.length
+    const groups = groupsOf(own, asValue)
     return {
       name,
       kind: asValue ? `${kind} as a value` : kind,
-      count,
+      count: own.length,
       milliseconds: timeOf(own),
-      rows,
-      unlisted: count - listed,
+      groups,
+      unlisted: own.length - countOf(groups),
     }
   })
 }
 
-function rowsOf(observations: Observation[], asValue: boolean): Row[] {
-  const groups = new Map<string, { row: Omit<Row, 'count' | 'milliseconds'>; of: Observation[] }>()
-  for (const observation of observations) {
-    const row = describe(observation, asValue)
-    const key = `${row.call}\n${row.answer}\n${row.source}\n${row.tree}`
-    if (!groups.has(key) && groups.size < MAX_ROWS) groups.set(key, { row, of: [] })
-    groups.get(key)?.of.push(observation)
+export function reportOnRefusal({ test, step, refusal }: GuardRun): RefusalReport {
+  let remark = ''
+  if (!step) remark = 'Its "load" found no record.'
+  else if (step.sawNoRows) remark = 'A predicate answered with an empty array.'
+  return {
+    guard: typeof test === 'string' ? test : nameOf(test),
+    status: (refusal as ConditionError).statusCode,
+    tree: step ? treeOf(step) : '',
+    remark,
   }
-  return [...groups.values()].map(({ row, of }) => {
-    return { ...row, count: of.length, milliseconds: timeOf(of) }
+}
+
+/** The noes come first, since a no is what a reader looks for. */
+function groupsOf(observations: Observation[], asValue: boolean): Group[] {
+  const byTree = groupBy(observations, (call) => treeOf(noOf(call)))
+  const others = rowsOf(byTree.get('') ?? [], asValue, MAX_OTHER_ROWS)
+  byTree.delete('')
+  const noes = [...byTree].slice(0, MAX_TREES).map(([tree, calls]) => {
+    return { tree, count: calls.length, rows: rowsOf(calls, asValue, MAX_ROWS_PER_TREE) }
+  })
+  return [...noes, { tree: '', count: countOf(others), rows: others }]
+}
+
+function rowsOf(observations: Observation[], asValue: boolean, limit: number): Row[] {
+  const equals = groupBy(observations, (call) => JSON.stringify(describe(call, asValue)))
+  return [...equals.values()].slice(0, limit).map((calls) => {
+    const [first] = calls as [Observation]
+    return { ...describe(first, asValue), count: calls.length, milliseconds: timeOf(calls) }
   })
 }
 
-function describe(
-  call: Observation,
-  asValue: boolean,
-): Pick<Row, 'call' | 'answer' | 'source' | 'tree'> {
-  const no = noOf(call)
+function describe(call: Observation, asValue: boolean): Omit<Row, 'count' | 'milliseconds'> {
+  const { callee, outcome, hasFailed } = call
   const args = orFailure(() => call.args.map(preview).join(', '))
   return {
-    call: call.callee.name + (asValue ? '' : `(${shorten(args, 2 * MAX_PREVIEW)})`),
-    answer: orFailure(() =>
-      call.hasFailed ? `threw ${preview(call.outcome)}` : preview(call.outcome),
-    ),
+    call: callee.name + (asValue ? '' : `(${shorten(args, 2 * MAX_PREVIEW)})`),
+    answer: orFailure(() => (hasFailed ? `threw ${preview(outcome)}` : preview(outcome))),
+    result: callee.kind === 'predicate' && !hasFailed ? outcome === true : undefined,
     source: call.measure.source,
-    tree: no ? orFailure(() => cropped(String(new Findings(no)))) : '',
   }
+}
+
+function groupBy<T>(items: T[], keyOf: (item: T) => string): Map<string, T[]> {
+  const groups = new Map<string, T[]>()
+  for (const item of items) {
+    const key = keyOf(item)
+    if (!groups.has(key)) groups.set(key, [])
+    groups.get(key)?.push(item)
+  }
+  return groups
+}
+
+export function countOf(parts: { count: number }[]): number {
+  return parts.reduce((sum, { count }) => sum + count, 0)
+}
+
+function treeOf(step: Step | undefined): string {
+  return step ? orFailure(() => cropped(String(new Findings(step)))) : ''
 }
 
 function noOf({ callee, measure: { step } }: Observation): Step | undefined {

@@ -16,6 +16,20 @@ import type { Helpers } from '../render/callee.js'
 // biome-ignore lint/suspicious/noEmptyInterface: apps add to it
 export interface DeclaredHelpers {}
 
+/**
+ * The predicates that `scope.rules` makes of a table: each rule without its first parameter.
+ *
+ * @example
+ * declare module 'condi' {
+ *   interface DeclaredHelpers extends HelpersOf<typeof rules> {}
+ * }
+ */
+export type HelpersOf<Table> = {
+  [Name in keyof Table]: Table[Name] extends (actor: never, ...args: infer A) => infer R
+    ? (...args: A) => R
+    : never
+}
+
 export type DeclaredName = keyof DeclaredHelpers & string
 
 /** Settles at once where nothing is declared, so that a name of a generic type still compiles. */
@@ -59,6 +73,13 @@ export type HandleOf<Name extends DeclaredName> = IfValue<
 export type PredicateName = {
   [Name in DeclaredName]: AnswerOf<Name> extends boolean ? Name : never
 }[DeclaredName]
+
+/** What a table may hold under this key. A declared name must get the rule that was declared. */
+export type RuleFor<Name, Actor> = Name extends DeclaredName
+  ? DeclaredHelpers[Name] extends (...args: infer A) => infer R
+    ? (actor: Actor, ...args: A) => R
+    : never
+  : (actor: Actor, ...args: never[]) => boolean | Promise<boolean>
 
 /** The intersection of the parameter types of a union of functions. */
 type ForAll<Takers> = [Takers] extends [(given: infer Given) => void] ? Given : never

@@ -102,6 +102,14 @@ export class Helper implements ListedHelper {
     if (this.valueCall?.state !== 'answered') this.valueCall = undefined
   }
 
+  find(name: string): Helper | undefined {
+    return name === this.name ? this : undefined
+  }
+
+  addTo(helpers: Map<string, Helper>): void {
+    helpers.set(this.name, this)
+  }
+
   release(): void {
     this.#closure = this.valueCall = this.preloaded = this.placeholder = undefined
   }

@@ -1,30 +1,42 @@
 import type { Helper } from './helper.js'
 
-/** The helpers of one scope, by name. The latest registration of a name wins. */
-export class Registry {
-  readonly #helpers = new Map<string, Helper>()
-  /** Helpers that have lost their name. Their handles work until the scope closes. */
-  #replaced: Helper[] | undefined
+/** What one registration adds: a helper, or a table of them. */
+interface Entry {
+  find(name: string): Helper | undefined
+  addTo(helpers: Map<string, Helper>): void
+  release(): void
+}
 
-  add(helper: Helper): void {
-    const earlier = this.#helpers.get(helper.name)
-    if (earlier) {
-      this.#replaced ??= []
-      this.#replaced.push(earlier)
-    }
-    this.#helpers.set(helper.name, helper)
+/**
+ * The helpers of one scope. The latest registration of a name wins. Many requests render nothing,
+ * so the helpers are sorted by name only when a render lists them.
+ */
+export class Registry {
+  /** It keeps the helpers that have lost their name too, since their handles go on working. */
+  readonly #entries: Entry[] = []
+  #byName: Map<string, Helper> | undefined
+  /** How many of the entries are in `#byName`. */
+  #listed = 0
+
+  add(entry: Entry): void {
+    this.#entries.push(entry)
   }
 
   find(name: string): Helper | undefined {
-    return this.#helpers.get(name)
+    for (let index = this.#entries.length - 1; index >= this.#listed; index--) {
+      const helper = this.#entries[index]?.find(name)
+      if (helper) return helper
+    }
+    return this.#byName?.get(name)
   }
 
   list(): Iterable<Helper> {
-    return this.#helpers.values()
+    this.#byName ??= new Map()
+    while (this.#listed < this.#entries.length) this.#entries[this.#listed++]?.addTo(this.#byName)
+    return this.#byName.values()
   }
 
   release(): void {
-    for (const helper of this.#helpers.values()) helper.release()
-    if (this.#replaced) for (const helper of this.#replaced) helper.release()
+    for (const entry of this.#entries) entry.release()
   }
 }

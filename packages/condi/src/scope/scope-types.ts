@@ -10,6 +10,7 @@ import type {
   ParametersOf,
   PredicateName,
   RenderHelpers,
+  RuleFor,
   Undeclared,
 } from './declared.js'
 
@@ -108,6 +109,19 @@ export interface Scope {
     fn: (...args: A) => R,
     options?: SynonymOptions & ValueOption<A, AsValue>,
   ): (...args: A) => R
+
+  /**
+   * Makes each key of a table of rules a predicate, which calls its rule with the actor first.
+   * `actor` is called at each use. The table is checked and frozen when it is first used.
+   *
+   * @example
+   * scope.rules({ canSee, canCancel }, () => request.user)
+   * // A template now writes canCancel(order).
+   */
+  rules<Actor, Table extends object>(
+    table: Table & NoInfer<{ [Name in keyof Table & string]: RuleFor<Name, Actor> }>,
+    actor: () => Actor,
+  ): void
 
   /**
    * Gives the handle of the helper that has this name now, wherever it was registered.

@@ -18,6 +18,7 @@ import { Preload, type PreloadWatcher } from './preload.js'
 import { readPreloadArguments } from './preload-arguments.js'
 import { Registry } from './registry.js'
 import type { PredicateOptions, Scope, ScopeOptions, SynonymOptions } from './scope-types.js'
+import { TableHelpers } from './table.js'
 
 const DEFAULT_TIMEOUT = 30_000
 /** Node runs a longer timer at once. */
@@ -96,6 +97,12 @@ export class HelperScope implements RenderHost {
   synonym(name: string, fn: AnyFunction, options?: SynonymOptions): never {
     const definition = this.#define('synonym', name, fn, options)
     return this.#register(definition, options?.memo ? memoSynonym(fn) : plainSynonym(fn)) as never
+  }
+
+  rules(table: unknown, actor: unknown): void {
+    const helpers = new TableHelpers(this, table, actor)
+    if (this.closed) throw scopeClosed('register a table of rules')
+    this.#openRegistry().add(helpers)
   }
 
   get(name: string): never {
