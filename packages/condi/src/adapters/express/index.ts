@@ -1,4 +1,4 @@
-import type { Request, RequestHandler, Response } from 'express'
+import type { NextFunction, Request, RequestHandler, Response } from 'express'
 import { invalidArgument } from '../../errors.js'
 import type { AnyFunction } from '../../functions.js'
 import type { Scope } from '../../scope/scope-types.js'
@@ -34,7 +34,7 @@ export function condi(options?: CondiOptions, ...misuse: never[]): RequestHandle
   }
   const apply = mount(options, mountOptionChecks)
   return function condiMiddleware(req, res, next) {
-    apply(scopeOf(req) ?? open(req, res), req, res)
+    apply(scopeOf(req) ?? open(req, res, next), req, res)
     next()
   }
 }
@@ -67,9 +67,9 @@ function scopeOf({ condi: scope }: Request): RequestScope | undefined {
   return scope instanceof RequestScope ? scope : undefined
 }
 
-function open(req: Request & { condi: Scope }, res: Response): RequestScope {
+function open(req: Request & { condi: Scope }, res: Response, next: NextFunction): RequestScope {
   const scope = new RequestScope(res)
   req.condi = scope
-  wrapResponse(res, scope)
+  wrapResponse(req, res, next, scope)
   return scope
 }

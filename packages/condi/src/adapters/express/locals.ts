@@ -1,76 +1,62 @@
 import type { ViewData } from '../../render/callee.js'
 import type { MaybeData } from '../view.js'
 
-/** A key of the locals that somebody changed while a render waited. */
-export interface Change {
-  readonly locals: ViewData
-  readonly key: string
-  /** Empty if the key is new. */
-  readonly before: [] | [value: unknown]
-  readonly after: unknown
-}
-
 /**
- * Notes what changes in `app.locals` or `res.locals` while a render waits, which is usually the work
- * of another request. A layout is a render of its own that starts only then, and must not show it.
+ * Notes what changes in `app.locals` and `res.locals` while a render waits. That is usually the
+ * work of another request, so neither the page nor its layout may show it.
  */
 export class LocalsWatch {
-  readonly changes: Change[]
-  #copies: ViewData[] | undefined
+  readonly #changes: Map<string, { before: unknown; after: unknown; isNew: boolean }>
+  #atStart: ViewData | undefined
 
-  /** @param inherited the changes that the page's render has noted, if this is its layout's */
+  /** @param ofPage the watch of the page, if this is the watch of its layout */
   constructor(
-    readonly sources: MaybeData[],
-    inherited: readonly Change[] = [],
+    readonly sources: () => MaybeData[],
+    ofPage?: LocalsWatch,
   ) {
-    this.changes = inherited.filter(isStillThere)
+    this.#changes = new Map(ofPage ? ofPage.#changes : [])
   }
 
-  startWaiting(): void {
-    this.#copies = this.sources.map((locals) => ({ ...quickToCopy(locals) }))
+  start(): void {
+    this.stop()
+    this.#atStart = this.#read()
   }
 
-  stopWaiting(): void {
-    for (const [index, copy] of this.#copies?.entries() ?? []) {
-      const locals = this.sources[index] ?? {}
-      for (const key in { ...copy, ...quickToCopy(locals) }) {
-        if (Object.is(copy[key], locals[key])) continue
-        // Where one change follows another, it is the value before the first that counts.
-        const first = this.changes.findLast(
-          (change) => change.locals === locals && change.key === key,
-        )
-        const now: Change['before'] = Object.hasOwn(copy, key) ? [copy[key]] : []
-        const before = first && Object.is(first.after, copy[key]) ? first.before : now
-        this.changes.push({ locals, key, before, after: locals[key] })
-      }
+  stop(): void {
+    const atStart = this.#atStart
+    if (!atStart) return
+    this.#atStart = undefined
+    const now = this.#read()
+    for (const key in { ...atStart, ...now }) {
+      if (Object.is(atStart[key], now[key])) continue
+      // When one change follows another, the value before the first one counts.
+      const first = this.#changes.get(key)
+      const isNext = first && Object.is(first.after, atStart[key])
+      const start = isNext ? first : { before: atStart[key], isNew: !(key in atStart) }
+      this.#changes.set(key, { ...start, after: now[key] })
     }
-    this.#copies = undefined
   }
 
-  /** The locals, or a copy of them with the changes taken back. */
-  undone(locals: MaybeData): MaybeData {
-    let copy: ViewData | undefined
-    for (const change of this.changes) {
-      if (change.locals !== locals) continue
-      copy ??= { ...locals }
-      if (change.before.length === 0) delete copy[change.key]
-      else copy[change.key] = change.before[0]
+  /** Puts the earlier values into the data, except where somebody has chosen another one since. */
+  undo(data: ViewData, given: MaybeData): void {
+    if (this.#changes.size === 0) return
+    const shown = { ...this.#read(), ...data }
+    for (const [key, { before, after }] of this.#changes) {
+      if (!(given && key in given) && Object.is(shown[key], after)) data[key] = before
     }
-    return copy ?? quickToCopy(locals)
   }
-}
 
-/**
- * Express makes its locals without a prototype, and V8 copies such an object several times faster
- * by a loop than by a spread. The loop leaves out symbols, which Express adds itself.
- */
-function quickToCopy(locals: MaybeData): MaybeData {
-  if (!locals || Object.getPrototypeOf(locals) !== null) return locals
-  const copy: ViewData = {}
-  for (const key in locals) copy[key] = locals[key]
-  return copy
-}
+  /** `undo` can only hide a new key behind `undefined`, until Express has merged the locals. */
+  dropNewKeys(merged: ViewData): void {
+    for (const [key, { isNew }] of this.#changes) {
+      if (isNew && merged[key] === undefined) delete merged[key]
+    }
+  }
 
-function isStillThere({ locals, key, after }: Change): boolean {
-  return Object.is(locals[key], after)
+  #read(): ViewData {
+    // Express's locals have no prototype, and V8 copies such an object far faster by a loop.
+    const all: ViewData = {}
+    for (const locals of this.sources()) for (const key in locals) all[key] = locals[key]
+    return all
+  }
 }

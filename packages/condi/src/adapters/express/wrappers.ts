@@ -1,113 +1,77 @@
+import { types } from 'node:util'
 import type { Response } from 'express'
 import type { ViewData } from '../../render/callee.js'
-import type { Done, Outcome } from '../../render/outcome.js'
-import { createViewRender } from '../view.js'
-import {
-  type Callback,
-  endWithCallback,
-  type RenderMethod,
-  type RenderRequest,
-  withoutValues,
-} from './app.js'
+import type { Callback } from './owners.js'
 
-interface WrappedRender extends RenderRequest {
-  readonly res: Response
-  readonly callback: Callback | undefined
-  onArrival: () => void
-  sign(data: ViewData): ViewData
-  respond(outcome: Outcome<string>): void
+export type RenderMethod = (
+  view: string,
+  data?: ViewData | Callback,
+  callback?: Callback,
+) => unknown
+
+/** Whether this is the `render` of Express itself, at the root of the response's prototypes. */
+export function isExpressOwn(res: Response, render: RenderMethod): boolean {
+  let root: Partial<Response> = res
+  while (Object.getPrototypeOf(root)?.render) root = Object.getPrototypeOf(root)
+  // An app may patch the root too: `express.response.render = function (view, data) {…}`.
+  return render === root.render && render.name === 'render' && render.length === 3
 }
+
+/** How V8, Node and Sinon complain when code calls a callback that it was not given. */
+const NO_CALLBACK =
+  /^\w+ is not a function$|undefined \(reading '(call|apply)'\)|"callback" argument|is not a function: undefined|no callback was passed/
 
 /**
- * Calls a `res.render` that something has wrapped or replaced ahead of Condi. A wrapper reaches the
- * app's `render`, which runs the passes, and so it runs once. A replacement draws the page itself,
- * with the helpers that it finds in the data, and runs again for each pass.
+ * Some wrappers add their layout only if they get no callback, so we pass none that the caller did
+ * not. But a replacement may count on one. `retry` runs if the call failed for that very reason.
  */
-export function renderThroughWrappers(
-  request: WrappedRender,
-  inner: RenderMethod,
-  view: string,
-  data: ViewData,
+export function tryWithoutCallback(
+  call: () => unknown,
+  retry: (failure: unknown) => unknown,
 ): unknown {
-  const { res, scope } = request
-  const job = createViewRender(scope)
-  const kept = job.keep(data)
-  let hasArrived = false
-  let returned: unknown
-  let send: Send | undefined
-  request.onArrival = () => {
-    hasArrived = true
-    // The app's `render` waits for the values itself.
-    job.handOver()
+  const onFailure = (failure: unknown): unknown => {
+    const { name, message } = Object(failure)
+    if (name !== 'TypeError' || !NO_CALLBACK.test(message)) throw failure
+    return retry(failure)
   }
-
-  function draw(end: Done<string>): void {
-    const all = request.sign({ ...kept(), ...job.helpers })
-    if (job.values.length > 0) all.toJSON ??= withoutValues
-    // A wrapper may draw a layout of its own around the app's page.
-    for (const call of job.values) {
-      call.settled?.then(
-        () => call.state === 'answered' && Reflect.set(all, call.callee.name, call.outcome),
-      )
-    }
-    send = undefined
-    const callWith = (callback?: Callback): void => {
-      request.isInWrapper = true
-      try {
-        returned = inner.call(res, view, all, callback)
-      } finally {
-        request.isInWrapper = false
-      }
-    }
-    if (request.callback) callWith(endWithCallback(end))
-    else drawWithoutCallback(callWith, end)
+  try {
+    const returned = call()
+    return types.isPromise(returned) ? returned.catch(onFailure) : returned
+  } catch (failure) {
+    return onFailure(failure)
   }
-
-  function drawWithoutCallback(callWith: (callback?: Callback) => void, end: Done<string>): void {
-    // A wrapper may add its layout only if it is given no callback. So the page is taken from `send`.
-    const { statusCode } = res
-    takeNextSend(res, (page, realSend) => {
-      send = realSend
-      // That is no page of ours, but the answer of an error handler, as after a timeout.
-      if (res.statusCode >= 500 && res.statusCode !== statusCode) realSend(page)
-      else end({ failed: false, page })
-    })
-    try {
-      callWith()
-    } catch (failure) {
-      if (hasArrived || !(failure instanceof TypeError)) throw failure
-      // A replacement may count on the callback.
-      callWith(endWithCallback(end))
-    }
-  }
-
-  job.start(
-    draw,
-    (outcome) => {
-      if (!request.callback) takeNextSend(res, undefined)
-      if (outcome.failed || !send) request.respond(outcome)
-      else request.deliver(outcome, () => send?.(scope.finishPage(outcome.page)))
-    },
-    true,
-  )
-  return returned
 }
 
-type Send = (page: string) => unknown
+export type Send = (page: string | undefined) => unknown
 type Take = (page: string, send: Send) => void
 
 const takers = new WeakMap<Response, Take | undefined>()
 
-function takeNextSend(res: Response, take: Take | undefined): void {
+/** Gives the next page that is sent to `take`, which sends it or not. `undefined` cancels that. */
+export function takeNextSend(res: Response, take: Take | undefined): void {
   const isWrapped = takers.has(res)
-  takers.set(res, take)
+  const { send, statusCode } = res
+  const takeUnlessError: Take = (page, sendIt) => {
+    // That is no page of ours, but the answer of an error handler, as after a timeout.
+    if (res.statusCode >= 500 && res.statusCode !== statusCode) sendIt(page)
+    else take?.(page, sendIt)
+  }
+  takers.set(res, take && takeUnlessError)
   if (isWrapped) return
-  const { send } = res
-  res.send = (...args) => {
+  const sendOrTake: Response['send'] = (...args) => {
     const taker = takers.get(res)
     if (!taker) return send.apply(res, args)
     takers.set(res, undefined)
     taker(args[0], (page) => Reflect.apply(send, res, [page, ...args.slice(1)]))
     return res
+  }
+  res.send = sendOrTake
+}
+
+/** A wrapper may answer with its data as JSON, which must not gain the request's values. */
+export function toJsonWithout(helpers: ViewData): (this: ViewData) => ViewData {
+  return function () {
+    const isOurs = (key: string): boolean => key === 'toJSON' || Object.hasOwn(helpers, key)
+    return Object.fromEntries(Object.entries(this).filter(([key]) => !isOurs(key)))
   }
 }

@@ -1,0 +1,73 @@
+import { isObject } from '../../checks.js'
+import type { ViewData } from '../../render/callee.js'
+
+export type Callback = (error: Error | null, page?: string) => void
+export type DrawView = (data: ViewData, callback: Callback) => unknown
+
+/**
+ * The call of `res.render` that a view is drawn for. Express does not tell a view which request it
+ * serves. So we look for something that only one response has: our callback, a function that we
+ * put into the data, or the response's alias of its locals.
+ */
+export interface ViewOwner {
+  drawView(draw: DrawView, data: ViewData, callback: Callback): void
+}
+
+export function ownerOfView(data: ViewData | undefined, callback: Callback): ViewOwner | undefined {
+  const byCallback = ownerOf(callback)
+  if (byCallback) return byCallback
+  const byData = ownerOfData(data)
+  const byLocals = aliases.get(data?._locals as object)?.owners
+  // A wrapper may have left another request's helpers in shared locals.
+  return !byLocals || byLocals.some((owner) => owner === byData) ? byData : byLocals.at(-1)
+}
+
+export function ownerOfData(data: ViewData | undefined): ViewOwner | undefined {
+  for (const key in data) {
+    const owner = ownerOf(data[key])
+    if (owner) return owner
+  }
+  return undefined
+}
+
+// A property is far cheaper here than a WeakMap, whose entries the garbage collector keeps longer.
+const OWNER = Symbol('condi.owner')
+
+interface Owned {
+  [OWNER]?: ViewOwner | undefined
+}
+
+/** Marks a function that Condi made. `undefined` takes the mark away. */
+export function setOwner(fn: object | undefined, owner: ViewOwner | undefined): void {
+  if (fn) (fn as Owned)[OWNER] = owner
+}
+
+function ownerOf(value: unknown): ViewOwner | undefined {
+  return typeof value === 'function' && Object.hasOwn(value, OWNER)
+    ? (value as Owned)[OWNER]
+    : undefined
+}
+
+const aliases = new WeakMap<object, { locals: object; owners: readonly ViewOwner[] }>()
+
+/**
+ * Makes `res.locals` an alias that only this response has, also after somebody assigns new locals.
+ * Express hands it to the view whatever a wrapper did to the data. The locals themselves cannot
+ * identify a request, because some apps share one object between requests.
+ *
+ * @param owners the calls that the response has under way, which its caller keeps up to date
+ */
+export function aliasLocals(res: { locals: unknown }, owners: readonly ViewOwner[]): void {
+  let alias: unknown
+  const set = (assigned: unknown): void => {
+    const locals = withoutAlias(assigned)
+    alias = isObject(locals) ? new Proxy(locals, {}) : locals
+    if (isObject(locals)) aliases.set(alias as object, { locals, owners })
+  }
+  set(res.locals)
+  Object.defineProperty(res, 'locals', { get: () => alias, set, configurable: true })
+}
+
+export function withoutAlias(locals: unknown): unknown {
+  return aliases.get(locals as object)?.locals ?? locals
+}

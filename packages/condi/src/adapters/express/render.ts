@@ -1,0 +1,223 @@
+import type { Application } from 'express'
+import { scopeClosed } from '../../errors.js'
+import type { ViewData } from '../../render/callee.js'
+import type { Done, Draw } from '../../render/outcome.js'
+import type { Render } from '../../render/render.js'
+import { isTemplateHelper } from '../../render/template-helper.js'
+import { keepListWithoutSymbols } from '../../render/value-names.js'
+import { createViewRender, findConflict, type MaybeData } from '../view.js'
+import { copyOf, isExpress4, keepViewData, keepWithLocals } from './data.js'
+import { Delivery, type ResponseState } from './delivery.js'
+import { LocalsWatch } from './locals.js'
+import {
+  aliasLocals,
+  type Callback,
+  type DrawView,
+  setOwner,
+  type ViewOwner,
+  withoutAlias,
+} from './owners.js'
+import { hookViews } from './views.js'
+import {
+  isExpressOwn,
+  type RenderMethod,
+  type Send,
+  takeNextSend,
+  toJsonWithout,
+  tryWithoutCallback,
+} from './wrappers.js'
+
+/**
+ * One call of `res.render` in a request that has helpers. It works on two levels:
+ *
+ * 1. `start` calls the earlier `res.render` with the helpers in the data. That alone is enough for
+ *    a right page, also if a test double or the app's own code draws it. But each pass would run
+ *    all wrappers again, and a wrapper might drop the helpers.
+ * 2. So if the call reaches a view, `drawView` adds the helpers again, and runs the passes there.
+ */
+export class ResponseRender implements ViewOwner {
+  /** A test double has none. */
+  readonly #app: Application | undefined
+  /** Whether anything but Express's own `res.render` comes next. */
+  readonly #isWrapped: boolean
+  readonly #watch: LocalsWatch
+  readonly #delivery: Delivery
+  #render!: Render
+  /** What the current pass gave to the earlier `res.render`. */
+  #handed: { data: ViewData; end: Done<string>; callback: Callback } | undefined
+  /** The function in the data by which a view finds this call. */
+  #sign: object | undefined
+  #hasReachedView = false
+  /** Set if later passes can start at the view. */
+  #drawAtView: Draw<string> | undefined
+  #send: Send | undefined
+  #returned: unknown
+
+  constructor(
+    readonly state: ResponseState,
+    readonly inner: RenderMethod,
+    readonly view: string,
+    readonly given: MaybeData,
+    readonly callback: Callback | undefined,
+  ) {
+    const { req, res } = state
+    const app = typeof req.app?.settings?.view === 'function' ? req.app : undefined
+    this.#app = app
+    this.#isWrapped = app !== undefined && !isExpressOwn(res, inner)
+    this.#watch = new LocalsWatch(() => [app?.locals, res.locals], state.watchOfPage)
+    const isPageOfLayout = given?.contentFor !== undefined && '__render' in res
+    this.#delivery = new Delivery(state, callback, isPageOfLayout, this.#watch)
+  }
+
+  /** Returns what the earlier `res.render` returned, if that could run at once. */
+  start(): unknown {
+    const { res, scope } = this.state
+    const failure = scope.closed
+      ? scopeClosed('render')
+      : findConflict(scope, this.given, res.locals)
+    if (failure) return this.#delivery.toCaller({ failed: true, failure })
+
+    if (this.#app) hookViews(this.#app)
+    this.#render = this.#createRender()
+    const dataForPass = this.#keepGiven()
+    this.#render.start<string>(
+      (end, isLate) => {
+        if (this.#drawAtView) this.#drawAtView(end, isLate)
+        else this.#callInner(dataForPass(), end)
+      },
+      (outcome) => {
+        this.#leave()
+        this.#delivery.toCaller(outcome, this.#send)
+      },
+    )
+    return this.#returned
+  }
+
+  drawView(draw: DrawView, data: ViewData, callback: Callback): void {
+    const handed = this.#handed
+    const isFirst = !this.#hasReachedView
+    this.#hasReachedView = true
+    this.#delivery.acceptProgress()
+    // The usual case: nobody waits for the page between the view and us, so one render serves both.
+    if (isFirst && callback === handed?.callback && !this.#render.hasPendingCalls) {
+      // If the template hands its data to another render, that is no view of this call.
+      setOwner(this.#sign, undefined)
+      this.#drawAtView = this.#drawerFor(this.#render, draw, data, handed.data)
+      this.#drawAtView(handed.end, false)
+      return
+    }
+    this.#render.handOver()
+    const render = this.#createRender()
+    render.start(this.#drawerFor(render, draw, data), (outcome) =>
+      this.#delivery.to(callback, outcome),
+    )
+  }
+
+  #createRender(): Render {
+    const render = createViewRender(this.state.scope)
+    // V8 would put a function that is assigned straight to a property into old space.
+    const onWait = (): void => this.#watch.start()
+    render.onWait = onWait
+    return render
+  }
+
+  #joinWrapped(): void {
+    const { state } = this
+    if (!state.wrapped) {
+      state.wrapped = []
+      aliasLocals(state.res, state.wrapped)
+    }
+    if (!state.wrapped.includes(this)) state.wrapped.push(this)
+  }
+
+  #leave(): void {
+    const { res, wrapped } = this.state
+    // Somebody may have kept a helper, which must not lead to the request.
+    setOwner(this.#sign, undefined)
+    if (!wrapped?.includes(this)) return
+    wrapped.splice(wrapped.indexOf(this), 1)
+    if (!this.callback) takeNextSend(res, undefined)
+  }
+
+  /** Keeps the caller's data as it is now, and returns what gives a copy of it for each pass. */
+  #keepGiven(): () => ViewData {
+    const { res, scope } = this.state
+    const given = copyOf(this.given, this.#app)
+    if (!scope.passes) return () => given
+    if (this.#app && !this.#isWrapped) return keepWithLocals(this.#render, given, res, this.#app)
+    const kept = this.#render.keep(given)
+    return () => Object.assign({}, kept())
+  }
+
+  /** Runs one pass through the earlier `res.render`. */
+  #callInner(data: ViewData, end: Done<string>): void {
+    this.#watch.stop()
+    if (this.#isWrapped) this.#joinWrapped()
+    // A wrapper may set locals of its own, so behind one only the view undoes the changes.
+    else this.#watch.undo(data, this.given)
+    this.#addHelpers(data)
+    const callback = endWithCallback(end)
+    this.#handed = { data, end, callback }
+    setOwner(callback, this)
+    const call = (given?: Callback): unknown =>
+      this.inner.call(this.state.res, this.view, data, given)
+
+    if (!this.#app) {
+      // A test double's answer counts a moment later, so that the test can still call the helpers.
+      this.#returned = call((error, page) => queueMicrotask(() => callback(error, page)))
+    } else if (this.callback || !this.#isWrapped) {
+      this.#returned = call(callback)
+    } else {
+      // The wrapper gets no callback, as without Condi. So we take its page from `res.send`.
+      this.#send = undefined
+      takeNextSend(this.state.res, (page, send) => {
+        this.#send = send
+        end({ failed: false, page })
+      })
+      this.#returned = tryWithoutCallback(call, (failure) =>
+        this.#hasReachedView ? end({ failed: true, failure }) : call(callback),
+      )
+    }
+  }
+
+  #addHelpers(data: ViewData): void {
+    const { helpers } = this.#render
+    Object.assign(data, helpers)
+    const all = Object.values(helpers)
+    if (this.#isWrapped && !all.every(isTemplateHelper) && !data.toJSON) {
+      this.#sign = toJsonWithout(helpers)
+      data.toJSON = this.#sign
+    } else this.#sign = all.find(isTemplateHelper)
+    setOwner(this.#sign, this)
+    if (!this.#isWrapped && isExpress4(this.#app)) keepListWithoutSymbols(data)
+  }
+
+  /**
+   * Returns what draws the view once for each pass.
+   *
+   * @param data what Express has merged for the view, which is ours to change
+   * @param handed the data that `render` has kept already
+   */
+  #drawerFor(render: Render, draw: DrawView, data: ViewData, handed?: ViewData): Draw<string> {
+    const { scope } = this.state
+    if (data._locals) data._locals = withoutAlias(data._locals)
+    if (data.toJSON && data.toJSON === this.#sign) delete data.toJSON
+    this.#watch.undo(data, this.given)
+    this.#watch.dropNewKeys(data)
+    const dataForPass = scope.passes
+      ? keepViewData(render, data, scope, this.#app, handed)
+      : () => data
+    return (end) => {
+      this.#watch.stop()
+      draw(Object.assign(dataForPass(), render.helpers), endWithCallback(end))
+    }
+  }
+}
+
+function endWithCallback(end: Done<string>): Callback {
+  return (failure, page) => {
+    // Express takes a falsy failure for success, with no page.
+    if (failure || page === undefined) end({ failed: true, failure })
+    else end({ failed: false, page })
+  }
+}
