@@ -3,14 +3,8 @@ import { invalidArgument } from '../../errors.js'
 import type { Scope } from '../../scope/scope-types.js'
 import { type MountOptions, mount, mountOptionChecks } from '../mount.js'
 import { RequestScope } from '../request-scope.js'
-import {
-  kScope,
-  type ViewNames,
-  viewNamesCheck,
-  type WithScope,
-  wrapViews,
-  wrapViewsBelow,
-} from './views.js'
+import { type ViewNames, viewNamesCheck, wrapViews, wrapViewsBelow } from './decorators.js'
+import { kScope, type WithScope } from './views.js'
 
 export interface CondiOptions extends MountOptions<FastifyRequest, FastifyReply> {
   /** Names each @fastify/view whose `asyncPropertyName` is not the default. */

@@ -1,22 +1,10 @@
-import type { FastifyInstance, FastifyReply } from 'fastify'
-import { type Check, typeOf } from '../../checks.js'
-import { invalidArgument } from '../../errors.js'
+import type { FastifyReply } from 'fastify'
+import { isError, isObject } from '../../checks.js'
 import { NativePromise } from '../../native-promise.js'
 import type { ViewData } from '../../render/callee.js'
 import { type Done, endWith, type Outcome } from '../../render/outcome.js'
 import type { RequestScope } from '../request-scope.js'
 import { asError, createViewRender, findConflict } from '../view.js'
-
-/** The names that one registration of @fastify/view gave its reply decorators. */
-export interface ViewNames {
-  propertyName: string
-  asyncPropertyName: string
-}
-
-export const viewNamesCheck: Check = [
-  (views) => Array.isArray(views) && views.every(isViewNames),
-  'an array of { propertyName, asyncPropertyName }',
-]
 
 export const kScope = Symbol('condi.scope')
 
@@ -25,119 +13,25 @@ export interface WithScope {
 }
 
 type ViewReply = FastifyReply & { locals?: ViewData | null; request: WithScope }
-type View<T> = (this: ViewReply, page: unknown, data?: ViewData, options?: unknown) => Promise<T>
+type ViewArguments = [page?: unknown, data?: ViewData | undefined, ...rest: unknown[]]
+export type View = (this: ViewReply, ...args: ViewArguments) => unknown
 
-const originals = new WeakMap<object, unknown>()
-
-/**
- * Wraps the view decorators of one Fastify context. The wrappers hold no state, and leave alone
- * a request without helpers.
- */
-export function wrapViews(
-  server: FastifyInstance,
-  decorators: Record<string, unknown>,
-  named: readonly ViewNames[],
-): void {
-  const wrap = <T>(name: string, wrapper: (original: View<T>) => View<T>): void => {
-    const original = originalOf(decorators, name) as View<T>
-    decorators[name] = wrapper(original)
-    originals.set(decorators[name] as object, original)
-  }
-  for (const { propertyName, asyncPropertyName } of viewsOf(server, decorators, named)) {
-    const draw = originalOf(decorators, asyncPropertyName) as View<string> | undefined
-    if (draw) wrap(asyncPropertyName, wrapViewAsync)
-    // A parent context may have wrapped this one already, and known its async name.
-    else if (originals.has(decorators[propertyName] as object)) continue
-    wrap(propertyName, (view) => wrapView(view, draw ?? unknownAsyncName(propertyName)))
-  }
-  // An async name that the option `views` leaves out must not render without helpers in silence.
-  for (const name in decorators) {
-    // A reply's getters fail on its prototype, so none may be read.
-    if (hasFunctionNamed(decorators, name, 'asyncRender')) wrap(name, wrapViewAsync)
-  }
-}
-
-/**
- * Wraps a context and its children ahead of the first request, since a hook may capture `reply.view`
- * before Condi's has run. Fastify has no public way to them, so a request wraps what this misses.
- */
-export function wrapViewsBelow(
-  server: FastifyInstance,
-  named: readonly ViewNames[],
-  wrapped: WeakSet<FastifyInstance>,
-): void {
-  const internal = (name: string) => {
-    const key = Object.getOwnPropertySymbols(server).find((key) => key.description === name)
-    return key && Reflect.get(server, key)
-  }
-  const decorators = internal('fastify.Reply')?.prototype
-  if (!decorators) return
-  wrapViews(server, decorators, named)
-  wrapped.add(server)
-  for (const child of internal('fastify.children') ?? []) wrapViewsBelow(child, named, wrapped)
-}
-
-function originalOf(decorators: Record<string, unknown>, name: string): unknown {
-  const fn = decorators[name]
-  return typeof fn === 'function' ? (originals.get(fn) ?? fn) : undefined
-}
-
-function hasFunctionNamed(owner: object | null, key: string, name: string): boolean {
-  const found = owner && Object.getOwnPropertyDescriptor(owner, key)
-  if (!found) return owner !== null && hasFunctionNamed(Object.getPrototypeOf(owner), key, name)
-  return typeof found.value === 'function' && found.value.name === name
-}
-
-function viewsOf(
-  server: FastifyInstance,
-  decorators: object,
-  named: readonly ViewNames[],
-): ViewNames[] {
-  const views: ViewNames[] = []
-  for (const propertyName in decorators) {
-    const onServer: unknown = Reflect.get(server, propertyName)
-    if (typeof onServer !== 'function' || !('clearCache' in onServer)) continue
-    const given = named.find((view) => view.propertyName === propertyName)
-    views.push(given ?? { propertyName, asyncPropertyName: `${propertyName}Async` })
-  }
-  return views
-}
-
-function wrapView(view: View<unknown>, draw: View<string>): View<unknown> {
-  return function (page, data, options) {
+/** `reply.view` sends its page at once, so the passes use `draw`, its async twin, instead. */
+export function wrapView(view: View, draw: View): View {
+  return function (...args) {
     const scope = this.request[kScope]
-    if (!scope?.hadHelpers) return view.call(this, page, data, options)
-    const wasSent = this.sent
-    // A reply is a thenable, so this resolves when the response has ended, as the original's does.
-    return new NativePromise((resolve, reject) => {
-      renderView(this, scope, draw, [page, data, options], (outcome) => {
-        try {
-          // A handler timeout may have answered while the render waited.
-          if (wasSent || !this.sent) send(this, scope, outcome)
-          resolve(this)
-        } catch (failure) {
-          reject(failure)
-        }
-      })
-    })
+    if (!scope?.hadHelpers) return view.apply(this, args)
+    return renderAndSend(this, scope, draw, args)
   }
 }
 
-function send(reply: ViewReply, scope: RequestScope, outcome: Outcome<string>): void {
-  try {
-    reply.send(outcome.failed ? outcome.failure : scope.finishPage(outcome.page))
-  } catch (failure) {
-    reply.send(asError(failure))
-  }
-}
-
-function wrapViewAsync(draw: View<string>): View<string> {
-  return function (page, data, options) {
+export function wrapViewAsync(draw: View): View {
+  return function (...args) {
     const scope = this.request[kScope]
-    if (!scope?.hadHelpers) return draw.call(this, page, data, options)
+    if (!scope?.hadHelpers) return draw.apply(this, args)
     const hadType = this.hasHeader('content-type')
     return new NativePromise((resolve, reject) => {
-      renderView(this, scope, draw, [page, data, options], (outcome) => {
+      renderView(this, scope, draw, args, (outcome) => {
         if (!outcome.failed) return resolve(outcome.page)
         // A discarded pass may have declared HTML, and the handler may now answer otherwise.
         if (!hadType && !this.raw.headersSent) this.removeHeader('content-type')
@@ -147,24 +41,89 @@ function wrapViewAsync(draw: View<string>): View<string> {
   }
 }
 
+/**
+ * Wraps a `reply.view` that a plugin has written itself. If it calls a parent's view on the reply,
+ * the passes happen in there, and it runs once. But it may call `app.view`, which knows no request.
+ * So it gets the helpers in its data, and what it sends is held back until it is the real page.
+ */
+export function wrapOwnView(view: View): View {
+  return function (...args) {
+    const scope = this.request[kScope]
+    const hasData = args[1] === undefined || args[1] === null || isObject(args[1])
+    if (!scope?.hadHelpers || !hasData) return view.apply(this, args)
+    let hasSent = false
+    const draw: View = (...argsOfPass) => {
+      const { send } = this
+      return new NativePromise((resolve, reject) => {
+        this.send = (...[payload]) => {
+          this.send = send
+          hasSent = true
+          if (isError(payload)) reject(payload)
+          else resolve(payload)
+          return this
+        }
+        // It may return its page instead. If it returns nothing, the reply tells when it has ended.
+        const returned = NativePromise.resolve(view.apply(this, argsOfPass))
+        returned.then((page) => page ?? this).then(resolve, reject)
+      }).finally(() => {
+        this.send = send
+      })
+    }
+    return renderAndSend(this, scope, draw, args, () => hasSent)
+  }
+}
+
+function renderAndSend(
+  reply: ViewReply,
+  scope: RequestScope,
+  draw: View,
+  args: ViewArguments,
+  wantsToSend?: () => boolean,
+): Promise<unknown> {
+  const wasSent = reply.sent
+  return new NativePromise((resolve, reject) => {
+    renderView(reply, scope, draw, args, (outcome) => {
+      if (wantsToSend?.() === false) {
+        return outcome.failed ? reject(outcome.failure) : resolve(outcome.page ?? reply)
+      }
+      try {
+        // A handler timeout may have answered while the render waited.
+        if (wasSent || !reply.sent) send(reply, scope, outcome)
+        // A reply is a thenable, so this waits for the response to end, as the original does.
+        resolve(reply)
+      } catch (failure) {
+        reject(failure)
+      }
+    })
+  })
+}
+
+function send(reply: ViewReply, scope: RequestScope, outcome: Outcome<unknown>): void {
+  try {
+    reply.send(outcome.failed ? outcome.failure : scope.finishPage(outcome.page))
+  } catch (failure) {
+    reply.send(asError(failure))
+  }
+}
+
 function renderView(
   reply: ViewReply,
   scope: RequestScope,
-  draw: View<string>,
-  [page, data, options]: Parameters<View<string>>,
-  done: Done<string>,
+  draw: View,
+  [page, data, ...rest]: ViewArguments,
+  done: Done<unknown>,
 ): void {
   const conflict = findConflict(scope, data, reply.locals)
   if (conflict) {
     done({ failed: true, failure: conflict })
     return
   }
-  const job = createViewRender(scope)
-  const keptData = job.keep(Object.assign({}, data))
-  const keptLocals = job.keep(Object.assign({}, reply.locals))
-  job.start<string>((end) => {
-    const all = Object.assign({}, keptData(), job.helpers)
-    const drawWith = (self: ViewReply) => draw.call(self, page, all, options)
+  const render = createViewRender(scope)
+  const keptData = render.keep(Object.assign({}, data))
+  const keptLocals = render.keep(Object.assign({}, reply.locals))
+  render.start<unknown>((end) => {
+    const all = Object.assign({}, keptData(), render.helpers)
+    const drawWith = (self: ViewReply) => draw.call(self, page, all, ...rest)
     const locals = keptLocals()
     endWith(
       haveSameValues(locals, reply.locals) ? drawWith(reply) : withLocals(reply, locals, drawWith),
@@ -190,22 +149,4 @@ function withLocals<T>(reply: ViewReply, locals: ViewData, start: (self: ViewRep
   const started = start(new Proxy<ViewReply>(reply, { get }))
   isStarting = false
   return started
-}
-
-function unknownAsyncName(propertyName: string): View<string> {
-  return () => {
-    throw invalidArgument(
-      `Condi cannot find the async twin of reply.${propertyName}. Give condi the option ` +
-        `views: [{ propertyName: '${propertyName}', asyncPropertyName: '…' }].`,
-    )
-  }
-}
-
-function isViewNames(view: Partial<ViewNames>): boolean {
-  return (
-    typeOf(view) === 'an object' &&
-    Object.keys(view).length === 2 &&
-    typeof view.propertyName === 'string' &&
-    typeof view.asyncPropertyName === 'string'
-  )
 }

@@ -1,0 +1,122 @@
+import type { FastifyInstance } from 'fastify'
+import { type Check, typeOf } from '../../checks.js'
+import { invalidArgument } from '../../errors.js'
+import { type View, wrapOwnView, wrapView, wrapViewAsync } from './views.js'
+
+/** The names that one registration of @fastify/view gave its reply decorators. */
+export interface ViewNames {
+  propertyName: string
+  asyncPropertyName: string
+}
+
+export const viewNamesCheck: Check = [
+  (views) => Array.isArray(views) && views.every(isViewNames),
+  'an array of { propertyName, asyncPropertyName }',
+]
+
+/** The prototype of a context's replies. It inherits from that of the parent context. */
+type Decorators = Record<string, unknown>
+
+const originals = new WeakMap<object, View>()
+
+/**
+ * Wraps a context and its children ahead of the first request, since a hook may capture `reply.view`
+ * before Condi's has run. Fastify has no public way to them, so a request wraps what this misses.
+ */
+export function wrapViewsBelow(
+  server: FastifyInstance,
+  named: readonly ViewNames[],
+  wrapped: WeakSet<FastifyInstance>,
+): void {
+  const internal = (name: string) => {
+    const key = Object.getOwnPropertySymbols(server).find((key) => key.description === name)
+    return key && Reflect.get(server, key)
+  }
+  const decorators = internal('fastify.Reply')?.prototype
+  if (!decorators) return
+  wrapViews(server, decorators, named)
+  wrapped.add(server)
+  for (const child of internal('fastify.children') ?? []) wrapViewsBelow(child, named, wrapped)
+}
+
+/**
+ * Wraps each view decorator of a context where it was defined, which may be in a parent. The
+ * wrappers hold no state, and leave alone a request without helpers.
+ */
+export function wrapViews(
+  server: FastifyInstance,
+  decorators: Decorators | null,
+  named: readonly ViewNames[],
+): void {
+  if (!decorators) return
+  const parent: Decorators | null = Object.getPrototypeOf(decorators)
+  wrapViews(server, parent, named)
+
+  const wrap = (name: string, wrapper: (original: View) => View): void => {
+    const original = ownFunction(decorators, name)
+    if (!original) return
+    const wrapped = wrapper(original)
+    originals.set(wrapped, original)
+    decorators[name] = wrapped
+  }
+  for (const name in decorators) {
+    // This finds an async name that the option `views` leaves out, too.
+    if (isPluginsAsync(ownFunction(decorators, name))) wrap(name, wrapViewAsync)
+    const asyncName =
+      named.find(({ propertyName }) => propertyName === name)?.asyncPropertyName ?? `${name}Async`
+    if (!isView(server, decorators, name, asyncName)) continue
+    wrap(asyncName, wrapViewAsync)
+    const draw = ownFunction(decorators, asyncName)
+    const hidesParents = parent !== null && name in parent
+    if (hidesParents && !isPluginsAsync(draw)) wrap(name, wrapOwnView)
+    else if (draw) wrap(name, (view) => wrapView(view, draw))
+    // Another registration of Condi may have wrapped this one already, and known its async name.
+    else if (ownFunction(decorators, name) === decorators[name]) {
+      wrap(name, (view) => wrapView(view, unknownAsyncName(name)))
+    }
+  }
+}
+
+/** @fastify/view leaves two signs. A spy on `app.view` hides the first, and a minifier the second. */
+function isView(
+  server: FastifyInstance,
+  decorators: Decorators | null,
+  name: string,
+  asyncName: string,
+): boolean {
+  if (!decorators) return false
+  if (ownFunction(decorators, name)) {
+    const onServer: unknown = Reflect.get(server, name)
+    if (typeof onServer === 'function' && 'clearCache' in onServer) return true
+    if (isPluginsAsync(ownFunction(decorators, asyncName))) return true
+  }
+  return isView(server, Object.getPrototypeOf(decorators), name, asyncName)
+}
+
+function isPluginsAsync(fn: View | undefined): boolean {
+  return fn?.name === 'asyncRender'
+}
+
+/** The decorator as it was before we wrapped it. A reply's getters fail here, so none is read. */
+function ownFunction(decorators: Decorators, name: string): View | undefined {
+  const value = Object.getOwnPropertyDescriptor(decorators, name)?.value
+  return typeof value === 'function' ? (originals.get(value) ?? value) : undefined
+}
+
+function unknownAsyncName(propertyName: string): View {
+  return () => {
+    throw invalidArgument(
+      `Condi cannot find the async twin of reply.${propertyName}. Give condi the option ` +
+        `views: [{ propertyName: '${propertyName}', asyncPropertyName: '…' }].`,
+    )
+  }
+}
+
+function isViewNames(view: Partial<ViewNames>): boolean {
+  return (
+    typeOf(view) === 'an object' &&
+    Object.keys(view).length === 2 &&
+    typeof view.propertyName === 'string' &&
+    typeof view.asyncPropertyName === 'string'
+  )
+}
