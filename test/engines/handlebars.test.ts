@@ -1,9 +1,11 @@
+import { join } from 'node:path'
 import { createScope } from 'condi'
 import { registerCondi } from 'condi/handlebars'
 import { create } from 'express-handlebars'
 import Handlebars from 'handlebars'
 import hbs from 'hbs'
 import { describe, expect, it } from 'vitest'
+import { folderWith } from '../adoption/apps.js'
 import { coded } from '../support.js'
 
 function render(
@@ -70,4 +72,77 @@ it.each([
   expect(await render('{{#each notes}}{{> row}}{{/each}}', {}, engine.handlebars, engine)).toBe(
     'editview',
   )
+})
+
+describe("the app's own helperMissing gets only the names that are no helper's", () => {
+  const SOURCE = '{{#each rows}}{{#unless (banned this)}}{{id}}{{/unless}}{{/each}} {{other 1}}'
+  const helperMissing = (...args) => `[${args.at(-1).name}]`
+  const rows = [{ id: 1 }, { id: 2 }]
+
+  function renderWith(template, options?) {
+    const scope = createScope()
+    scope.predicate('banned', async (row) => row.id === 1)
+    return scope.render((helpers) => template({ rows, ...helpers }, options))
+  }
+
+  it.each([
+    ['registered by name', (engine) => engine.registerHelper('helperMissing', helperMissing)],
+    ['registered in an object', (engine) => engine.registerHelper({ helperMissing })],
+    ['assigned', (engine) => Object.assign(engine.helpers, { helperMissing })],
+    [
+      'calling the hook that it found',
+      (engine) => {
+        const found = engine.helpers.helperMissing
+        engine.registerHelper('helperMissing', (...args) =>
+          args.at(-1).name === 'other' ? '[other]' : found(...args),
+        )
+      },
+    ],
+  ])('%s, before registerCondi or after it', async (_, register) => {
+    for (const steps of [
+      [register, registerCondi],
+      [registerCondi, register],
+    ]) {
+      const engine = Handlebars.create()
+      const early = engine.compile(SOURCE)
+      // This compiles it, ahead of registerCondi.
+      early({}, { helpers: { other() {} } })
+      for (const step of steps) step(engine)
+      for (const template of [early, engine.compile(SOURCE)]) {
+        expect(await renderWith(template)).toBe('2 [other]')
+      }
+    }
+  })
+
+  it.each([
+    ['given to one run', () => ({ helpers: { helperMissing } })],
+    ['beside an @root of its own', () => ({ helpers: { helperMissing }, data: { root: '/shop' } })],
+    [
+      'registered after the built-in one was removed',
+      (engine) => {
+        engine.unregisterHelper('helperMissing')
+        engine.registerHelper({ helperMissing })
+      },
+    ],
+  ])('%s, in a partial too', async (_, prepare) => {
+    const engine = Handlebars.create()
+    registerCondi(engine)
+    engine.registerPartial('list', SOURCE)
+    const template = engine.compile(`${SOURCE} {{> list}}`)
+    expect(await renderWith(template, prepare(engine))).toBe('2 [other] 2 [other]')
+  })
+
+  it('given to express-handlebars', async () => {
+    const engine = create({ handlebars: Handlebars.create(), helpers: { helperMissing } })
+    registerCondi(engine)
+    const file = join(folderWith({ 'page.hbs': SOURCE }), 'page.hbs')
+    expect(await renderWith((data) => engine.render(file, data))).toBe('2 [other]')
+  })
+
+  it('and without any, a call of such a name is an error', async () => {
+    const engine = Handlebars.create()
+    registerCondi(engine)
+    engine.unregisterHelper('helperMissing')
+    await expect(renderWith(engine.compile(SOURCE))).rejects.toThrow('Missing helper: "other"')
+  })
 })

@@ -8,13 +8,23 @@ interface HandlebarsInstance {
   registerHelper(name: string, helper: (...args: unknown[]) => unknown): void
 }
 
+interface Helpers {
+  helperMissing?: Hook | undefined
+}
+
 interface Internals extends HandlebarsInstance {
+  readonly helpers: Helpers
   default?: Internals
   template(spec: object): CompiledTemplate
 }
 
+interface RuntimeOptions {
+  partial?: boolean
+  helpers?: Helpers
+}
+
 interface CompiledTemplate {
-  (this: unknown, context: unknown, options?: { partial?: boolean }): string
+  (this: unknown, context: unknown, options?: RuntimeOptions): string
   _child(key: string, data: undefined, blockParams: [], depths: []): () => unknown
 }
 
@@ -51,46 +61,74 @@ export function registerCondi(engine: HandlebarsInstance | { readonly handlebars
     )
   }
   listValuesFromNowOn()
-  fallBackToHelpers(handlebars)
+  stayAheadOfHook(handlebars.helpers)
   if (ours.has(handlebars)) return
   ours.add(handlebars)
   const { template } = handlebars
-  handlebars.template = (spec) => watched(template({ ...spec, condi: refuseMembersOfHelpers }))
+  handlebars.template = (spec) =>
+    watched(template({ ...spec, condi: refuseMembersOfHelpers }), handlebars)
 }
 
-function fallBackToHelpers(handlebars: HandlebarsInstance): void {
-  const earlier: Hook | undefined = Reflect.get(handlebars.helpers, 'helperMissing')
-  if (earlier && ours.has(earlier)) return
+/** Keeps our hook ahead of the app's `helperMissing`, whenever the app registers that. */
+function stayAheadOfHook(helpers: Helpers): void {
+  let hook = aheadOf(helpers.helperMissing)
+  Object.defineProperty(helpers, 'helperMissing', {
+    get: () => hook,
+    set(appHook: Hook | undefined) {
+      hook = aheadOf(appHook)
+    },
+    enumerable: true,
+    configurable: true,
+  })
+}
+
+/** Makes a `helperMissing` that answers for the request's helpers, and leaves other names to the app's. */
+function aheadOf(appHook: Hook | undefined): Hook {
+  if (appHook && ours.has(appHook)) return appHook
   const hook: Hook = function (...args) {
     const { name, data } = args.at(-1) as CallInfo
-    const root = data?.root ?? runningData
     const key = name.replace(/\.why$/, '')
-    // Other functions in the data stay as they were.
-    if (!isHelperIn(root, key)) return earlier?.apply(this, args)
-    const found = root[key]
-    const helper = isTemplateHelper(found) && (key === name ? found : found.why)
-    if (helper) return helper.apply(this, args)
-    // A value takes no arguments, and has no reasons.
-    return key === name && args.length === 1 ? found : earlier?.apply(this, args)
+    // `@root` is missing under the compile option `data: false`, and an app may set it itself.
+    const root = isHelperIn(data?.root, key) ? data.root : runningData
+    if (isHelperIn(root, key)) {
+      const found = root[key]
+      const helper = isTemplateHelper(found) && (key === name ? found : found.why)
+      if (helper) return helper.apply(this, args)
+      // A value takes no arguments, and has no reasons.
+      if (key === name && args.length === 1) return found
+    }
+    if (appHook) return appHook.apply(this, args)
+    if (args.length > 1) throw new Error(`Missing helper: "${name}"`)
+    return undefined
   }
   ours.add(hook)
-  handlebars.registerHelper('helperMissing', hook)
+  return hook
 }
 
-function watched(template: CompiledTemplate): CompiledTemplate {
+function watched(template: CompiledTemplate, handlebars: Internals): CompiledTemplate {
   // A template shows its container only to its own parts, so Condi has added one.
   template._child('condi', undefined, [], [])()
-  function run(this: unknown, ...args: Parameters<CompiledTemplate>): string {
-    const [context, options] = args
+  function run(this: unknown, context: unknown, options?: RuntimeOptions): string {
+    if (options?.partial) return template.call(this, context, options)
     const outer = runningData
-    if (!options?.partial) runningData = context
+    runningData = context
     try {
-      return template.apply(this, args)
+      return template.call(this, context, withOurHook(options, handlebars.helpers))
     } finally {
       runningData = outer
     }
   }
   return Object.assign(run, template)
+}
+
+/** One run may bring a `helperMissing` of its own, as the `helpers` of express-handlebars do. */
+function withOurHook(
+  options: RuntimeOptions | undefined,
+  registered: Helpers,
+): RuntimeOptions | undefined {
+  const hook = options?.helpers?.helperMissing ?? registered.helperMissing
+  if (hook && ours.has(hook)) return options
+  return { ...options, helpers: { ...options?.helpers, helperMissing: aheadOf(hook) } }
 }
 
 function refuseMembersOfHelpers(container: Container): void {
