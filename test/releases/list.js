@@ -1,0 +1,61 @@
+export const RELEASES = [
+  { version: '0.1.0', commit: '56ed3523e371783a92801bac65bb0f83c41a50d5' },
+  { version: '0.2.0', commit: '82befae93f5ff95e1713fa891d95f1354cef2015' },
+]
+
+/**
+ * Tests that fail today, because a result was corrected or a warning is new. `test` is a part of
+ * the test's full name. An entry that matches no failing test is an error.
+ */
+export const OUTDATED = [
+  {
+    releases: ['0.1.0'],
+    file: 'packages/condi/src/scope/memo.test.ts',
+    test: 'shares a run within one explanation',
+    reason: 'A reused answer lists its inner facts once. Listing them again grew exponentially.',
+  },
+  {
+    releases: ['0.1.0'],
+    file: 'test/check/command.test.ts',
+    test: 'misuse under --json is JSON too',
+    reason: 'Its misuse was to leave out --views, which the checker now finds in the app.',
+  },
+  ...[
+    'it.items.filter(it.inStock).every(',
+    'it.cssFor(...it.items) + it.label',
+    'may change what an include was freshly given',
+  ].map((test) => ({
+    releases: ['0.1.0'],
+    file: 'test/check/templates.test.ts',
+    test,
+    reason: 'Its template gives a helper an argument of the wrong type, which is now found.',
+  })),
+]
+
+/** Edits of a release's files, where one new message would otherwise outdate many tests. */
+export const EDITS = [
+  {
+    releases: ['0.1.0'],
+    file: 'test/check/harness.ts',
+    from: '...unchecked]',
+    to: "...unchecked.filter(({ code }) => code !== 'unreached-template')]",
+    reason: 'The checker now lists each template that no render reaches.',
+  },
+]
+
+/** Files that test something other than what users of the two packages see. */
+export const LEFT_OUT = [
+  { files: 'test/docs/**', reason: "They test that release's manual." },
+  { files: 'test/install/**', reason: "They pack and install that release's checkout." },
+  { files: 'test/imports.test.ts', reason: "It tests the layout of that release's source." },
+  { files: 'packages/condi/src/render/equivalence.test.ts', reason: 'It imports an inner module.' },
+  {
+    files: 'test/demo/{browser,server}.test.ts',
+    reason: "They test that release's demo store in a browser, and its build. Its other tests run.",
+  },
+  {
+    releases: ['0.2.0'],
+    files: 'test/check/demo.test.ts',
+    reason: "It imports the checker's inner modules. The file of 0.1.0 does not, and runs.",
+  },
+]
