@@ -27,3 +27,10 @@ export const servers = {
     return createServer({ keepAliveTimeout: 600_000 }, app)
   },
 }
+
+/** Condi does this too, and all of Express gains from it. So a fair baseline needs it as well. */
+export function makeDictionary(_req, res, next) {
+  res.scratch = true
+  delete res.scratch
+  next()
+}

@@ -2,18 +2,23 @@ import { createRequire } from 'node:module'
 import { join } from 'node:path'
 import { createMongoAbility, subject } from '@casl/ability'
 import { fastifyRequestContext, requestContext } from '@fastify/request-context'
-import { servers } from './apps.js'
-import { addAsyncRoutes } from './async-routes.js'
+import { makeDictionary, servers } from './apps.js'
+import { addAsyncRoutes, routesByHand, routesWithCondi } from './async-routes.js'
 import { serve } from './child.js'
 
 const [framework, variant] = process.argv.slice(2)
 
 // The other version is a built checkout of Condi, to compare this one with.
 const other = variant.endsWith('other version') && join(process.env.CONDI_OTHER, 'package.json')
-const load = (name) => (other ? createRequire(other)(`condi/${name}`) : import(`condi/${name}`))
-const { condi } = await load('fastify')
-const { condi: condiForExpress } = await load('express')
-const condiMiddleware = condiForExpress()
+const load = (name) => (other ? createRequire(other)(name) : import(name))
+const { condi } = await load('condi/fastify')
+const { condi: condiForExpress } = await load('condi/express')
+
+const runsOnce = variant.endsWith('passes: false')
+const options = runsOnce ? { passes: false } : {}
+const asyncRoutes = variant.startsWith('Condi')
+  ? routesWithCondi(await load('condi'), runsOnce)
+  : routesByHand
 
 const items = Array.from({ length: 20 }, (_, id) => ({
   id,
@@ -67,10 +72,10 @@ function caslHelpersFor(user) {
 
 const fastifyWith = (plugin, dataFor, viewOptions) => () =>
   servers.fastify(async (app) => {
-    if (plugin) await app.register(plugin)
+    if (plugin) await app.register(plugin, options)
     app.get('/json', async () => ({ hello: 'world' }))
     app.get('/page', async (request, reply) => reply.view('page', dataFor(request, loadUser())))
-    addAsyncRoutes(app, plugin === condi, (reply, page, data) => reply.view(page, data))
+    addAsyncRoutes(app, asyncRoutes, (reply, page, data) => reply.view(page, data))
   }, viewOptions)
 
 const expressWith = (middleware, prepare) => () =>
@@ -81,17 +86,10 @@ const expressWith = (middleware, prepare) => () =>
       prepare(req, res, loadUser())
       res.render('page', { items })
     })
-    addAsyncRoutes(app, middleware === condiMiddleware, (res, page, data) => res.render(page, data))
+    addAsyncRoutes(app, asyncRoutes, (res, page, data) => res.render(page, data))
   })
 
 const byHandInLocals = (_req, res, user) => Object.assign(res.locals, closuresFor(user))
-
-/** Condi does this too, and all of Express gains from it. So this contender shows Condi's own cost. */
-function makeDictionary(_req, res, next) {
-  res.scratch = true
-  delete res.scratch
-  next()
-}
 
 const APPS = {
   fastify: {
@@ -115,12 +113,10 @@ const APPS = {
     ),
   },
   express: {
-    'by hand': expressWith(undefined, byHandInLocals),
-    'by hand, res as a dictionary': expressWith(makeDictionary, byHandInLocals),
-    Condi: expressWith(condiMiddleware, (req, _res, user) => register(req.condi, user)),
+    'by hand, res left as it is': expressWith(undefined, byHandInLocals),
+    'by hand': expressWith(makeDictionary, byHandInLocals),
+    Condi: expressWith(condiForExpress(options), (req, _res, user) => register(req.condi, user)),
   },
 }
 
-await serve(await APPS[framework][variant.replace(', other version', '')](), () =>
-  process.cpuUsage(),
-)
+await serve(await APPS[framework][variant.replace(/^Condi.*/, 'Condi')](), () => process.cpuUsage())

@@ -1,76 +1,21 @@
 // Server CPU per request, against the same app written by hand.
-import assert from 'node:assert/strict'
-import { spawnSync } from 'node:child_process'
-import { startServer } from './child.js'
-import { openClient } from './load.js'
-import { interleave, median, printTable, ratioOf, times } from './measure.js'
+import { runContests } from './contest.js'
 
-// The compiler treats each process a little differently, so all are started anew several times.
-const STARTS = Number(process.env.STARTS ?? 4)
-const ROUNDS = 40
+const ONE_RUN = 'Condi, passes: false'
+const DEFAULT = process.env.CONDI_OTHER ? ['Condi', 'Condi, other version'] : ['Condi']
+const BOTH = [ONE_RUN, ...DEFAULT]
 
-const CONDI = process.env.CONDI_OTHER ? ['Condi', 'Condi, other version'] : ['Condi']
-
-const DICTIONARY = 'by hand, res as a dictionary'
-
-const CONTESTS = [
-  ['fastify', '/page', 640, [...CONDI, '@fastify/request-context', 'CASL']],
-  ['fastify', '/json', 1280, ['Condi']],
-  ['fastify', '/rows', 96, ['Condi']],
-  ['fastify', '/value', 160, ['Condi']],
-  ['express', '/page', 320, [...CONDI, DICTIONARY]],
-  ['express', '/json', 480, ['Condi', DICTIONARY]],
-  ['express', '/rows', 96, ['Condi', DICTIONARY]],
-  ['express', '/value', 160, ['Condi', DICTIONARY]],
-]
-
-/** Where Linux allows it, client and servers keep a core each, which makes the figures steadier. */
-const pin = (pid, core) => spawnSync('taskset', ['--all-tasks', '--cpu-list', '--pid', core, pid])
-
-async function enter(framework, variant, path) {
-  const server = await startServer('requests-server.js', [framework, variant])
-  pin(server.pid, 1)
-  const response = await fetch(`http://127.0.0.1:${server.port}${path}`)
-  assert.equal(response.status, 200)
-  const body = await response.text()
-  return { server, body, client: openClient(server.port, path, body) }
-}
-
-async function cpuPerRequest({ server, client }, requests) {
-  const before = await server.ask()
-  await client.send(requests)
-  const after = await server.ask()
-  return (after.user + after.system - before.user - before.system) / requests
-}
-
-pin(process.pid, 0)
-const wanted = process.argv.slice(2)
-for (const [framework, path, requests, rivals] of CONTESTS) {
-  if (!wanted.every((word) => `${framework}${path}`.includes(word))) continue
-  // The second "by hand" shows how large a difference chance alone makes.
-  const variants = ['by hand', 'by hand', ...rivals]
-  const samples = variants.map(() => [])
-  for (let start = 0; start < STARTS; start++) {
-    const entrants = await Promise.all(variants.map((variant) => enter(framework, variant, path)))
-    for (const { body, client } of entrants) {
-      assert.equal(body, entrants[0].body)
-      await client.send(requests * 30)
-    }
-    const measured = await interleave(entrants, ROUNDS, (entrant) =>
-      cpuPerRequest(entrant, requests),
-    )
-    for (const [index, { server, client }] of entrants.entries()) {
-      samples[index].push(...measured[index])
-      client.close()
-      await server.stop()
-    }
-  }
-  printTable(
-    `${framework} ${path}: server CPU per request`,
-    variants.map((variant, index) => [
-      index === 1 ? 'by hand again (noise)' : variant,
-      `${median(samples[index]).toFixed(1)} µs`,
-      times(ratioOf(samples[index], samples[0])),
-    ]),
-  )
-}
+await runContests('requests-server.js', [
+  ['fastify', '/page', 640, [...BOTH, '@fastify/request-context', 'CASL']],
+  ['fastify', '/json', 1280, DEFAULT],
+  ['fastify', '/rows', 96, BOTH],
+  ['fastify', '/why', 32, BOTH],
+  ['fastify', '/deep-why', 32, BOTH],
+  ['fastify', '/value', 160, BOTH],
+  ['express', '/page', 320, BOTH],
+  ['express', '/json', 480, [...DEFAULT, 'by hand, res left as it is']],
+  ['express', '/rows', 96, BOTH],
+  ['express', '/why', 32, [ONE_RUN, 'Condi']],
+  ['express', '/deep-why', 32, [ONE_RUN, 'Condi']],
+  ['express', '/value', 160, BOTH],
+])

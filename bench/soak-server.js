@@ -16,7 +16,15 @@ function shared(scope, { query }) {
   const answer = query.kind === 'sync' ? (value) => value : setImmediate
   scope.synonym('customer', () => answer({ name: `customer-${query.id}` }), { asValue: true })
 }
-const IMPATIENT = { timeout: 5 }
+
+/** Each path has a mount of its own, with these options. */
+const MOUNTS = Object.entries({
+  '/passes/patient': {},
+  '/passes/impatient': { timeout: 5 },
+  '/once/patient': { passes: false },
+  '/once/impatient': { passes: false, timeout: 5 },
+})
+const ROWS = [0, 1, 2]
 
 const isWelcome = predicate('isWelcome', (query) => setImmediate(query.kind !== 'denied'), {
   reason: (query) => `denied ${query.id}`,
@@ -24,7 +32,7 @@ const isWelcome = predicate('isWelcome', (query) => setImmediate(query.kind !== 
 const admits = (request) => isWelcome(request.query)
 
 /** Registers the visitor's helpers, one under a name of its own, and gives the view's data. */
-async function prepare(scope, { id, kind }, response) {
+async function prepare(scope, { url, query: { id, kind } }, response) {
   const ownName = `helper${id}`
   const own = scope.synonym(ownName, () => {
     if (kind === 'rejection') return Promise.reject(new Error(`rejected ${id}`))
@@ -36,6 +44,9 @@ async function prepare(scope, { id, kind }, response) {
     memo: true,
     reason: `no-${id}`,
   })
+  if (url.startsWith('/once')) {
+    await Promise.all([scope.preload(ownName), scope.preload('isLucky', ROWS, { why: true })])
+  }
   if (kind === 'disconnect') {
     // Tells the visitor that now is the time to leave.
     response.writeProcessing()
@@ -45,7 +56,7 @@ async function prepare(scope, { id, kind }, response) {
   }
   // A flash message: it can be read once.
   const messages = [`flash-${id}`]
-  return { flash: () => messages.splice(0), ownName, rows: [0, 1, 2], breaks: kind === 'throw' }
+  return { flash: () => messages.splice(0), ownName, rows: ROWS, breaks: kind === 'throw' }
 }
 
 const describe = (error) =>
@@ -58,18 +69,21 @@ const APPS = {
       reply.code(error.statusCode ?? 500).send(describe(error)),
     )
     const show = async (request, reply) =>
-      reply.view('soak', await prepare(request.condi, request.query, reply.raw))
-    app.get('/', { preHandler: forFastify.guard(admits) }, show)
-    app.register(async (child) =>
-      child.register(forFastify.condi, IMPATIENT).get('/impatient', show),
-    )
+      reply.view('soak', await prepare(request.condi, request, reply.raw))
+    const preHandler = forFastify.guard(admits)
+    for (const [path, options] of MOUNTS) {
+      app.register(async (child) =>
+        child.register(forFastify.condi, options).get(path, { preHandler }, show),
+      )
+    }
   },
 
   express(app) {
     app.use(forExpress.condi({ shared }))
-    const show = async (req, res) => res.render('soak', await prepare(req.condi, req.query, res))
-    app.get('/', forExpress.guard(admits), show)
-    app.get('/impatient', forExpress.condi(IMPATIENT), show)
+    const show = async (req, res) => res.render('soak', await prepare(req.condi, req, res))
+    for (const [path, options] of MOUNTS) {
+      app.get(path, forExpress.condi(options), forExpress.guard(admits), show)
+    }
     app.use((error, _req, res, _next) => res.status(error.statusCode ?? 500).send(describe(error)))
   },
 }

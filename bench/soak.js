@@ -36,7 +36,9 @@ function expectedFor(id) {
 
 function visit(agent, port, id) {
   const kind = kindOf(id)
-  const path = `/${kind === 'timeout' ? 'impatient' : ''}?id=${id}&kind=${kind}`
+  // Half of the requests of each kind run with `passes: false`.
+  const mode = id % 2 ? 'once' : 'passes'
+  const path = `/${mode}/${kind === 'timeout' ? 'impatient' : 'patient'}?id=${id}&kind=${kind}`
   return new Promise((resolve, reject) => {
     const request = get({ host: '127.0.0.1', port, path, agent }, async (response) => {
       resolve(`${response.statusCode} ${(await response.toArray()).join('')}`)
