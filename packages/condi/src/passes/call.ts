@@ -36,15 +36,6 @@ export class KeptCall extends Call {
     return call
   }
 
-  /** A call of this render's own, which gets the outcome of one that all renders share. */
-  static following(shared: Call): KeptCall {
-    const outcome = shared.settled?.then(() => {
-      if (shared.state === 'failed') throw shared.failure
-      return shared.outcome
-    })
-    return new KeptCall(shared.callee, shared.args).take(outcome)
-  }
-
   markKnown(): this {
     this.isNew = false
     return this

@@ -55,12 +55,6 @@ export class Pass {
     if (this.pending.size < this.pending.add(call).size) this.#usesInARow = 0
   }
 
-  /** Takes back calls that another render waits for. */
-  forget(calls: Iterable<KeptCall>): void {
-    for (const call of calls) this.pending?.delete(call)
-    if (this.pending?.size === 0) this.pending = undefined
-  }
-
   /**
    * Starts a failed call again, and tells whether it did. It does not if this pass has had a
    * stand-in from anything but the same helper's other retries, since the call may then be a guess

@@ -1,4 +1,3 @@
-import type { Call } from '../render/call.js'
 import type { Answered, RunnableCallee, ViewData } from '../render/callee.js'
 import type { Done, Draw, Outcome } from '../render/outcome.js'
 import { Render } from '../render/render.js'
@@ -27,10 +26,10 @@ export class RenderInPasses extends Render {
   }
 
   /** Also keeps the copy's arrays, and the request's plain functions, safe from discarded passes. */
-  override keep(copy: ViewData, isOfThisRequest = true): () => ViewData {
+  override keep(copy: ViewData): () => ViewData {
     const helperName = this.calledHelper
     // Without a helper that is called there is one pass, and plain functions need no care.
-    const isProtected = isOfThisRequest && helperName !== undefined
+    const isProtected = helperName !== undefined
     const kept = new KeptData(
       copy,
       isProtected ? (name, fn) => this.#wrapperOf(name, fn, copy, helperName) : undefined,
@@ -44,15 +43,6 @@ export class RenderInPasses extends Render {
     return super.answer(helper, args, caller)
   }
 
-  override handOver(): void {
-    super.handOver()
-    this.#replay.stopWaitingForValues()
-  }
-
-  protected override mustWaitForValues(wantsToStartAtOnce: boolean): boolean {
-    return !wantsToStartAtOnce && super.mustWaitForValues(false)
-  }
-
   protected override run<T>(draw: Draw<T>, done: Done<T>, isLate: boolean): void {
     const runPass = (end: Done<T>): void => {
       this.#isLate = isLate || this.#replay.pass.number > 1
@@ -63,13 +53,9 @@ export class RenderInPasses extends Render {
 
   protected override answersOfValues(): ViewData {
     const answers = super.answersOfValues()
-    // Once they are all in, the values are like the rest of the data.
-    if (this.calledHelper && !this.hasPendingCalls) this.#keptValues ??= this.keep(answers)
+    // The values are kept safe like the rest of the data.
+    if (this.calledHelper) this.#keptValues ??= this.keep(answers)
     return this.#keptValues?.() ?? answers
-  }
-
-  protected override answerOfValue(call: Call): unknown {
-    return this.#replay.answerOfValue(call)
   }
 
   /** An array that a discarded pass has drained must be whole again in the next. */

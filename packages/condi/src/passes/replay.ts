@@ -1,5 +1,4 @@
 import { isThenable } from '../functions.js'
-import type { Call } from '../render/call.js'
 import type { Callee, RunnableCallee } from '../render/callee.js'
 import type { RenderHost } from '../render/host.js'
 import type { Render } from '../render/render.js'
@@ -26,8 +25,6 @@ export class Replay {
   /** Most pages have no async helper. So their calls are only listed, until a promise shows up. */
   #early: (KeptCall | SyncAnswer)[] = []
   #answers: Answers | undefined
-  /** The values that the first pass did not wait for. */
-  #lateValues: Map<Call, KeptCall> | undefined
   #isFinished = false
   /** The `this` of the template's latest call. */
   #caller: unknown
@@ -65,19 +62,6 @@ export class Replay {
     if (isPutOff) return this.standInFor(helper, 'withItems')
     call.restoreArray(pass.number)
     return this.#answerFrom(call)
-  }
-
-  answerOfValue(value: Call): unknown {
-    if (value.state === 'pending' && !this.#lateValues?.has(value)) {
-      this.#lateValues ??= new Map()
-      this.#lateValues.set(value, KeptCall.following(value))
-    }
-    const call = this.#lateValues?.get(value)
-    return call ? this.#answerFrom(call) : this.render.give(value)
-  }
-
-  stopWaitingForValues(): void {
-    this.pass.forget(this.#lateValues?.values() ?? [])
   }
 
   /** Whether the arguments hold a stand-in, so that the call has to wait for a later pass. */
@@ -128,7 +112,7 @@ export class Replay {
   finish(): void {
     const { host } = this.render
     if (this.#answers && !host.closed) host.kept.set(this, this.#answers)
-    this.#answers = this.#caller = this.#lateValues = undefined
+    this.#answers = this.#caller = undefined
     this.#early = []
     this.#lists = []
     this.#asyncCalls = []

@@ -18,6 +18,7 @@ export const unwrapFailure: Blame = (reported, thrown) =>
   isError(thrown) && Reflect.get(Object(reported), 'originalError') === thrown ? thrown : reported
 
 const NO_VALUES: readonly never[] = []
+const isPending = ({ state }: Call): boolean => state === 'pending'
 
 /**
  * One render of a template, for `scope.render` and the adapters alike. It waits for the values,
@@ -26,8 +27,6 @@ const NO_VALUES: readonly never[] = []
 export class Render {
   /** What to add to the template's data. The values are in it by the time that `draw` runs. */
   helpers: ViewData = {}
-  /** The calls of the values, once the render has started. */
-  values: readonly Call[] = NO_VALUES
   /** Called whenever the render begins to wait. */
   onWait: (() => void) | undefined
   readonly watcher: RenderWatcher | undefined
@@ -35,6 +34,8 @@ export class Render {
   protected readonly calledHelper: string | undefined
   readonly #blame: Blame
   #valueHelpers: readonly ListedHelper[] = NO_VALUES
+  /** The calls of the values, once the render has started. */
+  #values: readonly Call[] = NO_VALUES
   #waiter: Waiter | undefined
   #isTemplateRunning = false
   #thrown: unknown
@@ -73,12 +74,12 @@ export class Render {
   }
 
   /** Takes a copy of the data or the locals, and returns what gives it to `draw`. */
-  keep(copy: ViewData, _isOfThisRequest = true): () => ViewData {
+  keep(copy: ViewData): () => ViewData {
     return () => copy
   }
 
   /** Waits for the values, and then runs `draw`. `done` is called once, and must not throw. */
-  start<T>(draw: Draw<T>, done: Done<T>, wantsToStartAtOnce = false): void {
+  start<T>(draw: Draw<T>, done: Done<T>): void {
     const finish: Done<T> = (outcome) => done(this.finish(outcome))
     const fail = (failure: unknown): void => finish({ failed: true, failure })
     if (this.host.closed) {
@@ -86,15 +87,15 @@ export class Render {
       return
     }
     if (this.#valueHelpers.length > 0) {
-      this.values = this.#valueHelpers.map((helper) => helper.startValue(this.watcher))
+      this.#values = this.#valueHelpers.map((helper) => helper.startValue(this.watcher))
     }
-    if (this.mustWaitForValues(wantsToStartAtOnce)) {
+    if (this.#values.some(isPending)) {
       this.onWait?.()
-      this.waiter.waitForValues(this.values).then(() => this.run(draw, finish, true), fail)
+      this.waiter.waitForValues(this.#values).then(() => this.run(draw, finish, true), fail)
     } else this.run(draw, finish, false)
   }
 
-  /** Tells this render that `draw` has started another one, which does the real work. */
+  /** Leaves this render out of the inspector, since `draw` has started another that does the work. */
   handOver(): void {
     this.watcher?.forget()
   }
@@ -119,10 +120,6 @@ export class Render {
     throw failure
   }
 
-  protected mustWaitForValues(_wantsToStartAtOnce: boolean): boolean {
-    return this.values.some(({ state }) => state === 'pending')
-  }
-
   /** Runs the template once. */
   protected run<T>(draw: Draw<T>, done: Done<T>, isLate: boolean): void {
     let hasEnded = false
@@ -136,7 +133,7 @@ export class Render {
     this.#thrown = undefined
     this.watcher?.templateStarted()
     try {
-      if (this.values.length > 0) Object.assign(this.helpers, this.answersOfValues())
+      if (this.#values.length > 0) Object.assign(this.helpers, this.answersOfValues())
       draw(end, isLate)
     } catch (failure) {
       end({ failed: true, failure })
@@ -144,15 +141,10 @@ export class Render {
   }
 
   protected answersOfValues(): ViewData {
-    const failed = this.values.find(({ state }) => state === 'failed')
+    const failed = this.#values.find(({ state }) => state === 'failed')
     const answers: ViewData = {}
-    for (const call of failed ? [failed] : this.values)
-      answers[call.callee.name] = this.answerOfValue(call)
+    for (const call of failed ? [failed] : this.#values) answers[call.callee.name] = this.give(call)
     return answers
-  }
-
-  protected answerOfValue(call: Call): unknown {
-    return this.give(call)
   }
 
   protected givePreloaded(call: Answered): unknown {
@@ -182,7 +174,7 @@ export class Render {
     // A template or an engine may catch this error, and would then send a wrong page in silence.
     const missed = this.#notPreloaded
     this.helpers = {}
-    this.values = NO_VALUES
+    this.#values = NO_VALUES
     this.onWait = this.#thrown = this.#notPreloaded = undefined
     if (!outcome.failed && !missed) return outcome
     // The error page must not inherit a value that failed, or that never came.
