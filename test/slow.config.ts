@@ -5,6 +5,7 @@ export const SLOW = [
   'test/docs/docs.test.ts',
   'test/demo/browser.test.ts',
   'test/check/demo.test.ts',
+  'test/editor/neovim.test.ts',
   'test/types/types.test.ts',
   'test/adoption/runtimes.test.ts',
   'test/adoption/nest.test.ts',

@@ -1,0 +1,39 @@
+-- Works on one template as a user would, and prints what Neovim then has, as JSON.
+-- The template's first line reads order.totl, and its second order.total.
+local function press(keys)
+  vim.api.nvim_feedkeys(vim.keycode(keys), 'mtx', false)
+end
+
+local function await(what, holds)
+  assert(vim.wait(25000, holds, 20), 'Neovim never got ' .. what)
+end
+
+local function underlined()
+  return vim.tbl_map(function(one)
+    local text = vim.api.nvim_buf_get_text(0, one.lnum, one.col, one.end_lnum, one.end_col, {})
+    return one.code .. ' ' .. text[1]
+  end, vim.diagnostic.get(0))
+end
+
+local seen = {}
+vim.cmd.edit(arg[1])
+await('a finding', function() return #underlined() > 0 end)
+seen.underlined = underlined()
+
+vim.cmd('1substitute/totl/total/')
+await('rid of the finding', function() return #underlined() == 0 end)
+
+press('G0/total<CR>')
+local position = vim.lsp.util.make_position_params(0, 'utf-16')
+local _, answer = next(vim.lsp.buf_request_sync(0, 'textDocument/completion', position, 25000))
+seen.offered = vim.fn.sort(vim.tbl_map(function(item) return item.label end, answer.result))
+
+press('K')
+await('a hover', function() return vim.b.lsp_floating_preview ~= nil end)
+seen.hover = vim.api.nvim_buf_get_lines(vim.fn.winbufnr(vim.b.lsp_floating_preview), 0, -1, true)
+
+vim.cmd('silent write')
+press('<C-]>')
+seen.definition = vim.fn.expand('%:t') .. ': ' .. vim.trim(vim.api.nvim_get_current_line())
+
+io.stdout:write(vim.json.encode(seen))

@@ -1,0 +1,58 @@
+import { execFile, spawnSync } from 'node:child_process'
+import { symlinkSync } from 'node:fs'
+import path from 'node:path'
+import { promisify } from 'node:util'
+import { expect, test } from 'vitest'
+import { writeApp } from '../check/harness.js'
+import { read, root } from '../docs/pages.js'
+import { writeShop } from './shop.js'
+
+const [, SET_UP] = /^```lua\n(.*?)^```$/ms.exec(read('docs/editors.md'))
+
+/** Says so if the tests are to be skipped. */
+function hasNeovim(): boolean {
+  const version = spawnSync('nvim', [
+    '--clean',
+    '--headless',
+    '+if !has("nvim-0.12") | cquit | endif',
+    '+quit',
+  ])
+  if (version.status === 0) return true
+  const problem = 'there is no nvim of version 0.12 or later on PATH.'
+  if (process.env.REQUIRE_NEOVIM === '1') throw new Error(`REQUIRE_NEOVIM is set, but ${problem}`)
+  // Not console.warn, which the test runner may hide.
+  process.stderr.write(`Skipping the Neovim tests: ${problem}\n`)
+  return false
+}
+
+test.skipIf(!hasNeovim()).each([
+  ['eta', '😀 <%= it.order.totl %>\n<%= it.order.total %>'],
+  ['ejs', '\uFEFF<%= order.totl %>\r\n<%= order.total %>\r\n'],
+  ['pug', 'p 😀 #{order.totl}\np= order.total'],
+  ['njk', '😀 {{ order.totl }}\n{{ order.total }}'],
+  ['hbs', '😀 {{order.totl}}\n{{order.total}}'],
+])(
+  "the manual's set-up of Neovim works in a .%s file",
+  { timeout: 90_000 },
+  async (extension, text) => {
+    const page = `views/page.${extension}`
+    const app = writeShop(extension, { 'package.json': '{}', [page]: text })
+    const checker = path.join(root, 'packages/condi-check')
+    symlinkSync(checker, path.join(app, 'node_modules/condi-check'), 'junction')
+    const home = writeApp({ 'init.lua': SET_UP })
+    const script = path.join(import.meta.dirname, 'neovim.lua')
+
+    const { stdout } = await promisify(execFile)(
+      'nvim',
+      ['--clean', '--headless', '-u', 'init.lua', '-l', script, path.join(app, page)],
+      { cwd: home, env: { ...process.env, XDG_STATE_HOME: home }, timeout: 80_000 },
+    )
+
+    expect(JSON.parse(stdout)).toEqual({
+      underlined: ['unknown-property totl'],
+      offered: ['lines', 'note', 'total'],
+      hover: expect.arrayContaining(['(property) total: number', 'In cents.']),
+      definition: 'app.ts: total: number',
+    })
+  },
+)
