@@ -9,19 +9,15 @@ import { writeShop } from './shop.js'
 
 const [, SET_UP] = /^```lua\n(.*?)^```$/ms.exec(read('docs/editors.md'))
 
-/** Says so if the tests are to be skipped. */
+const NEOVIM = process.env.NEOVIM_PATH || 'nvim'
+
+/** Says so if the tests are to be skipped. A Neovim that was named must work. */
 function hasNeovim(): boolean {
-  const version = spawnSync('nvim', [
-    '--clean',
-    '--headless',
-    '+if !has("nvim-0.12") | cquit | endif',
-    '+quit',
-  ])
-  if (version.status === 0) return true
-  const problem = 'there is no nvim of version 0.12 or later on PATH.'
-  if (process.env.REQUIRE_NEOVIM === '1') throw new Error(`REQUIRE_NEOVIM is set, but ${problem}`)
+  const quitIfOld = '+if !has("nvim-0.12") | cquit | endif'
+  if (spawnSync(NEOVIM, ['--clean', '--headless', quitIfOld, '+quit']).status === 0) return true
+  if (process.env.NEOVIM_PATH) throw new Error(`${NEOVIM} is no Neovim of version 0.12 or later.`)
   // Not console.warn, which the test runner may hide.
-  process.stderr.write(`Skipping the Neovim tests: ${problem}\n`)
+  process.stderr.write('Skipping the Neovim tests: set NEOVIM_PATH, or put nvim 0.12 on PATH.\n')
   return false
 }
 
@@ -43,7 +39,7 @@ test.skipIf(!hasNeovim()).each([
     const script = path.join(import.meta.dirname, 'neovim.lua')
 
     const { stdout } = await promisify(execFile)(
-      'nvim',
+      NEOVIM,
       ['--clean', '--headless', '-u', 'init.lua', '-l', script, path.join(app, page)],
       { cwd: home, env: { ...process.env, XDG_STATE_HOME: home }, timeout: 80_000 },
     )
