@@ -90,3 +90,12 @@ export function fastifyApp(body: string, viewOptions = '', etaOptions = ''): Fil
     ${body}`
   return { ...CONFIG, 'app.ts': source }
 }
+
+export function expressApp(body: string): Files {
+  const source = `
+    const express = require('express')
+    const { condi } = require('condi/express')
+    const app = express();
+    ${body}`
+  return { ...CONFIG, 'app.js': source }
+}

@@ -32,9 +32,8 @@ export function settingsFrom(flags: Options, cwd: string, store: FileStore): Set
       `--views "${options.views}" is not a folder. Name the folder of the templates.`,
     )
   }
-  const location = options.project
-    ? locateProject(baseOf('project'), views, options.project, store)
-    : locateProject(folder, undefined, folder, store)
+  const base = options.project ? baseOf('project') : views ? baseOf('views') : cwd
+  const location = locateProject(base, views, options.project, store)
   return { ...options, location, views, isIgnored: matcher(options.ignore ?? [], baseOf('ignore')) }
 }
 

@@ -11,6 +11,7 @@ const BLOCK_COMMENTS = [
   ['<%#', '%>'],
   ['{#', '#}'],
   ['{{!', '}}'],
+  ['{{~!', '}}'],
 ] as const
 
 /** The notes without those that a comment `condi-check-ignore <code>` silences. */

@@ -23,13 +23,21 @@ export function alwaysPrecedes(first: Moment, later: Moment): boolean {
 
 /** Whether a request that gets to `first` can go on to `later`. The two sides of an `if` cannot. */
 export function leadsTo(first: Moment, later: Moment): boolean {
-  const mayLeave = (branch: ts.Node) => !isJump(branch) && jumpsIn(branch).length > 0
+  const mayLeave = (branch: ts.Node) =>
+    !isJump(branch) && ownNodes(branch).some((node) => isJump(node) || ts.isThrowStatement(node))
   const own = first.branches.filter((branch) => !later.branches.includes(branch))
   const others = later.branches.filter((branch) => !isJump(branch))
   return (
     first.order < later.order &&
     (own.length === 0 || (isOnTheWay(others, first.branches) && !own.some(mayLeave)))
   )
+}
+
+/** The same for two nodes, which only their own function can put in order. */
+export function mayLeadTo(first: ts.Node, later: ts.Node): boolean {
+  const momentOf = (node: ts.Node) => ({ order: node.end, branches: branchesAround(node) })
+  const isTogether = ts.findAncestor(first, isFunction) === ts.findAncestor(later, isFunction)
+  return !isTogether || leadsTo(momentOf(first), momentOf(later))
 }
 
 /** The branches around a node, within its own function. The walker adds those of `for` loops. */

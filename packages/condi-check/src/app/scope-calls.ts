@@ -106,7 +106,12 @@ function readGet(values: Values, call: ts.CallExpression, frame: Frame): ScopeCa
 function readPreload(values: Values, call: ts.CallExpression, frame: Frame): ScopeCall {
   const supply = new Supply()
   const [first = call, second, third] = call.arguments
-  const isOptions = (node: ts.Node) => values.of(node, frame).every(({ kind }) => kind === 'object')
+  const isOptions = (node: ts.Node) =>
+    values.of(node, frame).every(({ kind }) => kind === 'object') ||
+    values.project.checker
+      .getTypeAtLocation(node)
+      .getProperties()
+      .some(({ name }) => name === 'why' || name === 'concurrency')
   const [items, last] =
     second && !third && isOptions(second) ? [undefined, second] : [second, third]
   const options = last ? values.of(last, frame) : []

@@ -1,6 +1,7 @@
 import { once } from '../once.js'
 import { KeyReader } from './keys.js'
 import { type Handler, type Render, Supply } from './model.js'
+import { mayLeadTo } from './moments.js'
 import { chainsOf, isEarlier, runsAhead } from './routing/routers.js'
 import type { Trace } from './trace.js'
 import type { Values } from './values/value.js'
@@ -48,7 +49,8 @@ export function rendersOf(values: Values, traces: Trace[]): Render[] {
         if (other.callsNotFound) own.addAll(other.supply)
       const reason = MAY_FOLLOW_OTHERS[handler.role]
       if (reason) own.doubts.push({ node: handler.node, reason, isOwnCode: true })
-      const parts = [...left, render.certain, { helpers: [], keys: data.written }]
+      const keys = data.written.filter((key) => mayLeadTo(key.node, render.node))
+      const parts = [...left, render.certain, { helpers: [], keys }]
       const certain = {
         helpers: parts.flatMap(({ helpers }) => helpers),
         keys: parts.flatMap(({ keys }) => keys),

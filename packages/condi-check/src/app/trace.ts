@@ -196,8 +196,9 @@ export class Trace extends Walker {
       return
     const receiver = declaringPackage(this.values.project.checker, callee) ?? callee
     const { doubts } = this.supply
+    const isOnlyWay = has('next') && !this.passesOn && this.now(node).branches.length === 0
+    this.hasGuard ||= isGuard(callee) && isOnlyWay
     if (has('next')) this.#passOn(node)
-    this.hasGuard ||= isGuard(callee) && has('next') && this.now(node).branches.length === 0
     if (has('locals')) {
       doubts.push({ node, reason: 'the locals are handed to a call that cannot be followed' })
     } else if (receiver.kind === 'package') {

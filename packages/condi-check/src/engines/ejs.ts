@@ -19,6 +19,13 @@ interface Ejs {
   }
 }
 
+/** The variables of a compiled template. */
+const PROVIDED = 'include escapeFn __append __output __line __lines __filename'.split(' ')
+/** What ejs-mate adds to the data, in one of its versions. */
+const OF_MATE = 'layout partial block blocks filename script scripts stylesheet stylesheets'.split(
+  ' ',
+)
+
 const TEXT_OPTIONS = [
   'delimiter',
   'openDelimiter',
@@ -71,7 +78,7 @@ export const ejs: Engine = {
     }
     const globals = new Supply()
     if (hasMate) {
-      for (const name of ['layout', 'partial', 'block']) globals.addKey(name)
+      for (const name of OF_MATE) globals.addKey(name)
       includes.layout = {
         isLayout: true,
         fileOf: (name) => inFolders(folders, name.endsWith(extension) ? name : name + extension),
@@ -90,7 +97,7 @@ export const ejs: Engine = {
       syntax: JSON.stringify(['ejs', installed.VERSION, texts]),
       tags: tagsOf(texts),
       dataName: texts.localsName ?? 'locals',
-      provided: ['include', 'escapeFn', '__append', texts.outputFunctionName ?? ''],
+      provided: [...PROVIDED, texts.outputFunctionName ?? ''],
       printer: texts.outputFunctionName,
       translate: (text, script) => translate(installed as Required<Ejs>, texts, text, script),
       includes,

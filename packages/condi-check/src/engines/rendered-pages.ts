@@ -15,6 +15,8 @@ export interface PlannedPages {
   incomplete: Set<Render>
 }
 
+const KNOWN_FILE = new RegExp(`^${GAP}*[a-z0-9][^${GAP}]*$`, 'i')
+
 /** The page that each render of the app draws. `layout` is the command's `--layout`. */
 export function plannedPages(app: App, views: Views, layout?: string): PlannedPages {
   const layouts = new Layouts(app, layout)
@@ -76,7 +78,8 @@ function matchingNames(
       .normalize(`/${pattern}`)
       .slice(1)
       .replace(/\.\w+$/, '')
-    if (!/\w/.test(stem)) return []
+    // A name such as `'help/' + page` would fit partials and old files too, which get other data.
+    if (!KNOWN_FILE.test(path.posix.basename(stem))) return []
     const fits = patternFor(stem, extension)
     const all = folders.flatMap((folder) =>
       store.filesUnder(folder).map((file) => path.relative(folder, file).replaceAll(path.sep, '/')),
@@ -86,11 +89,11 @@ function matchingNames(
   return found.every((names) => names.length > 0) ? [...new Set(found.flat())] : undefined
 }
 
-/** A gap stands for folders, or for a part of one name. "…page" fits "dark/page" but not "homepage". */
+/** A gap stands for folders, or for a part of one's name. "…page" fits "dark/page" but not "homepage". */
 function patternFor(stem: string, extension: string): RegExp {
   const quoted = `${stem}${extension}`.replace(/[.*+?^${}()|[\]\\]/g, '\\$&')
   const source = quoted
-    .replace(new RegExp(`(?<=^|/)${GAP}+(?=/|[a-z])/?`, 'gi'), (gap) =>
+    .replace(new RegExp(`(?<=^|/)${GAP}+(?=/|\\w)/?`, 'gi'), (gap) =>
       gap.endsWith('/') ? '.+/' : '(.+/)?',
     )
     .replaceAll(GAP, '[^/]*')

@@ -1,6 +1,14 @@
 import type { Handler, Step } from '../model.js'
 import { ADAPTERS, fromPackage, isGuard } from '../packages.js'
-import { flatten, literal, ofKind, textsOf, type Value, type Values } from '../values/value.js'
+import {
+  flatten,
+  isAbsent,
+  literal,
+  ofKind,
+  textsOf,
+  type Value,
+  type Values,
+} from '../values/value.js'
 
 /** A handler as the arguments of one call show it, before it is known where that call stands. */
 export interface Addition extends Pick<Handler, 'role' | 'label' | 'before' | 'main' | 'passes'> {
@@ -98,7 +106,11 @@ function errorHandler(main: Step): Addition[] {
 }
 
 function hooksIn(values: Values, options: Value[]): Step[] {
-  return REQUEST_HOOKS.flatMap((name) => stepsOf(values.option(ofKind(options, 'object'), name)))
+  const objects = ofKind(options, 'object')
+  // Unlike `values.option`, this keeps the `undefined` of a hook that only may be there.
+  return REQUEST_HOOKS.map((name) => objects.flatMap((one) => values.member([one], name, one.node)))
+    .filter((hooks) => !hooks.every(isAbsent))
+    .flatMap((hooks) => stepsOf(hooks))
 }
 
 /** The functions that an argument stands for, in order. Both frameworks take nested lists. */

@@ -1,7 +1,7 @@
 import ts from 'typescript'
-import { accessedName, isAccess, unwrap } from '../../syntax.js'
+import { accessedName, calledName, isAccess, unwrap } from '../../syntax.js'
 import { receiverOf } from '../packages.js'
-import type { Value, Values } from '../values/value.js'
+import { type Frame, textOf, type Value, type Values } from '../values/value.js'
 
 export const VERBS = ['get', 'post', 'put', 'patch', 'delete', 'head', 'options', 'all']
 
@@ -11,6 +11,25 @@ export function appCalls(values: Values, ...methods: string[]): ts.CallExpressio
     .calls(...methods)
     .filter((call) => !/^passport\.\w+$/.test(call.expression.getText()))
     .filter((call) => receiverOf(values, call).some(mayBeApp))
+}
+
+/** The calls such as `app[verb](path, handler)`, with which a table of routes is added. */
+export function computedAppCalls(values: Values): ts.CallExpression[] {
+  return values
+    .calls(undefined)
+    .filter((call) => ts.isElementAccessExpression(call.expression) && call.arguments.length > 1)
+    .filter((call) => isNamedLikeApp(call) && receiverOf(values, call).some(mayBeApp))
+}
+
+export function isNamedLikeApp({ expression }: ts.CallExpression): boolean {
+  return /^[\w.]*(app|router|server|fastify)/i.test(expression.getText())
+}
+
+/** A method that stays unknown is taken to add a route. */
+export function methodOf(values: Values, call: ts.CallExpression, frame: Frame): string {
+  const { expression } = call
+  if (!ts.isElementAccessExpression(expression)) return calledName(call) ?? ''
+  return textOf(values.of(expression.argumentExpression, frame)) ?? 'any'
 }
 
 export function mayBeApp(value: Value): boolean {

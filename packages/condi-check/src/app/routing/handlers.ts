@@ -4,7 +4,7 @@ import { isAccess, isFunction } from '../../syntax.js'
 import type { Handler, Router } from '../model.js'
 import { callersOf } from '../values/declarations.js'
 import type { Frame, Value, Values } from '../values/value.js'
-import { appCalls, routePathOf, VERBS } from './app-calls.js'
+import { appCalls, computedAppCalls, routePathOf, VERBS } from './app-calls.js'
 import { labelOf } from './routers.js'
 import { SetupWalk, type Survey } from './setup-walk.js'
 
@@ -36,6 +36,7 @@ function surveyOf(values: Values): Survey {
   const calls = new Set([
     ...appCalls(values, ...VERBS).filter((call) => call.arguments.length > 1 || routePathOf(call)),
     ...appCalls(values, ...OTHER_METHODS),
+    ...computedAppCalls(values),
   ])
   const builders = new Set<ts.Node>()
   const add = (node: ts.Node) => {

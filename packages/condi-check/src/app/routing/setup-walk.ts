@@ -1,5 +1,5 @@
 import ts from 'typescript'
-import { calledName, isFunction } from '../../syntax.js'
+import { isFunction } from '../../syntax.js'
 import type { Handler, Position, Router } from '../model.js'
 import { fromPackage, receiverOf } from '../packages.js'
 import { calledBy } from '../values/calls.js'
@@ -16,7 +16,15 @@ import {
 } from '../values/value.js'
 import { Walker } from '../walker.js'
 import { type Addition, additionsBy, routeFrom } from './additions.js'
-import { earlierCall, mayBeApp, ownerOf, routePathOf, VERBS } from './app-calls.js'
+import {
+  earlierCall,
+  isNamedLikeApp,
+  mayBeApp,
+  methodOf,
+  ownerOf,
+  routePathOf,
+  VERBS,
+} from './app-calls.js'
 import { autoloaded } from './autoload.js'
 
 /** What all walks through an app's setup share. */
@@ -32,6 +40,7 @@ export interface Survey {
 interface Site {
   call: ts.CallExpression
   frame: Frame
+  method: string
   receiver: Value[]
 }
 
@@ -66,7 +75,7 @@ export class SetupWalk extends Walker {
     const { builders, calls } = this.survey
     const { callees, args } = calledBy(this.values, call, frame)
     const given = () => args.flatMap((arg) => arg())
-    const [own, method] = [ofKind(callees, 'function'), calledName(call) ?? '']
+    const [own, method] = [ofKind(callees, 'function'), methodOf(this.values, call, frame)]
     const outer = this.#thread
     for (const callee of own) {
       if (!builders.has(callee.node) && !opened(this.values, given()).some(isRouter)) continue
@@ -75,7 +84,7 @@ export class SetupWalk extends Walker {
     }
     if (own.length === 0 && calls.has(call)) {
       this.#add(
-        { call, frame, receiver: this.#receiverOf(call, frame) },
+        { call, frame, method, receiver: this.#receiverOf(call, frame) },
         args.map((arg) => arg()),
       )
     } else if (own.length === 0 && CALL_BACK.includes(method)) {
@@ -95,8 +104,7 @@ export class SetupWalk extends Walker {
 
   #add(site: Site, args: Value[][]): void {
     const { values } = this
-    const { call, frame, receiver } = site
-    const method = calledName(call) ?? ''
+    const { call, frame, method, receiver } = site
     const [first = [], second = []] = args
     if (!receiver.some(mayBeApp)) return
     if (method === 'register') for (const plugin of first) this.#register(site, plugin, second)
@@ -113,13 +121,11 @@ export class SetupWalk extends Walker {
   }
 
   #keep(site: Site, { paths, isOptional, ...handler }: Addition, pathNode?: ts.Node): void {
-    const { call, receiver } = site
+    const { call, method, receiver } = site
     const positions = this.#positions(site, paths, isOptional, pathNode)
-    const method = calledName(call) ?? ''
     // A sub-app's settings are matched to its routes by this node, which needs no frame.
     const owner = ownerOf(receiverOf(this.values, call))
-    const isOfApp =
-      receiver.some(isRouter) || /^[\w.]*(app|router|server|fastify)/i.test(call.getText())
+    const isOfApp = receiver.some(isRouter) || isNamedLikeApp(call)
     this.handlers.push({ ...handler, method, node: call, owner, isOfApp, positions })
     for (const value of method === 'use' ? handler.main.filter(isRouter) : [])
       this.#mount(value, positions)

@@ -95,7 +95,7 @@ export class Evaluator implements Values {
     return declaredValue(this, node, frame)
   }
 
-  calls(...names: string[]): ts.CallExpression[] {
+  calls(...names: (string | undefined)[]): ts.CallExpression[] {
     return names.flatMap((name) => this.#calls.get(name) ?? [])
   }
 

@@ -2,7 +2,15 @@ import ts from 'typescript'
 import { isAssignment, isFunction, writtenName } from '../../syntax.js'
 import { exportedValue } from './modules.js'
 import { implementationOf } from './references.js'
-import { flatten, isAbsent, type ObjectValue, unknown, type Value, type Values } from './value.js'
+import {
+  flatten,
+  isAbsent,
+  literal,
+  type ObjectValue,
+  unknown,
+  type Value,
+  type Values,
+} from './value.js'
 
 const LINKS: Record<string, 'request' | 'reply' | undefined> = {
   'request.res': 'reply',
@@ -63,17 +71,19 @@ export function opened(values: Values, given: Value[]): Value[] {
 
 function propertyOf(values: Values, owner: ObjectValue, name: string, at: ts.Node): Value[] {
   const found = assignedProperty(values, owner, name)
+  let mayLack = found.length === 0
   for (const property of owner.node.properties.toReversed()) {
     if (ts.isSpreadAssignment(property)) {
       const spread = values.member(values.of(property.expression, owner.frame), name, at)
       found.push(...spread.filter((value) => !isAbsent(value)))
+      mayLack &&= spread.some(isAbsent)
     } else if (writtenName(property.name) === name) {
       return [...found, ...propertyValue(values, owner, property)]
     } else if (writtenName(property.name) === undefined) {
       found.push(...unknown(at))
     }
   }
-  return found.length > 0 ? found : [{ kind: 'literal', value: undefined }]
+  return mayLack || found.length === 0 ? [...found, literal(undefined)] : found
 }
 
 /** What `holder.name = …` puts into an object after it was made. */
@@ -127,9 +137,14 @@ function isOverridden({ methods, project }: Values, member: ts.Node, name: strin
 export function keysOf(values: Values, owners: Value[]): string[] | undefined {
   const keys = owners.flatMap((owner): (string | undefined)[] => {
     if (owner.kind === 'module') {
-      const exported = values.project.checker.getSymbolAtLocation(owner.file)
-      return exported
-        ? values.project.checker.getExportsOfModule(exported).map(({ name }) => name)
+      const { checker } = values.project
+      const module = checker.getSymbolAtLocation(owner.file)
+      // The module's type has its values, and not the types that it exports.
+      return module
+        ? checker
+            .getTypeOfSymbol(module)
+            .getProperties()
+            .map(({ name }) => name)
         : [undefined]
     }
     if (owner.kind !== 'object' || values.writesTo(owner.node).length > 0) return [undefined]

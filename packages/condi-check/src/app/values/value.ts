@@ -103,8 +103,8 @@ export interface Values {
   option(options: Value[], name: string): Value[]
   /** The texts that an expression may be; an enum member is known by its type. */
   texts(node: ts.Node, frame: Frame): string[] | undefined
-  /** The app's calls of functions and methods with these names. */
-  calls(...names: string[]): ts.CallExpression[]
+  /** The app's calls of functions and methods with these names, or with undefined of a computed one. */
+  calls(...names: (string | undefined)[]): ts.CallExpression[]
   argumentsOf(call: ts.CallExpression | ts.NewExpression, frame: Frame): Lazy[]
   /** The assignments and `Object.assign` calls that write to an object literal, in any file. */
   writesTo(object: ts.Node): ts.Node[]

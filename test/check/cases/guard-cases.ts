@@ -1,0 +1,97 @@
+import { describe, expect, test } from 'vitest'
+import { expressApp, type Files, fastifyApp, notesOf, reportOn, writeApp } from '../harness.js'
+
+/** The routes without a guard, or the code of anything else that is reported. */
+async function unguarded(files: Files, flag = ['--require-guards']): Promise<string[]> {
+  const notes = notesOf(await reportOn(writeApp({ ...files, 'views/page.eta': '' }), ...flag))
+  return notes.flatMap(({ code, routes }) => (code === 'unguarded-route' ? routes : code))
+}
+
+describe('Express', () => {
+  const app = (body: string) =>
+    expressApp(`const { guard } = require('condi/express')
+      const staff = guard((req) => req.user), page = (req, res) => res.render('page.eta')
+      const admin = express.Router()
+      app.get('/', guard(() => true), page); ${body}`)
+
+  test.each([
+    [`app.get('/a', page).post('/b', (req, res) => res.json(1))`, 'GET /a', 'POST /b'],
+    [`app.get('/a', staff, page).get('/b', [express.json(), [staff]], page)`],
+    [`app.route('/a').get(staff, page).post(page)`, 'POST /a'],
+    [`app.route('/a').all(staff).get(page).post(page)`],
+    [`app.get('/a', page, staff)`, 'GET /a'],
+    [`app.get('/a', process.env.OPEN ? [] : staff, page)`, 'GET /a'],
+    [`app.get('/a', (req, res, next) => next(), page)`, 'GET /a'],
+    [`const only = (role) => guard((req) => req.role === role); app.get('/a', only('x'), page)`],
+    [`app.get('/a', (req, res, next) => staff(req, res, next), page)`],
+    [
+      `app.get('/a', (req, res, next) => (req.xhr ? next() : staff(req, res, next)), page)`,
+      'GET /a',
+    ],
+    [
+      `app.get('/a', (req, res, next) => { if (req.xhr) next(); staff(req, res, next) }, page)`,
+      'GET /a',
+    ],
+    [`app.use(staff); app.get('/a', page)`, 'GET /a'],
+    [`app.use('/admin', staff); app.get('/admin/a', page).get('/b', page)`, 'GET /b'],
+    [
+      `admin.get('/a', page); admin.use(staff); admin.get('/b', page); app.use('/x', admin)`,
+      'GET /x/a',
+    ],
+    [`admin.get('/a', page); app.use('/x', staff, admin)`],
+    [`admin.get('/a', page); app.use(staff, admin)`, 'GET /a'],
+    [`admin.get('/a', page); app.use('/x', staff, admin); app.use('/y', admin)`, 'GET /a'],
+    [`admin.use(staff).get('/a', page); app.use(admin); app.get('/b', page)`, 'GET /b'],
+    [
+      `if (process.env.LIVE) admin.use(staff); admin.get('/a', page); app.use('/x', admin)`,
+      'GET /x/a',
+    ],
+    [
+      `app.get('/admin/*rest', staff); app.get('/admin/a', page).post('/admin/a', page)`,
+      'POST /admin/a',
+    ],
+    [`app.all('*', (req, res, next) => next()); app.use(page); app.get('env')`],
+    [`require('axios').get('/users', () => {}); new Map().get('/a')`],
+    [`app[process.env.VERB]('/a', page)`, 'ANY /a'],
+    [`exports.show = (req, res) => res.render('page.eta')`, 'unknown-code'],
+  ])('%s', async (body, ...expected) => {
+    expect(await unguarded(app(body))).toEqual(expected)
+  })
+
+  test('nothing is reported without the flag', async () => {
+    expect(await unguarded(app(`app.get('/a', page)`), [])).toEqual([])
+  })
+})
+
+describe('Fastify', () => {
+  const app = (body: string) =>
+    fastifyApp(`import { guard } from 'condi/fastify'
+      const staff = guard((request) => request.user), page = (_, reply) => reply.view('page')
+      app.get('/', { preHandler: guard(() => true) }, page); ${body}`)
+  const plugin = `async (inner) => { inner.get('/a', page); inner.addHook('preHandler', staff) }`
+
+  test.each([
+    [
+      `app.get('/a', page); app.route({ method: ['PUT', 'POST'], url: '/b', handler: page })`,
+      'GET /a',
+      'PUT|POST /b',
+    ],
+    [`app.get('/a', { onRequest: [staff], handler: page })`],
+    [`const locked = { preValidation: staff }; app.get('/a', { ...locked, schema: {} }, page)`],
+    [`app.get('/a', process.env.OPEN ? {} : { preHandler: staff }, page)`, 'GET /a'],
+    [`app.get('/a', { ...(process.env.LIVE && { preHandler: staff }) }, page)`, 'GET /a'],
+    [`app.get('/a', { onSend: staff }, page)`, 'GET /a'],
+    [`app.decorate('staff', staff); app.get('/a', { preHandler: app.staff }, page)`],
+    [`app.addHook('preHandler', staff); app.get('/a', page)`, 'GET /a'],
+    [`app.register(${plugin}); app.get('/b', page)`, 'GET /b'],
+    [`app.register(fp(${plugin}))`, 'GET /a'],
+    [
+      `app.register(async (outer) => { outer.addHook('onRequest', staff); outer.register(async (inner) => inner.get('/a', page)) })`,
+    ],
+    [
+      `app.setNotFoundHandler(page); app.setErrorHandler((error, request, reply) => page(request, reply))`,
+    ],
+  ])('%s', async (body, ...expected) => {
+    expect(await unguarded(app(body))).toEqual(expected)
+  })
+})
