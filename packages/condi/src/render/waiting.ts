@@ -55,7 +55,7 @@ export class Waiter {
 }
 
 /** Resolves when `until` does, the time is up or the scope closes, whichever comes first. */
-export function sleep(
+function sleep(
   host: Host,
   until: Promise<unknown> | undefined,
   milliseconds: number,

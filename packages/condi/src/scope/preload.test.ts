@@ -284,16 +284,26 @@ describe('a failure', () => {
 })
 
 describe('closing the scope', () => {
-  it('ends a preload, which starts no more calls', async () => {
+  it('starts no more calls, and rejects once none is running', async () => {
     const scope = createScope()
-    const closure = vi.fn((n) => (n === 0 ? never() : later()))
+    const ended = []
+    const closure = vi.fn(async (n) =>
+      ended.push(await (n === 0 ? later(n).then(later) : later(n))),
+    )
     scope.synonym('lookUp', closure)
     const preloading = scope.preload('lookUp', range(9), { concurrency: 2 })
     scope.close()
     await expect(preloading).rejects.toEqual(coded('SCOPE_CLOSED'))
-    await later().then(later)
-    expect(closure).toHaveBeenCalledTimes(2)
+    expect([ended, closure.mock.calls.length]).toEqual([[1, 0], 2])
     await expect(scope.preload('lookUp')).rejects.toEqual(coded('SCOPE_CLOSED'))
+  })
+
+  it('leaves a call that never answers to the timeout', async () => {
+    const scope = createScope({ timeout: 5 })
+    scope.synonym('lookUp', never)
+    const preloading = scope.preload('lookUp')
+    scope.close()
+    await expect(preloading).rejects.toEqual(coded('RENDER_TIMEOUT'))
   })
 
   it('lets go of the items and the answers, although a helper is kept', async () => {

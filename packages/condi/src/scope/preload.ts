@@ -2,10 +2,10 @@ import { invalidArgument, scopeClosed } from '../errors.js'
 import { reasonsOf } from '../explain/findings.js'
 import { type Step, Trace } from '../explain/trace.js'
 import { isThenable } from '../functions.js'
+import { NativePromise } from '../native-promise.js'
 import { type Job, runPooled } from '../pool.js'
 import { timedOut } from '../render/failures.js'
 import type { RenderHost } from '../render/host.js'
-import { sleep } from '../render/waiting.js'
 import type { Helper } from './helper.js'
 import type { Wanted } from './preload-arguments.js'
 import type { PreloadedCall } from './preloaded.js'
@@ -38,16 +38,15 @@ export class Preload implements Job<PreloadedCall> {
   async run(helpers: readonly Helper[]): Promise<void> {
     const { host } = this
     this.#claimCalls(helpers)
-    let hasEnded = false
-    const markEnded = (): void => {
-      hasEnded = true
-    }
-    const ended = runPooled(this.#calls, this.wanted.concurrency, this).then(markEnded, markEnded)
-    await sleep(host, ended, host.timeout)
+    // Closing the scope does not end this wait, since the handler may release a connection next.
+    const hasEnded = await endsWithin(
+      runPooled(this.#calls, this.wanted.concurrency, this),
+      host.timeout,
+    )
     this.#isOver = true
     this.#trace?.close()
     if (hasEnded && !this.#failure && !host.closed) return
-    const failure = hasEnded || host.closed ? this.#firstFailure() : this.#timeout()
+    const failure = hasEnded ? this.#firstFailure() : this.#timeout()
     for (const call of this.#calls) call.giveUp(this.#round)
     throw failure
   }
@@ -115,4 +114,15 @@ export class Preload implements Job<PreloadedCall> {
     this.#steps.set(call, step)
     return step
   }
+}
+
+function endsWithin(work: Promise<void>, milliseconds: number): Promise<boolean> {
+  return new NativePromise((resolve) => {
+    const timer = setTimeout(resolve, milliseconds, false)
+    const end = (): void => {
+      clearTimeout(timer)
+      resolve(true)
+    }
+    work.then(end, end)
+  })
 }
