@@ -25,7 +25,7 @@ export function examplesIn(page) {
   for (const [, language, code] of read(page).matchAll(/^```(\w+)\n(.*?)^```$/gms)) {
     const name = code.match(FILE_NAME)?.[1]
     if (name) files[name] = code
-    if (language !== 'console' || !/^\$ (node|npx ts[xc])\s/.test(code)) continue
+    if (language !== 'console' || !/^\$ (node|npx (ts[xc]|condi-check))\s/.test(code)) continue
     const steps = code.split(/^\$ /m).slice(1)
     filesAt.push({ ...files })
     sessions.push(
