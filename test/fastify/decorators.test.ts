@@ -92,6 +92,87 @@ describe.each(['parent', 'plugin'])("a plugin's own reply.view, with Condi in th
 })
 
 it.each([
+  [
+    'an async value',
+    { shared: (scope) => scope.synonym('answer', () => later([42]), { asValue: true }) },
+    'it.answer',
+  ],
+  [
+    'no passes',
+    { passes: false, shared: (scope) => scope.synonym('answer', () => 42) },
+    'it.answer()',
+  ],
+  ['the inspector', { inspect: true, shared }, 'it.answer()'],
+])(
+  "a plugin's own reply.view gives the page that its parent's does, with %s",
+  async (_, options, answer) => {
+    const { app } = await fastifyApp(options)
+    const show = (_request, reply) => reply.view(raw(`<%= ${answer} %></body>`))
+    app.get('/parent', show).register(async (plugin) => {
+      plugin.get('/', show).decorateReply('view', async function (page, data) {
+        return this.send(await this.viewAsync(page, data))
+      })
+    })
+    const textOf = async (url) => (await app.inject(url)).body.replace(/[\d.]+ ms/g, '')
+    expect(await textOf('/')).toMatch(/^42/)
+    expect(await textOf('/')).toBe(await textOf('/parent'))
+  },
+)
+
+const OWN_VIEWS = [
+  ['viewAsync', async (reply, ...args) => reply.send(await reply.viewAsync(...args))],
+  ["the parent's view", (reply, ...args) => parentOf(reply).view.call(reply, ...args)],
+  [
+    'app.view',
+    async (reply, page, data) =>
+      reply.send(await reply.server.view(page, { ...reply.locals, ...data })),
+  ],
+]
+
+describe.each(OWN_VIEWS)("a plugin's own reply.view that calls %s", (_, behave) => {
+  async function textOf(options, handler) {
+    const { app } = await fastifyApp({ shared, ...options })
+    app.register(async (plugin) => {
+      plugin.get('/', handler).decorateReply('view', function (...args) {
+        return behave(this, ...args)
+      })
+    })
+    return (await app.inject('/')).body
+  }
+
+  it('does not lose a flash message of the locals', async () => {
+    const text = await textOf({}, (_request, reply) => {
+      const messages = ['Saved']
+      reply.locals = { flash: () => messages.splice(0), queue: ['next'] }
+      return reply.view(raw('<%= it.flash() %> <%= it.queue.shift() %> <%= it.answer() %>'))
+    })
+    expect(text).toBe('Saved next 42')
+  })
+
+  it("without passes runs the template once, on the app's very objects", async () => {
+    const [see, rows, local] = [vi.fn(), [1], () => {}]
+    const text = await textOf({ passes: false }, async (request, reply) => {
+      await request.condi.preload('answer')
+      reply.locals = { local }
+      return reply.view(raw('<% it.see(it) %><%= it.answer() %>'), { see, rows })
+    })
+    expect([text, see.mock.calls.length]).toEqual(['42', 1])
+    for (const [key, value] of Object.entries({ see, rows, local }))
+      expect(see.mock.calls[0][0][key]).toBe(value)
+  })
+})
+
+it('a spy on one reply.view sees one call', async () => {
+  const { app } = await fastifyApp({ shared })
+  let spy
+  app.get('/', (request, reply) => {
+    spy = sinon.spy(reply, 'view')
+    return showPage(request, reply)
+  })
+  expect([(await app.inject('/')).body, spy.callCount]).toEqual(['plain 42', 1])
+})
+
+it.each([
   ['vi.spyOn', (app) => vi.spyOn(app, 'view')],
   ['sinon.stub', (app) => sinon.stub(app, 'view')],
   ['an assignment', (app) => Object.assign(app, { view: () => '' })],

@@ -3,6 +3,7 @@ import { isError, isObject } from '../../checks.js'
 import { NativePromise } from '../../native-promise.js'
 import type { ViewData } from '../../render/callee.js'
 import { type Done, endWith, type Outcome } from '../../render/outcome.js'
+import type { Render } from '../../render/render.js'
 import type { RequestScope } from '../request-scope.js'
 import { asError, createViewRender, findConflict } from '../view.js'
 
@@ -16,7 +17,7 @@ type ViewReply = FastifyReply & { locals?: ViewData | null; request: WithScope }
 type ViewArguments = [page?: unknown, data?: ViewData | undefined, ...rest: unknown[]]
 export type View = (this: ViewReply, ...args: ViewArguments) => unknown
 
-/** `reply.view` sends its page at once, so the passes use `draw`, its async twin, instead. */
+/** `reply.view` would send the page of each pass, so we render with `draw`, which is `viewAsync`. */
 export function wrapView(view: View, draw: View): View {
   return function (...args) {
     const scope = this.request[kScope]
@@ -33,7 +34,7 @@ export function wrapViewAsync(draw: View): View {
     return new NativePromise((resolve, reject) => {
       renderView(this, scope, draw, args, (outcome) => {
         if (!outcome.failed) return resolve(outcome.page)
-        // A discarded pass may have declared HTML, and the handler may now answer otherwise.
+        // A discarded pass may have set the type to HTML, and the handler may now send JSON.
         if (!hadType && !this.raw.headersSent) this.removeHeader('content-type')
         reject(outcome.failure)
       })
@@ -42,48 +43,59 @@ export function wrapViewAsync(draw: View): View {
 }
 
 /**
- * Wraps a `reply.view` that a plugin has written itself. If it calls a parent's view on the reply,
- * the passes happen in there, and it runs once. But it may call `app.view`, which knows no request.
- * So it gets the helpers in its data, and what it sends is held back until it is the real page.
+ * Wraps a `reply.view` that a plugin has written itself. If that calls the parent's `view` or
+ * `viewAsync` on the reply, the passes run in there, and it runs once. But it may call `app.view`,
+ * which knows no request. So it gets the helpers in its data, and we hold back what it sends until
+ * we know that the pass was the last.
  */
 export function wrapOwnView(view: View): View {
   return function (...args) {
     const scope = this.request[kScope]
-    const hasData = args[1] === undefined || args[1] === null || isObject(args[1])
-    if (!scope?.hadHelpers || !hasData) return view.apply(this, args)
-    let hasSent = false
-    const draw: View = (...argsOfPass) => {
-      const { send } = this
+    if (!scope?.hadHelpers || !isObject(args[1] ?? {})) return view.apply(this, args)
+    const reply = this
+    const own: OwnView = { hasSent: false }
+    // Here `this` may be the proxy of `withLocals`.
+    const draw: View = function (...argsOfPass) {
+      const { send } = reply
       return new NativePromise((resolve, reject) => {
-        this.send = (...[payload]) => {
-          this.send = send
-          hasSent = true
+        reply.send = (...[payload]) => {
+          reply.send = send
+          own.hasSent = true
           if (isError(payload)) reject(payload)
           else resolve(payload)
-          return this
+          return reply
         }
-        // It may return its page instead. If it returns nothing, the reply tells when it has ended.
+        // It may return its page. If it returns nothing, we wait until it sends or the reply ends.
         const returned = NativePromise.resolve(view.apply(this, argsOfPass))
-        returned.then((page) => page ?? this).then(resolve, reject)
+        returned.then((page) => page ?? reply).then(resolve, reject)
       }).finally(() => {
-        this.send = send
+        reply.send = send
+        ownRenders.delete(scope)
       })
     }
-    return renderAndSend(this, scope, draw, args, () => hasSent)
+    return renderAndSend(reply, scope, draw, args, own)
   }
 }
+
+/** One call of a plugin's own `reply.view`. We send its page only if it tried to. */
+interface OwnView {
+  hasSent: boolean
+}
+
+/** The render around a plugin's own `reply.view`, while that runs. */
+const ownRenders = new WeakMap<RequestScope, Render>()
 
 function renderAndSend(
   reply: ViewReply,
   scope: RequestScope,
   draw: View,
   args: ViewArguments,
-  wantsToSend?: () => boolean,
+  own?: OwnView,
 ): Promise<unknown> {
   const wasSent = reply.sent
   return new NativePromise((resolve, reject) => {
-    renderView(reply, scope, draw, args, (outcome) => {
-      if (wantsToSend?.() === false) {
+    const done: Done<unknown> = (outcome) => {
+      if (own && !own.hasSent) {
         return outcome.failed ? reject(outcome.failure) : resolve(outcome.page ?? reply)
       }
       try {
@@ -94,7 +106,8 @@ function renderAndSend(
       } catch (failure) {
         reject(failure)
       }
-    })
+    }
+    renderView(reply, scope, draw, args, done, own)
   })
 }
 
@@ -112,13 +125,17 @@ function renderView(
   draw: View,
   [page, data, ...rest]: ViewArguments,
   done: Done<unknown>,
+  own?: OwnView,
 ): void {
   const conflict = findConflict(scope, data, reply.locals)
   if (conflict) {
     done({ failed: true, failure: conflict })
     return
   }
+  // The plugin's function has called the parent's, so the inspector should list this render only.
+  if (scope.inspector) ownRenders.get(scope)?.handOver()
   const render = createViewRender(scope)
+  if (own) ownRenders.set(scope, render)
   const keptData = render.keep(Object.assign({}, data))
   const keptLocals = render.keep(Object.assign({}, reply.locals))
   render.start<unknown>((end) => {
@@ -139,8 +156,9 @@ function haveSameValues(kept: ViewData, current: ViewData | null | undefined): b
 }
 
 /**
- * Shows @fastify/view other locals as it starts a render. It reads them again for a layout, and
- * then finds the real ones, with whatever the page has added for the layout.
+ * Starts a render on a proxy of the reply, whose `locals` are the ones that we kept at the call.
+ * @fastify/view reads `locals` again later, for the layout. It then gets the real ones, because the
+ * page may have added to them.
  */
 function withLocals<T>(reply: ViewReply, locals: ViewData, start: (self: ViewReply) => T): T {
   let isStarting = true
