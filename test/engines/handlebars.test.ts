@@ -1,12 +1,16 @@
 import { join } from 'node:path'
+import view from '@fastify/view'
 import { createScope } from 'condi'
+import condiForExpress from 'condi/express'
+import condiForFastify from 'condi/fastify'
 import { registerCondi } from 'condi/handlebars'
+import express from 'express'
 import { create } from 'express-handlebars'
 import Handlebars from 'handlebars'
 import hbs from 'hbs'
 import { describe, expect, it } from 'vitest'
 import { folderWith } from '../adoption/apps.js'
-import { coded } from '../support.js'
+import { coded, listen, loggedFastify, send } from '../support.js'
 
 function render(
   source,
@@ -137,6 +141,53 @@ describe("the app's own helperMissing gets only the names that are no helper's",
     registerCondi(engine)
     const file = join(folderWith({ 'page.hbs': SOURCE }), 'page.hbs')
     expect(await renderWith((data) => engine.render(file, data))).toBe('2 [other]')
+  })
+
+  it('in a precompiled template', async () => {
+    const engine = Handlebars.create()
+    registerCondi(engine)
+    const template = engine.template(new Function(`return ${engine.precompile(SOURCE)}`)())
+    engine.registerHelper({ helperMissing })
+    expect(await renderWith(template)).toBe('2 [other]')
+  })
+
+  it("beside the app's own blockHelperMissing", async () => {
+    const engine = Handlebars.create()
+    registerCondi(engine)
+    engine.registerHelper({ helperMissing, blockHelperMissing: () => '?' })
+    const source = '{{#each rows}}{{^banned this}}{{id}}{{/banned}}{{/each}} {{#rows}}{{/rows}}'
+    expect(await renderWith(engine.compile(source))).toBe('2 ?')
+  })
+
+  const shared = (scope) => scope.predicate('banned', async (row) => row.id === 1)
+  const fromHandlebars = () => create({ handlebars: Handlebars.create(), defaultLayout: false })
+
+  it.each([
+    [
+      'registered with hbs',
+      () => hbs.create(),
+      (engine) => engine.registerHelper('helperMissing', helperMissing),
+    ],
+    ['in the helpers of one res.render', fromHandlebars, () => ({ helpers: { helperMissing } })],
+  ])('%s, on Express', async (_, make, prepare) => {
+    const engine = make()
+    registerCondi(engine)
+    const data = { rows, ...prepare(engine) }
+    const app = express().set('views', folderWith({ 'page.hbs': SOURCE }))
+    app.engine('hbs', engine.__express ?? engine.engine)
+    app.use(condiForExpress({ shared }), (_req, res) => res.render('page.hbs', data))
+    expect((await send(await listen(app))).text).toBe('2 [other]')
+  })
+
+  it('registered with the engine of @fastify/view', async () => {
+    const handlebars = Handlebars.create()
+    registerCondi(handlebars)
+    const { app } = loggedFastify()
+    await app.register(view, { engine: { handlebars }, root: folderWith({ 'page.hbs': SOURCE }) })
+    await app.register(condiForFastify, { shared })
+    handlebars.registerHelper({ helperMissing })
+    app.get('/', (_request, reply) => reply.view('page.hbs', { rows }))
+    expect((await app.inject('/')).body).toBe('2 [other]')
   })
 
   it('and without any, a call of such a name is an error', async () => {

@@ -1,5 +1,6 @@
 import condi from 'condi/express'
 import ejs from 'ejs'
+import httpMocks from 'node-mocks-http'
 import sinon from 'sinon'
 import { describe, expect, it, onTestFinished, vi } from 'vitest'
 import { ejsApp } from '../adoption/apps.js'
@@ -92,6 +93,20 @@ describe.each(EXPRESSES)('%s', (_, express) => {
         'changes the page',
         '3!',
         (render, view, data, done) => render(view, data, (error, page) => done(error, `${page}!`)),
+      ],
+      [
+        'waits, nests the data and changes the page',
+        '3!',
+        async (render, view, { _locals, ...page }, done) =>
+          render(view, await later({ _locals, page }), (error, page) => done(error, `${page}!`)),
+      ],
+      [
+        'gives its layout only the locals and the body',
+        '3[3]',
+        (render, view, data, done) =>
+          render(view, data, (_error, body) =>
+            render('layout', { _locals: data._locals, body }, done),
+          ),
       ],
       [
         'renders a layout',
@@ -212,10 +227,19 @@ describe.each(EXPRESSES)('%s', (_, express) => {
       expect(await textOf(app.set('view', View))).toBe('[3]')
     })
 
-    it('the data has no key of ours, and the locals stay the very object', async () => {
+    it.each([
+      ['alone', (render) => render],
+      [
+        'behind a wrapper of app.render',
+        (render, app) =>
+          (...args) =>
+            render.apply(app, args),
+      ],
+    ])('the data has no key of ours, and the locals stay the very object, %s', async (_, wrap) => {
       const locals = { user: 'Ann' }
       const app = newApp('<%= Object.keys(locals).sort() %> <%= _locals.isMine(_locals) %>')
       Object.defineProperty(locals, 'isMine', { value: (other) => other === locals })
+      app.render = wrap(app.render, app)
       let after
       app.use(middleware(), (req, res) => {
         res.locals = locals
@@ -228,6 +252,95 @@ describe.each(EXPRESSES)('%s', (_, express) => {
   })
 
   const shared = (scope) => scope.synonym('unread', () => later(3))
+
+  it.each([
+    ['passes its callback on', (render, _res, ...args) => render(...args)],
+    [
+      'has a callback of its own',
+      (render, res, view) => render(view, (_error, page) => res.send(page)),
+    ],
+  ])('each closure runs once behind a wrapper that %s', async (_, wrapper) => {
+    const closure = vi.fn(() => later(3))
+    const app = ejsApp(express, { page: '<%= value %><%= call() %>' })
+    app.use(wrapping(wrapper), condi(), (req, res) => {
+      req.condi.synonym('value', closure, { asValue: true })
+      req.condi.synonym('call', closure)
+      show(req, res)
+    })
+    expect([await textOf(app), closure.mock.calls.length]).toEqual(['33', 2])
+  })
+
+  describe('without passes', () => {
+    const PAGE = '<% see(locals) %><%= unread() %><%= value %>'
+    const draw = (data, res) => ejs.render(PAGE, { ...res?.locals, ...data._locals, ...data })
+    const ahead = (wrapper) => (app) => app.use(wrapping(wrapper))
+    const onApp = (wrapper) => (app) =>
+      Object.assign(app, { render: wrapper.bind(null, app.render.bind(app)) })
+
+    async function visit(prepare) {
+      const [see, rows, queue] = [vi.fn(), [1], [2]]
+      const app = ejsApp(express, { page: PAGE })
+      prepare(app)
+      app.use(condi({ shared, passes: false }), async (req, res) => {
+        req.condi.synonym('value', () => later(4), { asValue: true })
+        await req.condi.preload('unread')
+        Object.assign(res.locals, { see, queue })
+        res.render('page', { rows })
+      })
+      const text = await textOf(app)
+      expect(see).toHaveBeenCalledTimes(1)
+      const [data] = see.mock.calls[0]
+      expect(data.see).toBe(see)
+      expect(data.queue).toBe(queue)
+      expect((data.page ?? data).rows).toBe(rows)
+      return text
+    }
+
+    it.each([
+      ['nothing', () => {}],
+      ['a wrapper', ahead((render, _res, ...args) => render(...args))],
+      [
+        'a slow wrapper that nests the data',
+        ahead((render, _res, view, page) => later().then(() => render(view, { page }))),
+      ],
+      [
+        'a wrapper with a callback',
+        ahead((render, res, view, data) => render(view, data, (_error, page) => res.send(page))),
+      ],
+      ['a replaced res.render', ahead((_render, res, _view, data) => res.send(draw(data, res)))],
+      [
+        'a wrapper of app.render',
+        onApp((render, view, page, done) =>
+          render(view, { _locals: page._locals, page }, (...got) => done(...got)),
+        ),
+      ],
+      ['a replaced app.render', onApp((_render, _view, data, done) => done(null, draw(data)))],
+    ])("a template runs once, on the app's very objects, behind %s", async (_, prepare) => {
+      expect(await visit(prepare)).toBe('34')
+    })
+
+    it('a replaced res.render that counts on a callback fails, as it does without Condi', async () => {
+      const replacement = (_render, res, _view, data, done) => done(null, draw(data, res))
+      expect(await visit(ahead(replacement))).toContain('TypeError: done is not a function')
+    })
+  })
+
+  it("a view class may extend the app's, after Condi has hooked that", async () => {
+    const app = ejsApp(express, { page: '<%= unread() %>' }).use(condi({ shared }), show)
+    await textOf(app)
+    class Minified extends app.get('view') {
+      render(data, done) {
+        super.render(data, (error, page) => done(error, `(${page})`))
+      }
+    }
+    expect(await textOf(app.set('view', Minified))).toBe('(3)')
+  })
+
+  it('a mock response may belong to a real app', () => {
+    const { req, res } = httpMocks.createMocks({ app: express() })
+    condi({ shared: (scope) => scope.synonym('total', () => 12) })(req, res, () => show(req, res))
+    expect(res._getRenderData()).toEqual({ title: 'Cart', total: expect.any(Function) })
+  })
 
   it("a spy on the view's class sees each pass, and can be restored", async () => {
     const app = ejsApp(express, { page: '<%= unread() %>' }).enable('view cache')

@@ -114,6 +114,7 @@ describe.each(EXPRESSES)('%s', (_, express) => {
     ['throws one', () => Reflect.apply(JSON.stringify, null, [1n])],
     ['reads from undefined', (data) => data.user.name],
     ['calls a missing method', (data) => data.format()],
+    ['calls a missing function', ({ format }) => format()],
   ])('a wrapper ahead of Condi that fails with a TypeError runs once: it %s', async (_, fail) => {
     const wrapper = vi.fn((_view, data, _callback) => fail(data))
     const app = newApp().use((_req, res, next) => Object.assign(res, { render: wrapper }) && next())

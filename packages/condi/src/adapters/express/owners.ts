@@ -51,21 +51,27 @@ function ownerOf(value: unknown): ViewOwner | undefined {
 const aliases = new WeakMap<object, { locals: object; owners: readonly ViewOwner[] }>()
 
 /**
- * Makes `res.locals` an alias that only this response has, also after somebody assigns new locals.
- * Express hands it to the view whatever a wrapper did to the data. The locals themselves cannot
- * identify a request, because some apps share one object between requests.
+ * Turns the locals in `holder[key]`, and any that are assigned there later, into an alias that only
+ * this response has. Express hands the locals to the view, whatever a wrapper did to the data. We
+ * cannot identify a request by the locals themselves, because some apps share them between requests.
  *
- * @param owners the calls that the response has under way, which its caller keeps up to date
+ * @param owners the response's unfinished calls of `res.render`. The caller keeps this list current.
  */
-export function aliasLocals(res: { locals: unknown }, owners: readonly ViewOwner[]): void {
-  let alias: unknown
+export function aliasLocals(holder: object, key: string, owners: readonly ViewOwner[]): void {
+  let alias = Reflect.get(holder, key)
+  if (aliases.get(alias)?.owners === owners) return
   const set = (assigned: unknown): void => {
     const locals = withoutAlias(assigned)
     alias = isObject(locals) ? new Proxy(locals, {}) : locals
-    if (isObject(locals)) aliases.set(alias as object, { locals, owners })
+    if (isObject(locals)) aliases.set(alias, { locals, owners })
   }
-  set(res.locals)
-  Object.defineProperty(res, 'locals', { get: () => alias, set, configurable: true })
+  set(alias)
+  Object.defineProperty(holder, key, {
+    get: () => alias,
+    set,
+    configurable: true,
+    enumerable: true,
+  })
 }
 
 export function withoutAlias(locals: unknown): unknown {

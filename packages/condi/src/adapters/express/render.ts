@@ -20,6 +20,7 @@ import {
 import { hookViews } from './views.js'
 import {
   isExpressOwn,
+  looksUntouched,
   type RenderMethod,
   type Send,
   takeNextSend,
@@ -121,13 +122,12 @@ export class ResponseRender implements ViewOwner {
     return render
   }
 
-  #joinWrapped(): void {
+  /** Lets a view find this call by the locals in `holder[key]`. */
+  #aliasLocals(holder: object, key: string): void {
     const { state } = this
-    if (!state.wrapped) {
-      state.wrapped = []
-      aliasLocals(state.res, state.wrapped)
-    }
+    state.wrapped ??= []
     if (!state.wrapped.includes(this)) state.wrapped.push(this)
+    aliasLocals(holder, key, state.wrapped)
   }
 
   #leave(): void {
@@ -136,7 +136,7 @@ export class ResponseRender implements ViewOwner {
     setOwner(this.#sign, undefined)
     if (!wrapped?.includes(this)) return
     wrapped.splice(wrapped.indexOf(this), 1)
-    if (!this.callback) takeNextSend(res, undefined)
+    if (this.#isWrapped && !this.callback) takeNextSend(res, undefined)
   }
 
   /** Keeps the caller's data as it is now, and returns what gives a copy of it for each pass. */
@@ -152,9 +152,13 @@ export class ResponseRender implements ViewOwner {
   /** Runs one pass through the earlier `res.render`. */
   #callInner(data: ViewData, end: Done<string>): void {
     this.#watch.stop()
-    if (this.#isWrapped) this.#joinWrapped()
-    // A wrapper may set locals of its own, so behind one only the view undoes the changes.
-    else this.#watch.undo(data, this.given)
+    if (this.#isWrapped) this.#aliasLocals(this.state.res, 'locals')
+    else {
+      // Behind a wrapper this must wait for the view, because the wrapper may set locals itself.
+      this.#watch.undo(data, this.given)
+      // Only `app.render` is wrapped, so `res.locals` can stay as it is.
+      if (this.#app && !looksUntouched(this.#app.render)) this.#aliasLocals(data, '_locals')
+    }
     this.#addHelpers(data)
     const callback = endWithCallback(end)
     this.#handed = { data, end, callback }
@@ -174,9 +178,11 @@ export class ResponseRender implements ViewOwner {
         this.#send = send
         end({ failed: false, page })
       })
-      this.#returned = tryWithoutCallback(call, (failure) =>
-        this.#hasReachedView ? end({ failed: true, failure }) : call(callback),
-      )
+      this.#returned = tryWithoutCallback(call, (failure) => {
+        // The template may have run already, and without passes it must not run again.
+        if (this.#hasReachedView || !this.state.scope.passes) return end({ failed: true, failure })
+        return call(callback)
+      })
     }
   }
 

@@ -1,5 +1,6 @@
 import { types } from 'node:util'
 import type { Response } from 'express'
+import type { AnyFunction } from '../../functions.js'
 import type { ViewData } from '../../render/callee.js'
 import type { Callback } from './owners.js'
 
@@ -14,16 +15,25 @@ export function isExpressOwn(res: Response, render: RenderMethod): boolean {
   let root: Partial<Response> = res
   while (Object.getPrototypeOf(root)?.render) root = Object.getPrototypeOf(root)
   // An app may patch the root too: `express.response.render = function (view, data) {…}`.
-  return render === root.render && render.name === 'render' && render.length === 3
+  return render === root.render && looksUntouched(render)
 }
 
-/** How V8, Node and Sinon complain when code calls a callback that it was not given. */
-const NO_CALLBACK =
-  /^\w+ is not a function$|undefined \(reading '(call|apply)'\)|"callback" argument|is not a function: undefined|no callback was passed/
+/** Express's own `res.render` and `app.render` have this name and length, and few patches do. */
+export function looksUntouched({ name, length }: AnyFunction): boolean {
+  return name === 'render' && length === 3
+}
+
+/** What V8, Node and Sinon say when code calls a callback that it did not get. */
+const NO_CALLBACK = [
+  /^(\w|\w*(callback|cb|done|fn|next)) is not a function$/i,
+  /undefined \(reading '(call|apply)'\)/,
+  /"callback" argument|is not a function: undefined|no callback was passed/,
+]
 
 /**
- * Some wrappers add their layout only if they get no callback, so we pass none that the caller did
- * not. But a replacement may count on one. `retry` runs if the call failed for that very reason.
+ * Some wrappers add their layout only if they get no callback, so we pass none unless the caller
+ * did. But Condi 0.1 always passed one, and a replacement of `res.render` may count on that. So
+ * `retry` runs if the call fails for want of a callback. Any other failure is thrown on.
  */
 export function tryWithoutCallback(
   call: () => unknown,
@@ -31,7 +41,7 @@ export function tryWithoutCallback(
 ): unknown {
   const onFailure = (failure: unknown): unknown => {
     const { name, message } = Object(failure)
-    if (name !== 'TypeError' || !NO_CALLBACK.test(message)) throw failure
+    if (name !== 'TypeError' || !NO_CALLBACK.some((words) => words.test(message))) throw failure
     return retry(failure)
   }
   try {
