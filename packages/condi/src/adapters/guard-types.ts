@@ -1,7 +1,8 @@
 import type { ConditionError } from '../errors.js'
 import type { AnswerOf, DeclaredName, IfDeclared, ParametersOf } from '../scope/declared.js'
 
-// The first two are written as methods, whose parameters may be narrowed to a route's own types.
+// `GuardFunction` and `onDenied` are written as methods, because TypeScript then lets an app narrow
+// their parameters to the types of its route.
 
 /** A function of the request. */
 type GuardFunction<Request, Response> = {
@@ -20,10 +21,10 @@ interface LoadOption<Request, Response, T> {
 
 type Found<T> = T | null | undefined
 
-/** Fits any route, and leaves its handler the types of its parameters. */
+/** Its parameters are `unknown`, so that it fits any route and does not change the handler's types. */
 export type Guard = (request: unknown, response: unknown, next: (error?: Error) => void) => void
 
-/** `never` for a declared name that is no predicate, or that cannot be called with these. */
+/** Is `never` if a declared name is no predicate, or cannot be called with `Args`. */
 type Callable<Name, Args> = IfDeclared<
   Name extends DeclaredName
     ? [AnswerOf<Name>, (...args: ParametersOf<Name>) => void] extends [

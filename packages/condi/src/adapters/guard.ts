@@ -13,11 +13,11 @@ import { asError } from './view.js'
 
 export interface Framework<Request, Response> {
   scopeOf(request: Request): RequestScope | undefined
-  /** Gives what tells whether the response has ended, or has begun to be sent since this call. */
+  /** Returns a function that tells whether the response has ended, or has started since this call. */
   watchSending(response: Response): () => boolean
-  /** Does with what `onDenied` returned what the framework does with a handler's result. */
+  /** Treats the result of `onDenied` as the framework treats a handler's. */
   useResult?(response: Response, result: unknown): void
-  /** For an error that not even the framework's error handling could answer. */
+  /** Closes the connection, when even the framework's error handling has failed. */
   giveUp(response: Response, error: Error): void
 }
 
@@ -113,7 +113,7 @@ function dropStackOf404(refusal: ConditionError): void {
   if (refusal.statusCode === 404) refusal.stack = String(refusal)
 }
 
-/** Whether an answer is the response or an error, and so truthy only by accident. */
+/** Whether an answer is the response, as from `return reply.send()`, or an error. Neither is a yes. */
 function isRefusal(answer: unknown, response: unknown): boolean {
   return (
     answer === response ||
@@ -127,7 +127,7 @@ async function recordFrom(given: unknown, response: unknown): Promise<unknown> {
   return isRefusal(record, response) ? undefined : record
 }
 
-/** Takes the response, an error and a query with no rows for a no. */
+/** Wraps a guard's function, so that the response, an error or an empty array counts as a no. */
 function strictly(test: AnyFunction, response: unknown): AnyFunction {
   const unlessRefusal = (answer: unknown): unknown =>
     isRefusal(answer, response) || isNoRows(answer) ? false : answer

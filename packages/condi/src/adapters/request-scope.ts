@@ -5,7 +5,7 @@ import type { PreloadWatcher } from '../scope/preload.js'
 import { HelperScope } from '../scope/scope.js'
 import type { Warning } from '../warnings.js'
 
-/** What HTTP/1 and HTTP/2 responses have in common, and how each tells that its visitor is gone. */
+/** A response of HTTP/1 or HTTP/2. If the visitor has left, it or its `stream` is `destroyed`. */
 interface RawResponse {
   readonly writableEnded: boolean
   readonly destroyed?: boolean
@@ -28,7 +28,7 @@ export class RequestScope extends HelperScope {
     this.#response = response
   }
 
-  /** Does not wait for an event, so that a late call fails always and not now and then. */
+  /** Asks the response, since its `close` event comes later. A late call then fails every time. */
   override get closed(): boolean {
     if (this.#response?.writableEnded) this.close()
     return this.#response === undefined
@@ -59,7 +59,7 @@ export class RequestScope extends HelperScope {
 
   showGuard(run: GuardRun): void {
     this.inspector?.noteGuard(run)
-    // The adapters skip the pages of a request without helpers, but this one needs its panel.
+    // The adapters leave a request without helpers alone, but a refusal must show in the panel.
     if (run.refusal) this.onFirstHelper()
   }
 
@@ -88,8 +88,8 @@ export class RequestScope extends HelperScope {
   #onConnectionDone(): void {
     const response = this.#response
     if (this.closed || !response) return
-    // The visitor left, and the handler goes on. No event will tell when it answers, and under
-    // HTTP/2 not even `writableEnded` does.
+    // The visitor has left, but the handler goes on. No event will tell us when it answers, and in
+    // HTTP/2 `writableEnded` stays false. So we close the scope when it calls `end`.
     this.#visitorLeft = true
     const { end } = response
     response.end = (...args) => {

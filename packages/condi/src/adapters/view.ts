@@ -13,7 +13,10 @@ export function createViewRender(scope: RequestScope): Render {
   return scope.createRender(blame)
 }
 
-/** Nunjucks, and Eta when debugging, keep only an error's message, and so lose its status. */
+/**
+ * Nunjucks, and Eta with `debug`, replace a helper's error with their own, which has the same message
+ * but no status. In that case we report the helper's.
+ */
 function blame(reported: unknown, thrown: unknown): Error {
   const isRetold =
     isError(reported) &&
@@ -36,7 +39,7 @@ export function findConflict(
   return undefined
 }
 
-/** Fastify sends any other failure as a 200, and Express takes `undefined` for "carry on". */
+/** A failure must be an Error: Fastify sends a text as a 200, and to Express `undefined` means "go on". */
 export function asError(failure: unknown): Error {
   if (isError(failure)) return failure
   return new CondiError(
@@ -46,7 +49,7 @@ export function asError(failure: unknown): Error {
   )
 }
 
-/** A template may hand its own data to another render, with the helpers still in it. */
+/** The helper itself is no conflict, because a template may pass its data on to another render. */
 function takesName(values: MaybeData, helper: Helper): boolean {
   const { name, valueCall, isStarting } = helper
   if (!values || isStarting || !Object.hasOwn(values, name)) return false

@@ -2,7 +2,7 @@ import { invalidArgument } from '../errors.js'
 import { isTemplateHelper, refuseUncalled } from '../render/template-helper.js'
 import { isHelperIn, listValuesFromNowOn } from '../render/value-names.js'
 
-/** The part of Handlebars, or of an instance from `Handlebars.create()`, that every caller has. */
+/** Handlebars, or an instance from `Handlebars.create()`. This type spares an import of its own. */
 interface HandlebarsInstance {
   readonly helpers: object
   registerHelper(name: string, helper: (...args: unknown[]) => unknown): void
@@ -28,7 +28,7 @@ interface CompiledTemplate {
   _child(key: string, data: undefined, blockParams: [], depths: []): () => unknown
 }
 
-/** What a compiled template reads every property through. */
+/** Handlebars' runtime object for one template, which reads every property through it. */
 interface Container {
   lookupProperty(parent: unknown, name: string): unknown
 }
@@ -40,6 +40,7 @@ interface CallInfo {
 
 type Hook = (this: unknown, ...args: unknown[]) => unknown
 
+/** The hooks that we made, and the instances of Handlebars that we have prepared. */
 const ours = new WeakSet<object>()
 /** The data of the template that is running. Handlebars is synchronous, so there is only one. */
 let runningData: unknown
@@ -106,7 +107,8 @@ function aheadOf(appHook: Hook | undefined): Hook {
 }
 
 function watched(template: CompiledTemplate, handlebars: Internals): CompiledTemplate {
-  // A template shows its container only to its own parts, so Condi has added one.
+  // Handlebars gives the container only to the compiled blocks of a template. `registerCondi` has
+  // added a block named `condi`, and running it once patches the container.
   template._child('condi', undefined, [], [])()
   function run(this: unknown, context: unknown, options?: RuntimeOptions): string {
     if (options?.partial) return template.call(this, context, options)
@@ -121,7 +123,7 @@ function watched(template: CompiledTemplate, handlebars: Internals): CompiledTem
   return Object.assign(run, template)
 }
 
-/** One run may bring a `helperMissing` of its own, as the `helpers` of express-handlebars do. */
+/** One render may bring its own `helperMissing`, as in the `helpers` of express-handlebars. */
 function withOurHook(
   options: RuntimeOptions | undefined,
   registered: Helpers,
@@ -131,6 +133,7 @@ function withOurHook(
   return { ...options, helpers: { ...options?.helpers, helperMissing: aheadOf(hook) } }
 }
 
+/** Makes `{{customer.name}}` an error if `customer` is a helper that has to be called. */
 function refuseMembersOfHelpers(container: Container): void {
   const { lookupProperty } = container
   container.lookupProperty = (parent, name) => {

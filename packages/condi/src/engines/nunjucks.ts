@@ -20,7 +20,7 @@ const prepared = new WeakSet<object>()
 
 /**
  * Gives imported macros the request's helpers, without `with context`. Call it once, at start. It
- * stores no helper: each render gets a view of the environment that has its helpers as globals.
+ * stores no helper: each render gets its own child of the environment, with its helpers as globals.
  *
  * @example
  * registerCondi(nunjucks.configure('views', { express: app }))
@@ -44,13 +44,16 @@ export function registerCondi(environment: {
   }
 }
 
-/** A cached template belongs to the shared environment, so it renders through a view of itself. */
+/**
+ * All requests share a cached template, so we cannot give it one request's globals. Each render uses
+ * an object that inherits from the template, and has that request's environment.
+ */
 function prepare(template: Template): Template {
   if (prepared.has(template)) return template
   prepared.add(template)
   const { render } = template
   template.render = function (data, ...rest) {
-    // An include has its view already.
+    // An included template has the request's environment already.
     const env = this === template ? withHelpersOf(data, this.env) : this.env
     return render.call(env === this.env ? this : viewOf(template, env), data, ...rest)
   }
@@ -71,7 +74,7 @@ function viewOf(template: Template, env: Environment): Template {
   return Object.assign(Object.create(template), { env, compile: () => template.compile() })
 }
 
-/** `getTemplate` returns its template, or hands it to a callback, which may be in any place. */
+/** Applies `map` to the template that `getTemplate` returns, or passes to a callback in any position. */
 function mapping(
   getTemplate: Method<Environment>,
   map: (template: Template) => Template,

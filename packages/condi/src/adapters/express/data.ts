@@ -9,8 +9,8 @@ export function isExpress4(app: Application | undefined): boolean {
 }
 
 /**
- * A shallow copy. Express 4 takes inherited keys too. V8 adds keys slowly to the result of a spread,
- * so this file uses `Object.assign`.
+ * Copies the keys that Express would read, which in Express 4 include inherited ones. This file uses
+ * `Object.assign`, because V8 is slow to add keys to the result of a spread.
  */
 export function copyOf(data: MaybeData, app: Application | undefined): ViewData {
   if (!isExpress4(app)) return Object.assign({}, data)
@@ -20,9 +20,9 @@ export function copyOf(data: MaybeData, app: Application | undefined): ViewData 
 }
 
 /**
- * Returns what gives a copy of the data for each pass. A replaced `app.render` reads the locals anew
- * in each pass, where a flash message would be gone. So the data also gets those of the locals that
- * `keep` has wrapped or restored.
+ * Returns a function that gives each pass its own copy of the data. A replaced `app.render` reads
+ * `res.locals` in every pass, so the first pass would use up a flash message there. The data wins
+ * over the locals, so we add to it the functions and arrays of the locals that `keep` protects.
  */
 export function keepWithLocals(
   render: Render,
@@ -43,10 +43,10 @@ export function keepWithLocals(
 }
 
 /**
- * Returns what gives a view's data for each pass, to which the caller adds the helpers. The first
- * pass gets `data` itself. A template may write to that, so each later one gets a copy of how it was.
+ * Returns a function that gives the view its data for each pass, without the helpers. The first pass
+ * gets `data` itself. The template may write to that, so later passes get a copy of the original.
  *
- * @param kept data whose functions `render` has wrapped already
+ * @param kept data whose functions `render` has wrapped already, and must not wrap again
  */
 export function keepViewData(
   render: Render,
@@ -56,7 +56,7 @@ export function keepViewData(
   kept: MaybeData,
 ): () => ViewData {
   const ofRequest: ViewData = {}
-  // Symbols, and the functions of the whole app, need no care from passes.
+  // Functions of `app.locals` hold no state of a request, so they go to the template as they are.
   const rest: Record<PropertyKey, unknown> = {}
   for (const key in data) {
     if (scope.has(key)) continue

@@ -6,25 +6,25 @@ import type { LocalsWatch } from './locals.js'
 import type { Callback, ViewOwner } from './owners.js'
 import type { Send } from './wrappers.js'
 
-/** What the calls of one response's `render` share. */
+/** What all calls of `res.render` on one response share. */
 export interface ResponseState {
   readonly req: Request
   readonly res: Response
   readonly next: NextFunction
   readonly scope: RequestScope
-  /** The calls that are under way in a wrapper. */
+  /** The calls that have gone into a wrapper, and have not finished yet. */
   wrapped?: ViewOwner[]
-  /** Set while a page's callback runs, for the layout that it may render. */
+  /** Set while a page's callback runs. If that renders a layout, the layout needs the same locals. */
   watchOfPage?: LocalsWatch | undefined
   /** Whether something else has answered while a render waited, as a timeout does. */
   isOvertaken?: boolean
 }
 
-/** Hands on the outcome of one call of `res.render`, unless nobody wants it any more. */
+/** Delivers the page or the error of one `res.render`, unless a timeout has answered meanwhile. */
 export class Delivery {
   #progress: number
 
-  /** @param isPageOfLayout whether the caller is express-ejs-layouts, with the layout still to come */
+  /** @param isPageOfLayout whether express-ejs-layouts is the caller, and will render a layout next */
   constructor(
     readonly state: ResponseState,
     readonly callback: Callback | undefined,
@@ -34,13 +34,13 @@ export class Delivery {
     this.#progress = progressOf(state.res)
   }
 
-  /** A wrapper may send the head of the page itself, which must not count as a timeout's answer. */
+  /** A wrapper may write the top of the page itself. We must not mistake that for a timeout. */
   acceptProgress(): void {
     const { res } = this.state
     if (!res.writableEnded) this.#progress = progressOf(res)
   }
 
-  /** Calls the caller's callback, or does what Express does without one. */
+  /** Calls the callback of `res.render`. Without one it sends the page or the error, as Express does. */
   toCaller(outcome: Outcome<string>, send?: Send): void {
     const { res, scope } = this.state
     const respond: Callback = (error, page) => {
@@ -51,7 +51,7 @@ export class Delivery {
     this.to(this.callback ?? respond, outcome)
   }
 
-  /** Never throws: what the callback throws goes to the error handler. */
+  /** Gives the outcome to `callback`. What that throws goes to the error handler. */
   to(callback: Callback, outcome: Outcome<string>): void {
     const { state } = this
     if (progressOf(state.res) > this.#progress) state.isOvertaken = true
@@ -60,8 +60,8 @@ export class Delivery {
     state.watchOfPage = this.watch
     try {
       if (!outcome.failed) callback(null, outcome.page)
-      // If a timeout has answered, give express-ejs-layouts an empty page, so that it raises no
-      // second error. Its render of the layout then fails, or is dropped, in the usual way.
+      // express-ejs-layouts renders the page and then the layout. If a timeout has answered in
+      // between, give it an empty page, so that it raises no second error.
       else if (state.isOvertaken && this.isPageOfLayout) callback(null, '')
       else callback(asError(outcome.failure))
     } catch (failure) {
@@ -78,7 +78,10 @@ export class Delivery {
   }
 }
 
-/** Under compression a response ends some time after its headers are sent. */
+/**
+ * 0 before the headers are sent, 1 after that, and 2 once the response has ended. The step between
+ * matters, because a compressed response ends some time after its headers.
+ */
 function progressOf(res: Response): number {
   return res.headersSent ? 1 + Number(res.writableEnded) : 0
 }

@@ -9,7 +9,7 @@ export class LocalsWatch {
   readonly #changes: Map<string, { before: unknown; after: unknown; isNew: boolean }>
   #atStart: ViewData | undefined
 
-  /** @param ofPage the watch of the page, if this is the watch of its layout */
+  /** @param ofPage for a layout, the watch of its page, whose changes the layout must undo too */
   constructor(
     readonly sources: () => MaybeData[],
     ofPage?: LocalsWatch,
@@ -29,7 +29,7 @@ export class LocalsWatch {
     const now = this.#read()
     for (const key in { ...atStart, ...now }) {
       if (Object.is(atStart[key], now[key])) continue
-      // When one change follows another, the value before the first one counts.
+      // If a key changes during two waits, we want its value from before the first.
       const first = this.#changes.get(key)
       const isNext = first && Object.is(first.after, atStart[key])
       const start = isNext ? first : { before: atStart[key], isNew: !(key in atStart) }
@@ -37,7 +37,7 @@ export class LocalsWatch {
     }
   }
 
-  /** Puts the earlier values into the data, except where somebody has chosen another one since. */
+  /** Puts the old value of each changed local into the data, unless the app has set a third since. */
   undo(data: ViewData, given: MaybeData): void {
     if (this.#changes.size === 0) return
     const shown = { ...this.#read(), ...data }
@@ -46,7 +46,7 @@ export class LocalsWatch {
     }
   }
 
-  /** `undo` can only hide a new key behind `undefined`, until Express has merged the locals. */
+  /** `undo` sets a local that is new to `undefined`. This removes its key from the view's data. */
   dropNewKeys(merged: ViewData): void {
     for (const [key, { isNew }] of this.#changes) {
       if (isNew && merged[key] === undefined) delete merged[key]

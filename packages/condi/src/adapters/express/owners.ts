@@ -6,8 +6,8 @@ export type DrawView = (data: ViewData, callback: Callback) => unknown
 
 /**
  * The call of `res.render` that a view is drawn for. Express does not tell a view which request it
- * serves. So we look for something that only one response has: our callback, a function that we
- * put into the data, or the response's alias of its locals.
+ * serves. So we look for something that belongs to one response only: the callback that we passed,
+ * a function that we put into the data, or our alias of the locals.
  */
 export interface ViewOwner {
   drawView(draw: DrawView, data: ViewData, callback: Callback): void
@@ -18,7 +18,8 @@ export function ownerOfView(data: ViewData | undefined, callback: Callback): Vie
   if (byCallback) return byCallback
   const byData = ownerOfData(data)
   const byLocals = aliases.get(data?._locals as object)?.owners
-  // A wrapper may have left another request's helpers in shared locals.
+  // If the two disagree, trust the alias: a wrapper may have copied another request's helpers into
+  // locals that requests share, and so into this data.
   return !byLocals || byLocals.some((owner) => owner === byData) ? byData : byLocals.at(-1)
 }
 
@@ -30,14 +31,14 @@ export function ownerOfData(data: ViewData | undefined): ViewOwner | undefined {
   return undefined
 }
 
-// A property is far cheaper here than a WeakMap, whose entries the garbage collector keeps longer.
+// Every render sets this, and a property costs the garbage collector far less than a WeakMap entry.
 const OWNER = Symbol('condi.owner')
 
 interface Owned {
   [OWNER]?: ViewOwner | undefined
 }
 
-/** Marks a function that Condi made. `undefined` takes the mark away. */
+/** Notes which call one of our own functions belongs to. `undefined` removes the note. */
 export function setOwner(fn: object | undefined, owner: ViewOwner | undefined): void {
   if (fn) (fn as Owned)[OWNER] = owner
 }

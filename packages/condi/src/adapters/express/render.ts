@@ -29,31 +29,32 @@ import {
 } from './wrappers.js'
 
 /**
- * One call of `res.render` in a request that has helpers. It works on two levels:
+ * One call of `res.render` in a request that has helpers. It works in two steps:
  *
- * 1. `start` calls the earlier `res.render` with the helpers in the data. That alone is enough for
- *    a right page, also if a test double or the app's own code draws it. But each pass would run
- *    all wrappers again, and a wrapper might drop the helpers.
- * 2. So if the call reaches a view, `drawView` adds the helpers again, and runs the passes there.
+ * 1. `start` calls the `res.render` that Condi found, with the helpers in the data. If a test double
+ *    or the app's own code draws the page, that is all, and each pass repeats the call.
+ * 2. Usually the call reaches a view. `drawView` then adds the helpers again, in case a wrapper has
+ *    dropped them, and runs the passes at the view, so that the wrappers run only once.
  */
 export class ResponseRender implements ViewOwner {
-  /** A test double has none. */
+  /** The Express app, which a mock request does not have. */
   readonly #app: Application | undefined
-  /** Whether anything but Express's own `res.render` comes next. */
+  /** Whether something wrapped or replaced `res.render` ahead of Condi. */
   readonly #isWrapped: boolean
   readonly #watch: LocalsWatch
   readonly #delivery: Delivery
   #render!: Render
-  /** What the current pass gave to the earlier `res.render`. */
+  /** What the current pass gave to `inner`. */
   #handed: { data: ViewData; end: Done<string>; callback: Callback } | undefined
   /** The function in the data by which a view finds this call. */
   #sign: object | undefined
   #hasReachedView = false
-  /** Set if later passes can start at the view. */
+  /** Once this is set, later passes skip `inner` and go straight to the view. */
   #drawAtView: Draw<string> | undefined
   #send: Send | undefined
   #returned: unknown
 
+  /** @param inner the `res.render` that Condi found on the response */
   constructor(
     readonly state: ResponseState,
     readonly inner: RenderMethod,
@@ -70,7 +71,7 @@ export class ResponseRender implements ViewOwner {
     this.#delivery = new Delivery(state, callback, isPageOfLayout, this.#watch)
   }
 
-  /** Returns what the earlier `res.render` returned, if that could run at once. */
+  /** Returns what `inner` returned, or nothing if the render first has to wait for a value. */
   start(): unknown {
     const { res, scope } = this.state
     const failure = scope.closed
@@ -94,19 +95,21 @@ export class ResponseRender implements ViewOwner {
     return this.#returned
   }
 
+  /** Runs in place of a view's `render`, which is `draw`. */
   drawView(draw: DrawView, data: ViewData, callback: Callback): void {
     const handed = this.#handed
     const isFirst = !this.#hasReachedView
     this.#hasReachedView = true
     this.#delivery.acceptProgress()
-    // The usual case: nobody waits for the page between the view and us, so one render serves both.
+    // Usually the view gets our own callback, so the render that `start` began can go on here.
     if (isFirst && callback === handed?.callback && !this.#render.hasPendingCalls) {
-      // If the template hands its data to another render, that is no view of this call.
+      // The template may pass its data to `app.render`, whose view must not be taken for ours.
       setOwner(this.#sign, undefined)
       this.#drawAtView = this.#drawerFor(this.#render, draw, data, handed.data)
       this.#drawAtView(handed.end, false)
       return
     }
+    // A wrapper waits for this page. It must get it only once, so the view gets a render of its own.
     this.#render.handOver()
     const render = this.#createRender()
     render.start(this.#drawerFor(render, draw, data), (outcome) =>
@@ -116,7 +119,7 @@ export class ResponseRender implements ViewOwner {
 
   #createRender(): Render {
     const render = createViewRender(this.state.scope)
-    // V8 would put a function that is assigned straight to a property into old space.
+    // V8 expects a function that is assigned straight to a property to live long, and frees it late.
     const onWait = (): void => this.#watch.start()
     render.onWait = onWait
     return render
@@ -132,14 +135,14 @@ export class ResponseRender implements ViewOwner {
 
   #leave(): void {
     const { res, wrapped } = this.state
-    // Somebody may have kept a helper, which must not lead to the request.
+    // If the app keeps a helper, that must not keep the whole request in memory.
     setOwner(this.#sign, undefined)
     if (!wrapped?.includes(this)) return
     wrapped.splice(wrapped.indexOf(this), 1)
     if (this.#isWrapped && !this.callback) takeNextSend(res, undefined)
   }
 
-  /** Keeps the caller's data as it is now, and returns what gives a copy of it for each pass. */
+  /** Copies the caller's data now, and returns a function that gives each pass its data. */
   #keepGiven(): () => ViewData {
     const { res, scope } = this.state
     const given = copyOf(this.given, this.#app)
@@ -149,7 +152,7 @@ export class ResponseRender implements ViewOwner {
     return () => Object.assign({}, kept())
   }
 
-  /** Runs one pass through the earlier `res.render`. */
+  /** Runs one pass through `inner`. */
   #callInner(data: ViewData, end: Done<string>): void {
     this.#watch.stop()
     if (this.#isWrapped) this.#aliasLocals(this.state.res, 'locals')
@@ -167,12 +170,13 @@ export class ResponseRender implements ViewOwner {
       this.inner.call(this.state.res, this.view, data, given)
 
     if (!this.#app) {
-      // A test double's answer counts a moment later, so that the test can still call the helpers.
+      // Sending the page closes the scope. Wait a moment, so that a test can still call the helpers
+      // that its mock has recorded.
       this.#returned = call((error, page) => queueMicrotask(() => callback(error, page)))
     } else if (this.callback || !this.#isWrapped) {
       this.#returned = call(callback)
     } else {
-      // The wrapper gets no callback, as without Condi. So we take its page from `res.send`.
+      // The caller gave no callback, so the wrapper gets none, and we catch its page at `res.send`.
       this.#send = undefined
       takeNextSend(this.state.res, (page, send) => {
         this.#send = send
@@ -199,10 +203,10 @@ export class ResponseRender implements ViewOwner {
   }
 
   /**
-   * Returns what draws the view once for each pass.
+   * Returns a function that draws the view for one pass.
    *
-   * @param data what Express has merged for the view, which is ours to change
-   * @param handed the data that `render` has kept already
+   * @param data the object that Express has merged for this view alone, so we may change it
+   * @param handed the data that `start` has protected for this same render
    */
   #drawerFor(render: Render, draw: DrawView, data: ViewData, handed?: ViewData): Draw<string> {
     const { scope } = this.state
@@ -222,7 +226,7 @@ export class ResponseRender implements ViewOwner {
 
 function endWithCallback(end: Done<string>): Callback {
   return (failure, page) => {
-    // Express takes a falsy failure for success, with no page.
+    // If a template throws `undefined`, Express calls back with neither an error nor a page.
     if (failure || page === undefined) end({ failed: true, failure })
     else end({ failed: false, page })
   }

@@ -5,7 +5,7 @@ import { ownerOfData } from './owners.js'
 import { ResponseRender } from './render.js'
 import type { RenderMethod } from './wrappers.js'
 
-/** express-ejs-layouts keeps the `render` that it first found, and calls that if mounted again. */
+/** express-ejs-layouts saves `res.render` as `__render`. If it is mounted again, it calls that one. */
 type LayoutsResponse = Response & { __render?: RenderMethod }
 
 /** Gives the response a `render` that adds the scope's helpers. */
@@ -18,7 +18,7 @@ export function wrapResponse(
   makeQuickToRead(res)
   const state: ResponseState = { req, res, next, scope }
   const earlier = Object.hasOwn(res, 'render') ? (res.render as RenderMethod) : undefined
-  // An own property outlasts the change of prototype that a sub-app makes.
+  // A sub-app swaps the response's prototype, so our `render` goes on the response itself.
   res.render = wrap(state, earlier) as Response['render']
   if (earlier && res.__render) res.__render = wrap(state, res.__render)
 }
@@ -26,12 +26,12 @@ export function wrapResponse(
 function wrap(state: ResponseState, earlier: RenderMethod | undefined): RenderMethod {
   return (...args) => {
     const { res, scope } = state
-    // Looked up late, because a sub-app may have a `response.render` of its own.
+    // We look this up at each call, because a sub-app may have a `response.render` of its own.
     const inner: RenderMethod = earlier ?? Object.getPrototypeOf(res).render
     if (!scope.hadHelpers) return inner.apply(res, args)
     const [view, second, third] = args
     const [data, callback] = typeof second === 'function' ? [undefined, second] : [second, third]
-    // A wrapper is calling on with the data that we gave it.
+    // A wrapper is calling `res.render` again with the data that we gave it, helpers included.
     if (state.wrapped?.some((render) => render === ownerOfData(data))) {
       return inner.apply(res, args)
     }
@@ -42,8 +42,9 @@ function wrap(state: ResponseState, earlier: RenderMethod | undefined): RenderMe
 const SCRATCH = Symbol('scratch')
 
 /**
- * Express changes each response's prototype. V8 then gives each a shape of its own, and so the first
- * read of any property is slow. A deletion turns it into a dictionary, and those share one shape.
+ * Express sets the prototype of each response. V8 then gives each response a hidden class of its own,
+ * so no cached property lookup fits it. Deleting a property turns the response into a dictionary,
+ * which V8 reads faster.
  */
 function makeQuickToRead(res: Response & { [SCRATCH]?: true }): void {
   res[SCRATCH] = true

@@ -21,13 +21,13 @@ interface View {
   render: DrawView
 }
 
-/** The hook holds no state, and leaves alone a render that has no owner, such as `app.render`. */
+/** Sends a view's renders to the `res.render` that they belong to. A plain `app.render` has none. */
 function hook(view: View): View {
   if (hookedViews.has(view)) return view
   hookedViews.add(view)
   const own = Object.hasOwn(view, 'render') ? view.render : undefined
   const render: DrawView = (data, callback) => {
-    // Looked up late, so that a test can spy on the class.
+    // We look this up at each call, so that a test can spy on the class.
     const inner: DrawView = own ?? Object.getPrototypeOf(view).render
     const owner = ownerOfView(data, callback)
     if (!owner) return inner.call(view, data, callback)

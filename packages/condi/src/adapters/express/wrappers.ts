@@ -57,12 +57,12 @@ type Take = (page: string, send: Send) => void
 
 const takers = new WeakMap<Response, Take | undefined>()
 
-/** Gives the next page that is sent to `take`, which sends it or not. `undefined` cancels that. */
+/** Diverts the next `res.send` to `take`, which may then send the page. `undefined` cancels that. */
 export function takeNextSend(res: Response, take: Take | undefined): void {
   const isWrapped = takers.has(res)
   const { send, statusCode } = res
   const takeUnlessError: Take = (page, sendIt) => {
-    // That is no page of ours, but the answer of an error handler, as after a timeout.
+    // A new status of 500 or more means that an error handler is answering, as after a timeout.
     if (res.statusCode >= 500 && res.statusCode !== statusCode) sendIt(page)
     else take?.(page, sendIt)
   }
@@ -78,7 +78,7 @@ export function takeNextSend(res: Response, take: Take | undefined): void {
   res.send = sendOrTake
 }
 
-/** A wrapper may answer with its data as JSON, which must not gain the request's values. */
+/** Makes a `toJSON` that leaves out the helpers, because a wrapper may send its data as JSON. */
 export function toJsonWithout(helpers: ViewData): (this: ViewData) => ViewData {
   return function () {
     const isOurs = (key: string): boolean => key === 'toJSON' || Object.hasOwn(helpers, key)

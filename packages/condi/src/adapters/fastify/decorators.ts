@@ -20,8 +20,9 @@ type Decorators = Record<string, unknown>
 const originals = new WeakMap<object, View>()
 
 /**
- * Wraps a context and its children ahead of the first request, since a hook may capture `reply.view`
- * before Condi's has run. Fastify has no public way to them, so a request wraps what this misses.
+ * Wraps the view decorators of a plugin context and its children at start, because an app's hook may
+ * save `reply.view` before Condi's hook runs. This needs Fastify's private symbols. Should those
+ * change, it does nothing, and the first request of each context does the wrapping.
  */
 export function wrapViewsBelow(
   server: FastifyInstance,
@@ -60,7 +61,7 @@ export function wrapViews(
     decorators[name] = wrapped
   }
   for (const name in decorators) {
-    // This finds an async name that the option `views` leaves out, too.
+    // We know `viewAsync` by its function, under whatever name the app has registered it.
     if (isPluginsAsync(ownFunction(decorators, name))) wrap(name, wrapViewAsync)
     const asyncName =
       named.find(({ propertyName }) => propertyName === name)?.asyncPropertyName ?? `${name}Async`
@@ -70,14 +71,17 @@ export function wrapViews(
     const hidesParents = parent !== null && name in parent
     if (hidesParents && !isPluginsAsync(draw)) wrap(name, wrapOwnView)
     else if (draw) wrap(name, (view) => wrapView(view, draw))
-    // Another registration of Condi may have wrapped this one already, and known its async name.
+    // Make it an error, unless another registration of Condi knew the async name and has wrapped it.
     else if (ownFunction(decorators, name) === decorators[name]) {
       wrap(name, (view) => wrapView(view, unknownAsyncName(name)))
     }
   }
 }
 
-/** @fastify/view leaves two signs. A spy on `app.view` hides the first, and a minifier the second. */
+/**
+ * Whether @fastify/view has registered this name, here or in a parent. We check both for
+ * `app.view.clearCache`, which a spy hides, and for the name of its function, which a minifier changes.
+ */
 function isView(
   server: FastifyInstance,
   decorators: Decorators | null,
@@ -97,7 +101,7 @@ function isPluginsAsync(fn: View | undefined): boolean {
   return fn?.name === 'asyncRender'
 }
 
-/** The decorator as it was before we wrapped it. A reply's getters fail here, so none is read. */
+/** The decorator as it was before we wrapped it. It calls no getter: those throw on a prototype. */
 function ownFunction(decorators: Decorators, name: string): View | undefined {
   const value = Object.getOwnPropertyDescriptor(decorators, name)?.value
   return typeof value === 'function' ? (originals.get(value) ?? value) : undefined

@@ -25,7 +25,7 @@ const framework: Framework<FastifyRequest, FastifyReply> = {
   watchSending(reply) {
     const { send, raw } = reply
     const hadSentHeaders = raw.headersSent
-    // Behind an async `onSend` hook, nothing else shows that the reply is on its way.
+    // While an async `onSend` hook runs, `reply.sent` is still false, so we note the call of `send`.
     let wasCalled = false
     reply.send = function (this: FastifyReply, ...args) {
       wasCalled = true

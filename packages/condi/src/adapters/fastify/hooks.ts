@@ -19,7 +19,7 @@ export async function addHooks(fastify: FastifyInstance, options: CondiOptions):
   const apply = mount(withoutRegisterOptions(options), optionChecks)
   const { views = [] } = options
   const wrappedContexts = new WeakSet<FastifyInstance>()
-  // One per registration: a child plugin may register condi again, with its own `shared`.
+  // Each registration has its own flag, because a child plugin may add a `shared` of its own.
   const kOpened = Symbol('condi.opened')
 
   if (!fastify.hasRequestDecorator('condi')) {
