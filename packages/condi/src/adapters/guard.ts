@@ -104,7 +104,7 @@ interface Decision {
 
 function refusalAfter(step: Step): ConditionError | undefined {
   if (!step.result) return refusalFor(new Findings(step))
-  // We cannot tell what the app made of an empty array, as in `!isBanned(user)`, so it never admits.
+  // An empty array never admits: we cannot tell what a rule made of it, as in `!isBanned(user)`.
   return step.sawNoRows ? new ConditionError(new Findings(step)) : undefined
 }
 

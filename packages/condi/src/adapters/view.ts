@@ -39,7 +39,7 @@ export function findConflict(
   return undefined
 }
 
-/** A failure must be an Error: Fastify sends a text as a 200, and to Express `undefined` means "go on". */
+/** Fastify would send a thrown text as a 200, and Express would take `undefined` for "go on". */
 export function asError(failure: unknown): Error {
   if (isError(failure)) return failure
   return new CondiError(

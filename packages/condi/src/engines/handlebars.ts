@@ -83,7 +83,7 @@ function stayAheadOfHook(helpers: Helpers): void {
   })
 }
 
-/** Makes a `helperMissing` that answers for the request's helpers, and leaves other names to the app's. */
+/** Makes a `helperMissing` that calls the request's helpers, and gives other names to `appHook`. */
 function aheadOf(appHook: Hook | undefined): Hook {
   if (appHook && ours.has(appHook)) return appHook
   const hook: Hook = function (...args) {

@@ -74,7 +74,7 @@ function viewOf(template: Template, env: Environment): Template {
   return Object.assign(Object.create(template), { env, compile: () => template.compile() })
 }
 
-/** Applies `map` to the template that `getTemplate` returns, or passes to a callback in any position. */
+/** Maps the template that `getTemplate` returns, or passes to a callback in any position. */
 function mapping(
   getTemplate: Method<Environment>,
   map: (template: Template) => Template,

@@ -40,7 +40,7 @@ export class Delivery {
     if (!res.writableEnded) this.#progress = progressOf(res)
   }
 
-  /** Calls the callback of `res.render`. Without one it sends the page or the error, as Express does. */
+  /** Calls the callback of `res.render`. Without one, it does what Express does. */
   toCaller(outcome: Outcome<string>, send?: Send): void {
     const { res, scope } = this.state
     const respond: Callback = (error, page) => {
