@@ -32,7 +32,7 @@ export const OUTDATED = [
   })),
 ]
 
-/** Edits of a release's files, where one new message would otherwise outdate many tests. */
+/** Edits of a release's files, so that one new message does not hide all else that its tests check. */
 export const EDITS = [
   {
     releases: ['0.1.0'],
@@ -40,6 +40,13 @@ export const EDITS = [
     from: '...unchecked]',
     to: "...unchecked.filter(({ code }) => code !== 'unreached-template')]",
     reason: 'The checker now lists each template that no render reaches.',
+  },
+  {
+    releases: ['0.2.0'],
+    file: 'test/adoption/equivalence.test.ts',
+    from: 'expect(warnings)',
+    to: "expect(warnings.filter((warning) => !warning.startsWith('CONDI_GUESS_')))",
+    reason: 'A needless guess that fails, or outlasts its page, now warns. The pages are the same.',
   },
 ]
 

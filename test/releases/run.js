@@ -32,6 +32,7 @@ const FROM_TODAY = [
 ]
 const FROM_RELEASE = [
   'test',
+  'docs',
   'apps/demo-store',
   'tsconfig.base.json',
   'packages/condi/test-support.ts',
