@@ -13,7 +13,7 @@ import { notesOf, reportOn, sharingHost, writeApp } from './harness.js'
 
 const DEMO = fileURLToPath(new URL('../../apps/demo-store', import.meta.url))
 
-// Each mistake goes on a new line at the end of its template. The ‸ is where it must be found.
+// A mistake that replaces nothing goes on a new line at the end of its file. The ‸ is where it must be found.
 const MISTAKES = [
   ['unknown-name', 'partials/order-row', '<%= ‸it.statusFo(it.order) %>', '"statusOf"'],
   ['unknown-name', 'partials/csrf', '<%= ‸it.showFreeShipping() %>', 'GET /cart'],
@@ -26,7 +26,8 @@ const MISTAKES = [
   ['argument-type', 'products', '<%= it.isOnSale(‸it.products) %>', 'Product[]'],
   ['unknown-property', 'partials/order-row', '<%= it.order.‸totlCents %>', '"totalCents"'],
   ['unknown-property', 'partials/order-row', '<%= it.statusOf(it.order).‸then %>', '"then"'],
-  ['mutation', 'orders', '<% it.orders.‸reverse() %>', 'toReversed()'],
+  ['argument-count', 'partials/order-row', '<%= ‸it.canCancel() %>', 'takes 1 argument'],
+  ['not-preloaded', 'cart', '<%= ‸it.canCancel(it.order) %>', "preload('canCancel', items)"],
   ['syntax-error', 'staff', '<% if (a ‸b) {} %>', 'Unexpected'],
   ['include-cycle', 'sign-in', "<%~ include(‸'sign-in') %>", 'sign-in.eta → sign-in.eta'],
 ]
@@ -35,8 +36,21 @@ const MISTAKES = [
     {
       code: 'unused-helper',
       file: 'src/app.ts',
-      text: "Fastify().get('/', (request) => { request.condi.predicate(‸'isIdle', () => true) })",
+      text: "Fastify().get('/', { onRequest: only(() => true) }, (request) => { request.condi.predicate(‸'isIdle', () => true) })",
       says: '"isIdle"',
+    },
+    {
+      code: 'unguarded-route',
+      file: 'src/app.ts',
+      text: "Fastify().‸post('/refund', async () => 'done')",
+      says: 'POST /refund',
+    },
+    {
+      code: 'name-conflict',
+      file: 'src/routes/products.ts',
+      replaces: "reply.view('products', {",
+      text: "reply.view('products', { ‸isStaff: true,",
+      says: '"isStaff"',
     },
     {
       code: 'unknown-name',
@@ -57,12 +71,13 @@ beforeAll(async () => {
   symlinkSync(path.join(DEMO, 'node_modules'), path.join(copy, 'node_modules'), 'junction')
   for (const mistake of MISTAKES) {
     const file = path.join(copy, mistake.file)
-    const planted = `${readFileSync(file, 'utf8')}\n${mistake.text}`
+    const text = readFileSync(file, 'utf8')
+    const planted = text.replace(mistake.replaces ?? /$/, mistake.replaces ? mistake.text : `\n${mistake.text}`)
     const lines = planted.slice(0, planted.indexOf('‸')).split('\n')
     places.set(mistake, { line: lines.length, column: (lines.at(-1) ?? '').length + 1 })
     writeFileSync(file, planted.replace('‸', ''))
   }
-  report = await reportOn(copy)
+  report = await reportOn(copy, '--require-guards')
 })
 
 test.each(MISTAKES)('$code is found where it is planted in $file', (mistake) => {
@@ -78,7 +93,9 @@ test.each(MISTAKES)('$code is found where it is planted in $file', (mistake) => 
 })
 
 test('the demo store has nothing else to report, and nothing unchecked', () => {
-  expect(notesOf(report)).toHaveLength(MISTAKES.length)
+  const planted = MISTAKES.map(({ code, file }) => `${code} ${file}`)
+  const found = notesOf(report).map(({ code, file }) => `${code} ${file}`)
+  expect(found.sort()).toEqual(planted.sort())
 })
 
 // A property of `any` is never reported, so a lost type would pass every other test in silence.

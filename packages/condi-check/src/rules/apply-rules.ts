@@ -15,7 +15,7 @@ import { checkMutations } from './mutations.js'
 import { NamedUses } from './named-uses.js'
 import type { Names } from './names.js'
 import { PageCompiler } from './page-compiler.js'
-import { byPlace } from './routes.js'
+import { byPlace, placeKey } from './routes.js'
 import { judgeArguments, judgeProperties, unanimous, type Verdict } from './type-checks.js'
 import { TypeJudge } from './type-judge.js'
 import { checkNames } from './unknown-names.js'
@@ -71,14 +71,16 @@ export class Rules {
       makes: (name) => pagesWith(name).some((page) => namesMadeBy(page).has(name)),
     }
     const uses = results.flatMap(usesOf)
+    const wrongCalls = checkHelperCalls(app, this.compiler.signatures, uses, elsewhere)
+    // A call that is wrong in itself needs mending, and not a preload that fits it.
+    const wrongPlaces = new Set(wrongCalls.map(({ place }) => placeKey(place)))
+    const asyncCalls = results
+      .flatMap(({ asyncCalls = [] }) => asyncCalls)
+      .filter(({ place }) => !wrongPlaces.has(placeKey(place)))
     return [
       ...checkNames(app, uses, elsewhere),
-      ...checkHelperCalls(app, this.compiler.signatures, uses, elsewhere),
-      ...checkPreloads(
-        app,
-        results.flatMap(({ asyncCalls = [] }) => asyncCalls),
-        uses,
-      ),
+      ...wrongCalls,
+      ...checkPreloads(app, asyncCalls, uses),
       ...results.flatMap(({ notes = [] }) => notes),
       ...byPlace(results.flatMap(({ mutations = [] }) => mutations)).map(([first]) => first),
       ...unanimous(results.flatMap(({ properties = [] }) => properties)),
