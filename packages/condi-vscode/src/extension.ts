@@ -34,10 +34,9 @@ function serve({ uri }: TextDocument): void {
     clients.set(app, start(app, checker.script))
   } else if (!warned.has(app)) {
     warned.add(app)
-    const problem = `The condi-check of "${path.basename(app)}" ${checker.problem}`
-    void window.showWarningMessage(
-      `${problem}, so its templates are not checked. ${HOW_TO_INSTALL}`,
-    )
+    const problem = `The templates of "${path.basename(app)}" are not checked, since condi-check ${checker.problem}.`
+    // VS Code shows only the first line of a message that has no button.
+    void window.showWarningMessage(`${problem} ${HOW_TO_INSTALL}`, 'OK')
   }
 }
 
