@@ -84,6 +84,11 @@ export class Editor {
     }
   }
 
+  /** Tells the server of a save. The test writes the file. */
+  save(name: string): void {
+    this.notify('textDocument/didSave', { textDocument: { uri: this.uriOf(name) } })
+  }
+
   close(name: string): void {
     this.#open.delete(name)
     this.notify('textDocument/didClose', { textDocument: { uri: this.uriOf(name) } })

@@ -8,6 +8,8 @@ import { unionParts } from '../rules/signatures.js'
 import { isAccess, isAssignment, withWrappers } from '../syntax.js'
 import type { Spot } from './spots.js'
 
+const PRINTER = ts.createPrinter({ removeComments: true })
+
 /** What a name in a template stands for. */
 export interface Meaning {
   name: string
@@ -90,7 +92,11 @@ export class Meanings {
     const parameters = helpers.every(({ isValue }) => isValue) ? '' : this.#parametersOf(helpers)
     const { signatures } = this.compiler.signatures.of(helpers)
     const documented = [
-      ...helpers.flatMap(({ node }) => [statementOf(node), ...node.arguments.slice(1, 2)]),
+      ...helpers.flatMap((helper) =>
+        helper.table
+          ? this.#entryOf(helper)
+          : [statementOf(helper.node), ...helper.node.arguments.slice(1, 2)],
+      ),
       ...signatures.flatMap(({ declaration }) => declaration ?? []),
     ]
     return {
@@ -98,8 +104,19 @@ export class Meanings {
       kind: helpers.every(({ isPredicate }) => isPredicate) ? 'predicate' : 'synonym',
       signature: `${name}${parameters}: ${answer}`,
       doc: this.#docOf(documented),
-      definitions: helpers.map(({ node }) => placeOf(node.arguments[0] ?? node)),
+      definitions: helpers.map((helper) =>
+        placeOf(this.#entryOf(helper).at(-1) ?? helper.nameNode),
+      ),
     }
+  }
+
+  /** A rule's key in its table, and then the rule's own name if it is declared elsewhere. */
+  #entryOf({ name, table }: Helper): ts.Node[] {
+    const [key] = table ? this.#keysOf({ node: table, property: name }) : []
+    if (!key) return []
+    const value = ts.isPropertyAssignment(key.parent) ? key.parent.initializer : key
+    const declaration = this.#symbolOf(value)?.valueDeclaration
+    return declaration ? [key, nameOf(declaration)] : [key]
   }
 
   #why(helpers: Helper[]): Meaning {
@@ -112,14 +129,21 @@ export class Meanings {
   }
 
   #parametersOf(helpers: Helper[]): string {
-    const signature = this.compiler.signatures.of(helpers).signatures.at(-1)
-    const parameters = signature?.parameters.map((symbol) => {
-      const { name, dotDotDotToken, questionToken, initializer } = (symbol.valueDeclaration ??
-        {}) as Partial<ts.ParameterDeclaration>
-      const written = `${dotDotDotToken ? '...' : ''}${name?.getText() ?? symbol.name}`
-      const type = this.#shown(this.#checker.getTypeOfSymbol(symbol))
-      return `${written}${questionToken || initializer ? '?' : ''}: ${type}`
-    })
+    const last = helpers.slice(-1)
+    const signature = this.compiler.signatures.of(last).signatures.at(-1)
+    // The compiler spreads `...args: [User, Order]` into single parameters here.
+    const written =
+      signature &&
+      this.#checker.signatureToSignatureDeclaration(
+        signature,
+        ts.SyntaxKind.CallSignature,
+        undefined,
+        ts.NodeBuilderFlags.IgnoreErrors | ts.NodeBuilderFlags.OmitThisParameter,
+      )
+    const parameters = written?.parameters
+      // A template does not pass the actor to a table's rule.
+      .filter(({ dotDotDotToken }, index) => index > 0 || dotDotDotToken || !last[0]?.table)
+      .map((one) => PRINTER.printNode(ts.EmitHint.Unspecified, one, this.names.file))
     return `(${parameters?.join(', ') ?? '...args: any[]'})`
   }
 
@@ -178,20 +202,23 @@ export class Meanings {
       const isName = 'name' in parent && parent.name === node
       const holder = !isName ? node : isAccess(parent) ? statementOf(parent.parent) : parent
       const own = ts.getJSDocCommentsAndTags(holder).filter(ts.isJSDoc).at(-1)?.comment
-      const named = ts.isShorthandPropertyAssignment(parent)
-        ? checker.getShorthandAssignmentValueSymbol(parent)
-        : !own &&
-          !isName &&
-          (ts.isIdentifier(node) || isAccess(node)) &&
-          checker.getSymbolAtLocation(node)
-      const symbol =
-        named && (named.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(named) : named)
+      const symbol = (!isName || ts.isShorthandPropertyAssignment(parent)) && this.#symbolOf(node)
       const doc =
         ts.getTextOfJSDocComment(own) ||
         (symbol && ts.displayPartsToString(symbol.getDocumentationComment(checker)))
       if (doc) return doc
     }
     return ''
+  }
+
+  /** What a name stands for, through imports and shorthand keys. */
+  #symbolOf(node: ts.Node): ts.Symbol | undefined {
+    const checker = this.#checker
+    if (!ts.isIdentifier(node) && !isAccess(node)) return undefined
+    const symbol = ts.isShorthandPropertyAssignment(node.parent)
+      ? checker.getShorthandAssignmentValueSymbol(node.parent)
+      : checker.getSymbolAtLocation(node)
+    return symbol && symbol.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(symbol) : symbol
   }
 }
 
