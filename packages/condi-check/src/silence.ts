@@ -1,5 +1,6 @@
+import { isSourceFile } from './app/project.js'
 import type { FileStore } from './file-store.js'
-import { linesBefore, type Note } from './notes.js'
+import { linesBefore, type Note, type Place } from './notes.js'
 import { once } from './once.js'
 
 const DIRECTIVE = /condi-check-ignore((?:[ \t,]+[a-z]+(?:-[a-z]+)*)+)/g
@@ -18,11 +19,19 @@ const BLOCK_COMMENTS = [
 export function unsilenced(notes: Note[], store: FileStore): Note[] {
   const silencedIn = once(silencedLines)
   return notes.filter(({ code, place }) => {
-    // A note about a whole file has no text of its own.
-    const text = place.text || (store.sourceText(place.file) ?? '')
+    const text = textOf(place, store)
     const silenced = silencedIn(text)
     return silenced.size === 0 || !silenced.has(`${linesBefore(text, place.offset).length} ${code}`)
   })
+}
+
+/** A note about a whole template has no text of its own. */
+function textOf({ file, text }: Place, store: FileStore): string {
+  try {
+    return text || isSourceFile(file) ? text : store.templateText(file)
+  } catch {
+    return ''
+  }
 }
 
 /** Each line and code that a text's comments silence, as in "12 not-called". */
