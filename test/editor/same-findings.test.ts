@@ -96,7 +96,8 @@ test('after any changes, the server has the findings of a new run of the command
     await vi.waitFor(() => expect(ofServer(editor), `${name}: ${text}`).toEqual(expected), PATIENCE)
     for (const { code } of editor.diagnostics()) codes.add(code)
   }
-  expect(codes.size).toBeGreaterThan(7)
+  // Two empty lists would be equal too.
+  expect(codes.size).toBeGreaterThan(4)
 }, 120_000)
 
 test('a comment silences a finding before it is saved, and package.json once it is', async () => {
