@@ -72,7 +72,10 @@ beforeAll(async () => {
   for (const mistake of MISTAKES) {
     const file = path.join(copy, mistake.file)
     const text = readFileSync(file, 'utf8')
-    const planted = text.replace(mistake.replaces ?? /$/, mistake.replaces ? mistake.text : `\n${mistake.text}`)
+    const planted = text.replace(
+      mistake.replaces ?? /$/,
+      mistake.replaces ? mistake.text : `\n${mistake.text}`,
+    )
     const lines = planted.slice(0, planted.indexOf('‸')).split('\n')
     places.set(mistake, { line: lines.length, column: (lines.at(-1) ?? '').length + 1 })
     writeFileSync(file, planted.replace('‸', ''))

@@ -69,7 +69,8 @@ export function checkOptions(owner: string, options: unknown, known: Record<stri
   if (typeOf(options) !== 'an object') {
     throw invalidArgument(`${owner} needs its options as an object, but got ${typeOf(options)}.`)
   }
-  for (const [key, value] of Object.entries(options as object)) {
+  for (const key of Object.keys(options as object)) {
+    const value = (options as Record<string, unknown>)[key]
     if (!Object.hasOwn(known, key)) {
       const keys = Object.keys(known).join(', ')
       throw invalidArgument(`${owner} has no option ${quote(key)}. Use one of: ${keys}.`)

@@ -32,9 +32,13 @@ export function findConflict(
   data: MaybeData,
   locals: MaybeData,
 ): CondiError | undefined {
-  for (const helper of scope.listHelpers()) {
-    if (takesName(data, helper)) return nameConflict(helper, "the render's data")
-    if (takesName(locals, helper)) return nameConflict(helper, 'the locals')
+  return conflictIn(scope, data, "the render's data") ?? conflictIn(scope, locals, 'the locals')
+}
+
+function conflictIn(scope: RequestScope, values: MaybeData, place: string): CondiError | undefined {
+  for (const key in values) {
+    const helper = scope.findHelper(key)
+    if (helper && takesName(values, helper)) return nameConflict(helper, place)
   }
   return undefined
 }
@@ -50,9 +54,9 @@ export function asError(failure: unknown): Error {
 }
 
 /** The helper itself is no conflict, because a template may pass its data on to another render. */
-function takesName(values: MaybeData, helper: Helper): boolean {
+function takesName(values: ViewData, helper: Helper): boolean {
   const { name, valueCall, isStarting } = helper
-  if (!values || isStarting || !Object.hasOwn(values, name)) return false
+  if (isStarting || !Object.hasOwn(values, name)) return false
   const value = values[name]
   const isOwnValue = valueCall?.state === 'answered' && valueCall.outcome === value
   return value !== helper.handle && !isTemplateHelper(value) && !isOwnValue

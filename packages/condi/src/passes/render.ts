@@ -25,6 +25,10 @@ export class RenderInPasses extends Render {
     return this.#replay.pass.pending !== undefined
   }
 
+  override get isImmediate(): boolean {
+    return false
+  }
+
   /** Also keeps the copy's arrays, and the request's plain functions, safe from discarded passes. */
   override keep(copy: ViewData): () => ViewData {
     const helperName = this.calledHelper

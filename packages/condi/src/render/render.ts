@@ -4,6 +4,7 @@ import { abandonIfPromise, isThenable } from '../functions.js'
 import { Call } from './call.js'
 import type { Answered, RunnableCallee, ViewData } from './callee.js'
 import { notPreloaded } from './failures.js'
+import { keepFast } from './fast-objects.js'
 import type { ListedHelper, RenderHost, RenderWatcher } from './host.js'
 import type { Done, Draw, Outcome } from './outcome.js'
 import { toTemplateHelper } from './template-helper.js'
@@ -55,6 +56,7 @@ export class Render {
       // A value's closure may render a fragment, which cannot have that very value.
       else if (!helper.isStarting) this.#valueHelpers = [...this.#valueHelpers, helper]
     }
+    keepFast(this.helpers)
     listValues(this.helpers, this.#valueHelpers)
   }
 
@@ -71,6 +73,11 @@ export class Render {
   /** Whether the running template has made a call that had no answer yet. Here it cannot. */
   get hasPendingCalls(): boolean {
     return false
+  }
+
+  /** Whether `start` runs the template at once, and only once. Its data then needs no keeping. */
+  get isImmediate(): boolean {
+    return this.#valueHelpers.length === 0
   }
 
   /** Takes a copy of the data or the locals, and returns what gives it to `draw`. */

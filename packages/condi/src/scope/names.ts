@@ -25,7 +25,12 @@ const takenBy = new Map(
   }),
 )
 
+/** Each request registers the same names again. The limit is for apps that make names up. */
+const validNames = new Set<unknown>()
+const MAX_VALID_NAMES = 1000
+
 export function checkName(name: unknown): void {
+  if (validNames.has(name)) return
   if (typeof name !== 'string') {
     throw invalidName(`A helper's name must be a string, but it is ${typeOf(name)}. Put it first.`)
   }
@@ -36,6 +41,7 @@ export function checkName(name: unknown): void {
   if (owner) {
     throw invalidName(`The helper name "${name}" has a meaning in ${owner}. Choose another name.`)
   }
+  if (validNames.size < MAX_VALID_NAMES) validNames.add(name)
 }
 
 function hint(name: string): string {

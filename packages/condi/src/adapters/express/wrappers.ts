@@ -25,7 +25,7 @@ export function looksUntouched({ name, length }: AnyFunction): boolean {
 
 /** What V8, Node and Sinon say when code calls a callback that it did not get. */
 const NO_CALLBACK = [
-  /^(\w|\w*(callback|cb|done|fn|next)) is not a function$/i,
+  /^(\w|\w*(back|cb|done|fn|func|next|handler|finish|complete|resolve|respond|reply)\d?) is not a function$/i,
   /undefined \(reading '(call|apply)'\)/,
   /"callback" argument|is not a function: undefined|no callback was passed/,
 ]

@@ -2,10 +2,11 @@ import type { FastifyReply } from 'fastify'
 import { isError, isObject } from '../../checks.js'
 import { NativePromise } from '../../native-promise.js'
 import type { ViewData } from '../../render/callee.js'
+import { keepFast } from '../../render/fast-objects.js'
 import { type Done, endWith, type Outcome } from '../../render/outcome.js'
 import type { Render } from '../../render/render.js'
 import type { RequestScope } from '../request-scope.js'
-import { asError, createViewRender, findConflict } from '../view.js'
+import { asError, createViewRender, findConflict, type MaybeData } from '../view.js'
 
 export const kScope = Symbol('condi.scope')
 
@@ -136,16 +137,20 @@ function renderView(
   if (scope.inspector) ownRenders.get(scope)?.handOver()
   const render = createViewRender(scope)
   if (own) ownRenders.set(scope, render)
+  const drawOn = (self: ViewReply, values: MaybeData): unknown =>
+    draw.call(self, page, keepFast(Object.assign({}, values, render.helpers)), ...rest)
+  if (render.isImmediate) {
+    render.start((end) => endWith(drawOn(reply, data), end), done)
+    return
+  }
   const keptData = render.keep(Object.assign({}, data))
   const keptLocals = render.keep(Object.assign({}, reply.locals))
-  render.start<unknown>((end) => {
-    const all = Object.assign({}, keptData(), render.helpers)
-    const drawWith = (self: ViewReply) => draw.call(self, page, all, ...rest)
+  render.start((end) => {
     const locals = keptLocals()
-    endWith(
-      haveSameValues(locals, reply.locals) ? drawWith(reply) : withLocals(reply, locals, drawWith),
-      end,
-    )
+    const drawn = haveSameValues(locals, reply.locals)
+      ? drawOn(reply, keptData())
+      : withLocals(reply, locals, (self) => drawOn(self, keptData()))
+    endWith(drawn, end)
   }, done)
 }
 
