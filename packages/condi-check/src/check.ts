@@ -32,6 +32,8 @@ export class Check {
   ) {
     this.app = readApp(project)
     refuseWrongProject(this.app)
+    if (settings.requireGuards && this.app.routes().length === 0)
+      throw usageError('Found no route, so --require-guards would pass whatever the app does.')
     this.site = new Site(this.app, settings.views, settings.layout)
     refuseWrongFolder(this.site.pages, settings)
     this.#rules = new Rules(this.app, project.checker)

@@ -2,7 +2,7 @@ import { readdirSync, readFileSync, realpathSync, statSync } from 'node:fs'
 import path from 'node:path'
 
 /** What was on the disk at one path when somebody last asked. */
-interface Entry {
+interface PathState {
   kind?: 'file' | 'folder'
   /** Differs after every write to a file. */
   stamp?: string
@@ -26,7 +26,7 @@ export interface Changes {
  * and so that it can say later which of them have changed. An editor's unsaved text lies on top.
  */
 export class FileStore {
-  readonly #entries = new Map<string, Entry>()
+  readonly #entries = new Map<string, PathState>()
   readonly #unsaved = new Map<string, string>()
 
   isFile(file: string): boolean {
@@ -117,7 +117,7 @@ export class FileStore {
   refresh(): Changes {
     const changes: Changes = { templates: [], sources: [], moved: [] }
     for (const [file, before] of this.#entries) {
-      const now: Entry = { ...look(file), readAs: before.readAs }
+      const now: PathState = { ...look(file), readAs: before.readAs }
       if (now.kind !== before.kind) changes.moved.push(file)
       else if (now.stamp === before.stamp || this.#unsaved.has(file)) now.text = before.text
       else if (now.readAs) changes[now.readAs].push(file)
@@ -132,7 +132,7 @@ export class FileStore {
     return changes
   }
 
-  #entry(given: string): Entry {
+  #entry(given: string): PathState {
     // The compiler writes forward slashes on Windows too.
     const file = path.sep === '/' ? given : path.normalize(given)
     const entry = this.#entries.get(file) ?? look(file)
@@ -141,7 +141,7 @@ export class FileStore {
   }
 }
 
-function look(file: string): Entry {
+function look(file: string): PathState {
   try {
     const stats = statSync(file, { throwIfNoEntry: false })
     if (stats?.isFile())

@@ -2,10 +2,15 @@ import ts from 'typescript'
 
 export type FunctionNode = ts.FunctionLikeDeclaration & { body: ts.ConciseBody }
 export type Access = ts.PropertyAccessExpression | ts.ElementAccessExpression
+export type Call = ts.CallExpression | ts.NewExpression
 export type Literal = string | number | boolean | null | undefined
 
 export function isFunction(node: ts.Node): node is FunctionNode {
   return ts.isFunctionLike(node) && 'body' in node && node.body !== undefined
+}
+
+export function isAsync(node: ts.Declaration): boolean {
+  return (ts.getCombinedModifierFlags(node) & ts.ModifierFlags.Async) !== 0
 }
 
 export function isAccess(node: ts.Node): node is Access {
@@ -72,8 +77,26 @@ export function calledName({ expression }: ts.CallExpression): string | undefine
   return ts.isIdentifier(expression) ? expression.text : accessedName(expression)
 }
 
+/** Whether this is `a.b` in `[a.b] = list` or in `({ key: a.b } = object)`. */
+export function isUnpackedInto(node: ts.Node): node is Access {
+  let pattern = node
+  while (isAccess(node) && isPartOfLiteral(pattern)) pattern = pattern.parent
+  return pattern !== node && isAssignment(pattern.parent) && pattern.parent.left === pattern
+}
+
+function isPartOfLiteral({ parent }: ts.Node): boolean {
+  return (
+    ts.isArrayLiteralExpression(parent) ||
+    ts.isObjectLiteralExpression(parent) ||
+    ts.isPropertyAssignment(parent) ||
+    ts.isSpreadElement(parent) ||
+    ts.isSpreadAssignment(parent)
+  )
+}
+
 /** The object that an assignment to a member, or `Object.assign`, writes into. */
 export function writtenObject(node: ts.Node): ts.Node | undefined {
+  if (isUnpackedInto(node)) return node.expression
   if (isAssignment(node)) return isAccess(node.left) ? node.left.expression : undefined
   const isMerge = ts.isCallExpression(node) && isMember(node.expression, 'Object', 'assign')
   return isMerge ? node.arguments[0] : undefined

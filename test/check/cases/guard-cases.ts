@@ -52,10 +52,19 @@ describe('Express', () => {
     ],
     [`app.all('*', (req, res, next) => next()); app.use(page); app.get('env')`],
     [`require('axios').get('/users', () => {}); new Map().get('/a')`],
+    [`$.get('/users', async (data) => {}); cache.get(key, () => {})`],
     [`app[process.env.VERB]('/a', page)`, 'ANY /a'],
+    [`app.search('/a', page).purge('/b', staff, page)`, 'SEARCH /a'],
+    [`const users = app.route('/a'); users.get((req, res) => res.json(1))`, 'ANY /a'],
+    [`exports.add = (api) => api.get(process.env.A, (req, res) => res.json(1))`, 'GET /…'],
     [`exports.show = (req, res) => res.render('page.eta')`, 'unknown-code'],
   ])('%s', async (body, ...expected) => {
     expect(await unguarded(app(body))).toEqual(expected)
+  })
+
+  test('an app with no known route cannot pass', async () => {
+    const files = expressApp(`exports.show = (req, res) => res.render('page.eta')`)
+    await expect(unguarded(files)).rejects.toThrow(/Found no route.*CONDI_CHECK_USAGE/)
   })
 
   test('nothing is reported without the flag', async () => {
@@ -76,6 +85,10 @@ describe('Fastify', () => {
       'GET /a',
       'PUT|POST /b',
     ],
+    [`app.route({ method: 'PUT', url: '/a', handler: page }).get('/b', page)`, 'PUT /a', 'GET /b'],
+    [`import routes from 'more'; for (const route of routes) app.route(route)`, 'ANY /…'],
+    [`export default async (part) => { part.delete('/a', async () => 1) }`, 'DELETE /a'],
+    [`export const add = (part: FastifyInstance, run) => part.delete('/a', run)`, 'DELETE /a'],
     [`app.get('/a', { onRequest: [staff], handler: page })`],
     [`const locked = { preValidation: staff }; app.get('/a', { ...locked, schema: {} }, page)`],
     [`app.get('/a', process.env.OPEN ? {} : { preHandler: staff }, page)`, 'GET /a'],

@@ -55,6 +55,16 @@ describe('a value that the data lacks is an error where the engine throws', () =
       `app.use(require('some-seo')()); ${route(`'page.ejs'`)}`,
       [],
     ],
+    ...['[res.locals.title] = req.list', '({ a: [, res.locals.title] } = req)'].map((write) => [
+      `nor after ${write}`,
+      `app.use((req, res, next) => { ${write}; next() }); ${route(`'page.ejs'`)}`,
+      [],
+    ]),
+    [
+      'nor with data that is unpacked into',
+      `const data = {}; [data.title] = load(); ${route(`'page.ejs', data`)}`,
+      [],
+    ],
     ['nor with a global', `global.title = ''; ${route(`'page.ejs'`)}`, []],
     [
       "nor with a package's plugin of the app",

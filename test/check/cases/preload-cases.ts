@@ -23,6 +23,7 @@ describe('with passes off', () => {
   test.each([
     ['', CAN_CANCEL, 'not-preloaded it.canCancel'],
     ['', 'it.unread()', 'not-preloaded it.unread'],
+    ['', 'it.canCancel()', 'argument-count it.canCancel'],
     ['', 'it.isNew(it.orders[0]) + it.basket + it.orders.reverse()'],
     [`await scope.preload('canCancel', orders)`, `${CAN_CANCEL} + it.orders.reverse()`],
     [`await scope.preload('canCancel', orders)`, WHY, 'not-preloaded it.canCancel.why'],

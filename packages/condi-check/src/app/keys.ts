@@ -56,16 +56,18 @@ export class KeyReader {
     return this.supply
   }
 
-  /** The keys that `object.key = …` or `Object.assign(object, …)` writes. */
+  /** The keys that `object.key = …`, `[object.key] = …` or `Object.assign(object, …)` writes. */
   readWrite(write: ts.Node, frame: Frame): Supply {
     if (this.#seen.has(write)) return this.supply
     this.#seen.add(write)
     if (ts.isCallExpression(write)) {
       for (const source of write.arguments.slice(1)) this.read(source, frame)
-    } else if (isAssignment(write) && isAccess(write.left)) {
-      const { left, right } = write
-      const key = ts.isPropertyAccessExpression(left) ? left.name : left.argumentExpression
-      this.#add(key, accessedName(left), right, this.values.of(right, frame), frame)
+      return this.supply
+    }
+    const [target, value] = isAssignment(write) ? [write.left, write.right] : [write, write]
+    if (isAccess(target)) {
+      const key = ts.isPropertyAccessExpression(target) ? target.name : target.argumentExpression
+      this.#add(key, accessedName(target), value, this.values.of(value, frame), frame)
     }
     return this.supply
   }

@@ -4,6 +4,9 @@ import type { Literal } from '../syntax.js'
 import type { Moment } from './moments.js'
 import type { Frame, Lazy, Value, Values } from './values/value.js'
 
+/** A yes or a no, or undefined where the source does not tell. */
+export type Verdict = boolean | undefined
+
 /** Code that cannot be followed, and so may supply names. */
 export interface Doubt {
   node: ts.Node

@@ -32,3 +32,7 @@ export function roleOfParameter({ name, type }: ts.ParameterDeclaration): Role |
   const byType = ROLES.find(([, pattern]) => type && pattern.test(type.getText()))
   return (byType ?? ROLES.find(([, , pattern]) => pattern.test(name.getText())))?.[0]
 }
+
+export function takesRequest({ parameters }: ts.SignatureDeclaration): boolean {
+  return parameters.some((parameter) => roleOfParameter(parameter) === 'request')
+}

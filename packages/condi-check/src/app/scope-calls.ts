@@ -22,9 +22,9 @@ export interface ScopeCall {
   usesAny?: boolean
 }
 
-type Reader = (values: Values, call: ts.CallExpression, frame: Frame) => ScopeCall
+type ReadCall = (values: Values, call: ts.CallExpression, frame: Frame) => ScopeCall
 
-const READERS: Record<string, Reader> = {
+const READERS: Record<string, ReadCall> = {
   predicate: readRegistration,
   synonym: readRegistration,
   rules: readTable,

@@ -1,5 +1,5 @@
 import ts from 'typescript'
-import { accessedName, isAccess, isAssignment, unwrap } from '../syntax.js'
+import { accessedName, type Call, isAccess, isAssignment, unwrap } from '../syntax.js'
 import { localsWrittenBy } from './keys.js'
 import {
   type Handler,
@@ -25,7 +25,7 @@ import {
   type Value,
   type Values,
 } from './values/value.js'
-import { type Call, Walker } from './walker.js'
+import { Walker } from './walker.js'
 
 const OF_REQUEST = ['request', 'reply', 'scope', 'locals']
 

@@ -1,6 +1,6 @@
 import ts from 'typescript'
 import { oncePerObject } from '../once.js'
-import { descendants, isAssignment, isFunction } from '../syntax.js'
+import { type Call, descendants, isAssignment, isFunction, isUnpackedInto } from '../syntax.js'
 import { branchesAround, type Moment } from './moments.js'
 import { turnsOf } from './values/declarations.js'
 import {
@@ -12,18 +12,20 @@ import {
   type Values,
 } from './values/value.js'
 
-export type Call = ts.CallExpression | ts.NewExpression
-
 const MAX_CALLS = 5000
 
 function isLoop(node: ts.Node): node is ts.ForInOrOfStatement {
   return ts.isForOfStatement(node) || ts.isForInStatement(node)
 }
 
+function isWrite(node: ts.Node): boolean {
+  return isAssignment(node) || isUnpackedInto(node)
+}
+
 /** A body's calls, assignments and loops in the order in which they run: `b()` before `a(b())`. */
 const actionsIn = oncePerObject((body: ts.Node) =>
   descendants(body, (node) => !isFunction(node) && !isLoop(node))
-    .filter((node) => ts.isCallOrNewExpression(node) || isAssignment(node) || isLoop(node))
+    .filter((node) => ts.isCallOrNewExpression(node) || isWrite(node) || isLoop(node))
     .sort((a, b) => a.end - b.end || b.pos - a.pos),
 )
 

@@ -5,7 +5,7 @@ import { isAbsent, textOf, type Value } from '../app/values/value.js'
 import { MARK } from '../markers.js'
 import { accessedName, isAccess, isAssignment } from '../syntax.js'
 import { type Embedded, embeddedReader, type Include } from './embedded.js'
-import { type Engine, foldersOf, loadPackage, type Settings, withExtension } from './engine.js'
+import { type Engine, type EngineSetup, foldersOf, loadPackage, withExtension } from './engine.js'
 import { Fault, type Script } from './script.js'
 
 interface Ejs {
@@ -116,7 +116,7 @@ function tagsOf(options: Record<string, string | undefined>): Embedded['tags'] {
 }
 
 /** What the app assigns, as in `ejs.delimiter = '?'`. */
-function setOnModule({ app: { values } }: Settings, name: string): Value[] {
+function setOnModule({ app: { values } }: EngineSetup, name: string): Value[] {
   return values.nodes.filter(isAssignment).flatMap(({ left, right }) => {
     const owner =
       isAccess(left) && accessedName(left) === name ? values.of(left.expression, values.top) : []

@@ -21,11 +21,11 @@ export interface Engine {
   /** The folders that it is configured with, where it finds pages for Express by itself. */
   folders?(values: Values): Value[]
   /** Undefined if it is not installed. */
-  open(settings: Settings): Reader | undefined
+  open(settings: EngineSetup): Reader | undefined
 }
 
 /** How an app uses an engine. */
-export interface Settings {
+export interface EngineSetup {
   app: App
   setup: ViewSetup
   /** The parts of the engine's packages that the framework is given. */
@@ -65,7 +65,7 @@ export interface Reader<Tree = unknown> {
 
 /** The app's own copy of a package, or the copy that another of its packages has. */
 export function loadPackage<T>(
-  { app, folders }: Settings,
+  { app, folders }: EngineSetup,
   name: string,
   via = name,
 ): T | undefined {

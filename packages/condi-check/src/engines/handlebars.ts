@@ -17,7 +17,7 @@ import {
 import { MARK } from '../markers.js'
 import { accessedName, descendants } from '../syntax.js'
 import { handlebarsEndings } from './endings.js'
-import { type Engine, foldersOf, loadPackage, type Settings } from './engine.js'
+import { type Engine, type EngineSetup, foldersOf, loadPackage } from './engine.js'
 import { type Environment, HandlebarsWriter, type Tree } from './handlebars-writer.js'
 import { Fault, offsetFinder } from './script.js'
 
@@ -98,7 +98,7 @@ export const handlebars: Engine = {
 
 /** The app's global helpers, and what their source shows of them. */
 function helpersOf(
-  { app: { values, renders } }: Settings,
+  { app: { values, renders } }: EngineSetup,
   option: Value[],
 ): { globals: Supply } & Pick<Environment, 'keepsContext' | 'onlyReads'> {
   const perRender = renders.flatMap(
@@ -155,7 +155,7 @@ function helpersOf(
 }
 
 function partialsOf(
-  { app: { values }, folders, extension }: Settings,
+  { app: { values }, folders, extension }: EngineSetup,
   option: (name: string) => Value[],
   partialFolders: string[],
 ): Pick<Environment, 'partials' | 'partialsFolder'> {

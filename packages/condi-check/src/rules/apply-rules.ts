@@ -16,7 +16,7 @@ import { NamedUses } from './named-uses.js'
 import type { Names } from './names.js'
 import { PageCompiler } from './page-compiler.js'
 import { byPlace, placeKey } from './routes.js'
-import { judgeArguments, judgeProperties, unanimous, type Verdict } from './type-checks.js'
+import { judgeArguments, judgeProperties, type TypeCheck, unanimous } from './type-checks.js'
 import { TypeJudge } from './type-judge.js'
 import { checkNames } from './unknown-names.js'
 import { checkUnused } from './unused-helpers.js'
@@ -29,8 +29,8 @@ interface Examined {
   notes?: Note[]
   asyncCalls?: AsyncCall[]
   mutations?: Note[]
-  properties?: Verdict[]
-  args?: Verdict[]
+  properties?: TypeCheck[]
+  args?: TypeCheck[]
 }
 
 /** Applies the rules in two steps: to each page once, and then to all that the pages have shown. */

@@ -67,13 +67,13 @@ export function checkPreloads(app: App, allCalls: AsyncCall[], allUses: Use[]): 
       (use) => use.place.offset === place.offset && use.place.file === place.file,
     )
     const { routes, phrase } = onlyOn(certain, uses)
-    const [problem, advice] = faultOf(first)
+    const [problem, advice] = problemAndAdvice(first)
     const message = `The async helper "${name}" ${problem}${phrase}, and passes are off. ${advice}`
     return { code: 'not-preloaded', message, routes, place }
   })
 }
 
-function faultOf(call: AsyncCall): [problem: string, advice: string] {
+function problemAndAdvice(call: AsyncCall): [problem: string, advice: string] {
   const { name, usage, preloads } = call
   if (preloads.some((one) => fitsArguments(one, call)))
     return ['is preloaded without its reasons', 'Give preload the option { why: true }.']

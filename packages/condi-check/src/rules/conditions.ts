@@ -1,4 +1,5 @@
 import ts from 'typescript'
+import type { Verdict } from '../app/model.js'
 import { MARK } from '../markers.js'
 import {
   accessedName,
@@ -31,13 +32,12 @@ export interface Reach {
 
 /** A name's value, or undefined if it is not known. */
 type Lookup = (reference: Reference, node: ts.Node) => { value: Literal } | undefined
-type Truth = boolean | undefined
 
 const ALWAYS: Reach = { mayRun: true, isDead: false, required: new Map(), conditionAt: -1 }
 const ABSENT = { value: undefined }
 
-const not = (verdict: Truth): Truth => (verdict === undefined ? undefined : !verdict)
-const both = (a: Truth, b: Truth): Truth => (a === false || b === false ? false : a && b)
+const not = (verdict: Verdict): Verdict => (verdict === undefined ? undefined : !verdict)
+const both = (a: Verdict, b: Verdict): Verdict => (a === false || b === false ? false : a && b)
 
 export class Conditions {
   readonly #reaches = new Map<ts.Node, Reach>()
@@ -123,7 +123,7 @@ export class Conditions {
     )
   }
 
-  #when(test: ts.Node, decide: (lookup: Lookup) => Truth, outer: Reach): Reach {
+  #when(test: ts.Node, decide: (lookup: Lookup) => Verdict, outer: Reach): Reach {
     const tested: [string, ts.Node][] = []
     const optional = new Set<string>()
     const verdict = decide((reference, node) => {
@@ -158,11 +158,11 @@ export class Conditions {
   }
 
   /** For a test that fails without the name, and may go either way with it. */
-  #needs(known: ReturnType<Lookup>): Truth {
+  #needs(known: ReturnType<Lookup>): Verdict {
     return known && (known.value === undefined || known.value === null) ? false : undefined
   }
 
-  #decide(test: ts.Node, lookup: Lookup): Truth {
+  #decide(test: ts.Node, lookup: Lookup): Verdict {
     const { names } = this
     const node = unwrap(test)
     if (names.referenceOf(node)) {
@@ -189,7 +189,7 @@ export class Conditions {
       : undefined
   }
 
-  #call(call: ts.CallExpression, lookup: Lookup): Truth {
+  #call(call: ts.CallExpression, lookup: Lookup): Verdict {
     const { expression, arguments: args } = call
     const [first] = args
     if (!first) return undefined
@@ -204,14 +204,14 @@ export class Conditions {
       : undefined
   }
 
-  #hasKey(owner: ts.Node, key: ts.Node, lookup: Lookup): Truth {
+  #hasKey(owner: ts.Node, key: ts.Node, lookup: Lookup): Verdict {
     const data = this.names.dataOf(owner)
     return data && ts.isStringLiteralLike(key)
       ? this.#needs(lookup({ name: key.text, data }, key))
       : undefined
   }
 
-  #equals(a: ts.Node, b: ts.Node, lookup: Lookup): Truth {
+  #equals(a: ts.Node, b: ts.Node, lookup: Lookup): Verdict {
     const [left, right] = [unwrap(a), unwrap(b)]
     const [subject, literal] = literalOf(left) ? [right, literalOf(left)] : [left, literalOf(right)]
     const isTypeOf = ts.isTypeOfExpression(subject)

@@ -32,23 +32,24 @@ export function checkHelperCalls(
   const isPassed = once((name: string) => keysOfRenders(app).has(name) || elsewhere.makes(name))
   return byPlace(allUses).flatMap((uses): Note[] => {
     const [{ name, place }] = uses
-    const faults = uses.flatMap((use) => {
+    const missteps = uses.flatMap((use) => {
       const { names, usage, reach } = use
       // A macro that nothing calls yet is judged as it would be with the helpers in reach.
       const binding = use.binding ?? (reach.isDead ? names.whole.get(name) : undefined)
       const isExcused =
         (usage.as === 'tested' && harmless.has(placeKey(place))) ||
         (usage.as === 'call' && !names.page.render)
-      const fault =
+      const misstep =
         binding?.is === 'helper' && !isExcused
-          ? faultOf(use, binding.helpers, signatures)
+          ? misstepOf(use, binding.helpers, signatures)
           : undefined
-      return fault ? [{ ...use, fault }] : []
+      return misstep ? [{ ...use, misstep }] : []
     })
-    const live = faults.length === uses.length ? faults : faults.filter(({ reach }) => reach.mayRun)
+    const live =
+      missteps.length === uses.length ? missteps : missteps.filter(({ reach }) => reach.mayRun)
     const [first] = live
     if (!first) return []
-    const { code, problem, doubt } = first.fault
+    const { code, problem, doubt } = first.misstep
     const reason = !first.names.page.render && isPassed(name) ? 'it is in the data' : doubt
     if (reason)
       return [{ code: 'uncertain-name', message: `Unless ${reason}, "${name}" ${problem}`, place }]
@@ -75,7 +76,7 @@ const keysOfRenders = oncePerObject(({ values }: App) => {
   return keysIn(renders.flatMap((call) => descendants(call)))
 })
 
-function faultOf(use: Use, helpers: Helper[], signatures: Signatures): Misstep | undefined {
+function misstepOf(use: Use, helpers: Helper[], signatures: Signatures): Misstep | undefined {
   const { name, usage, names, mayBeInRow } = use
   const isPredicate = helpers.some((helper) => helper.isPredicate)
   if (usage.as === 'row') {
@@ -88,7 +89,7 @@ function faultOf(use: Use, helpers: Helper[], signatures: Signatures): Misstep |
     }
   }
   if (helpers.every(({ isValue }) => isValue))
-    return valueFault(usage, signatures.answersOf(helpers))
+    return valueMisstep(usage, signatures.answersOf(helpers))
   if (usage.as === 'handed' || usage.as === 'callback') return undefined
   const shape = signatures.of(helpers)
   if (usage.as !== 'call') {
@@ -114,7 +115,7 @@ function faultOf(use: Use, helpers: Helper[], signatures: Signatures): Misstep |
   return problem ? { code: 'argument-count', problem: `${problem}.`, doubt } : undefined
 }
 
-function valueFault(usage: Usage, answers: ts.Type[]): Misstep | undefined {
+function valueMisstep(usage: Usage, answers: ts.Type[]): Misstep | undefined {
   const isCalled = usage.as === 'call' ? usage.isWhy || !usage.isByEngine : usage.as === 'callback'
   const mayBeFunction = (type: ts.Type) =>
     type.flags & ts.TypeFlags.Any || type.getCallSignatures().length > 0 || type.getProperty('why')

@@ -13,24 +13,28 @@ const LONGEST_TYPE = 60
 const KEYS_SHOWN = 4
 
 /** What one render says about a property or an argument. Without a note, it is right or not known. */
-export interface Verdict {
+export interface TypeCheck {
   place: Place
   note?: Omit<Note, 'place'>
 }
 
 /** A template may serve several kinds of data, so only what is wrong for every render is reported. */
-export function unanimous(verdicts: Verdict[]): Note[] {
-  return byPlace(verdicts).flatMap(([{ place, note }, ...others]) =>
+export function unanimous(checks: TypeCheck[]): Note[] {
+  return byPlace(checks).flatMap(([{ place, note }, ...others]) =>
     note && others.every((one) => one.note) ? { ...note, place } : [],
   )
 }
 
-export function judgeProperties(names: Names, conditions: Conditions, judge: TypeJudge): Verdict[] {
+export function judgeProperties(
+  names: Names,
+  conditions: Conditions,
+  judge: TypeJudge,
+): TypeCheck[] {
   const { checker } = names
   const added = new Set(names.nodes.filter(isAssignment).map(({ left }) => accessedName(left)))
   return names.nodes
     .filter(ts.isPropertyAccessExpression)
-    .flatMap(({ expression, name }): Verdict[] => {
+    .flatMap(({ expression, name }): TypeCheck[] => {
       const place = names.placeOf(name)
       if (
         !place ||
@@ -64,7 +68,7 @@ export function judgeProperties(names: Names, conditions: Conditions, judge: Typ
 }
 
 /** Judges the calls of helpers, and of the app's functions in the data. */
-export function judgeArguments(uses: Use[], signatures: Signatures, judge: TypeJudge): Verdict[] {
+export function judgeArguments(uses: Use[], signatures: Signatures, judge: TypeJudge): TypeCheck[] {
   return uses.flatMap(({ name, names, node, usage, binding, reach }) => {
     if (usage.as !== 'call' || usage.args.length === 0 || !binding || !reach.mayRun) return []
     const { checker } = names
@@ -79,18 +83,20 @@ export function judgeArguments(uses: Use[], signatures: Signatures, judge: TypeJ
         ? signatures.parameterOf(binding.helpers, index)
         : (declared.every(isOwn) ? declared : []).map((one) => parameterType(checker, one, index))
     const spread = usage.args.findIndex(ts.isSpreadElement)
-    return usage.args.slice(0, spread < 0 ? undefined : spread).flatMap((arg, index): Verdict[] => {
-      const place = names.placeOf(arg) ?? names.placeOf(unwrap(arg))
-      const wanted = parameterAt(index)
-      const [first] = wanted
-      if (!place) return []
-      if (!first) return [{ place }]
-      const given = checker.getTypeAtLocation(arg)
-      if (wanted.some((type) => judge.fits(given, type, ts.isStringLiteralLike(unwrap(arg)))))
-        return [{ place }]
-      const message = `"${name}" takes ${shown(checker, first)}, but is given ${shown(checker, given)}.`
-      return [{ place, note: { code: 'argument-type', message } }]
-    })
+    return usage.args
+      .slice(0, spread < 0 ? undefined : spread)
+      .flatMap((arg, index): TypeCheck[] => {
+        const place = names.placeOf(arg) ?? names.placeOf(unwrap(arg))
+        const wanted = parameterAt(index)
+        const [first] = wanted
+        if (!place) return []
+        if (!first) return [{ place }]
+        const given = checker.getTypeAtLocation(arg)
+        if (wanted.some((type) => judge.fits(given, type, ts.isStringLiteralLike(unwrap(arg)))))
+          return [{ place }]
+        const message = `"${name}" takes ${shown(checker, first)}, but is given ${shown(checker, given)}.`
+        return [{ place, note: { code: 'argument-type', message } }]
+      })
   })
 }
 

@@ -10,7 +10,7 @@ export function checkGuards(app: App): Note[] {
     .map(({ handler, possibleGuard }): Note => {
       const problem = possibleGuard
         ? `is not sure to be behind the guard at ${whereIs(possibleGuard.node)}. Put the guard on the route.`
-        : 'has no guard. Give it one, or mark it as public with guard(() => true).'
+        : `${isFollowed(handler) ? 'has no' : 'is not seen to have a'} guard. Give it one, or mark it as public with guard(() => true).`
       const { label } = handler
       return {
         code: 'unguarded-route',
@@ -25,6 +25,10 @@ export function checkGuards(app: App): Note[] {
     return handler.role === 'unknown' ? { code: 'unknown-code', message, place } : []
   })
   return [...unguarded, ...unrouted]
+}
+
+function isFollowed({ before, main }: Handler): boolean {
+  return [...before.flat(), ...main].every(({ kind }) => kind === 'function' || kind === 'package')
 }
 
 /** The `get` of `app.get(…)`, which in a chain of calls may be lines below `app`. */

@@ -15,7 +15,7 @@ type Finding = Omit<Note, 'place'> | undefined
 const identifiersOf = oncePerObject(
   ({ values }: App) => new Set(values.nodes.filter(ts.isIdentifier).map(({ text }) => text)),
 )
-const textsOf = oncePerObject(
+const stringsOf = oncePerObject(
   ({ values }: App) => new Set(values.nodes.filter(ts.isStringLiteralLike).map(({ text }) => text)),
 )
 
@@ -29,7 +29,7 @@ export function checkNames(app: App, allUses: Use[], elsewhere: Elsewhere): Note
       elsewhere.uses(name).some(({ binding }) => binding),
   )
   const isMentioned = once(
-    (name: string) => isSupplied(name) || textsOf(app).has(name) || elsewhere.makes(name),
+    (name: string) => isSupplied(name) || stringsOf(app).has(name) || elsewhere.makes(name),
   )
   return byPlace(allUses).flatMap((uses) => {
     const [{ name, place, node }] = uses

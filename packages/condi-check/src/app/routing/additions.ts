@@ -24,7 +24,10 @@ export function additionsBy(values: Values, method: string, args: Value[][]): Ad
   const [first = [], second = []] = args
   switch (method) {
     case 'route':
-      return routeFrom(values, ofKind(first, 'object'))
+      // A route that cannot be read is still one that `--require-guards` must not overlook.
+      return ofKind(first, 'object').length > 0
+        ? routeFrom(values, ofKind(first, 'object'))
+        : handler('route', 'ANY', first).map((one) => ({ ...one, paths: first }))
     case 'use':
       return middlewareFrom(values, args)
     case 'param':

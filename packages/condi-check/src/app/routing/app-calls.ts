@@ -1,9 +1,11 @@
 import ts from 'typescript'
-import { accessedName, calledName, isAccess, unwrap } from '../../syntax.js'
+import { accessedName, calledName, isAccess, isAsync, unwrap } from '../../syntax.js'
 import { receiverOf } from '../packages.js'
-import { type Frame, textOf, type Value, type Values } from '../values/value.js'
+import { takesRequest } from '../roles.js'
+import { type Frame, ofKind, textOf, type Value, type Values } from '../values/value.js'
 
-export const VERBS = ['get', 'post', 'put', 'patch', 'delete', 'head', 'options', 'all']
+export const VERBS = `all get post put patch delete head options trace search report purge
+  copy move lock unlock mkcol propfind proppatch`.split(/\s+/)
 
 /** The app's calls of these methods, except on what is known to be no app, as in `passport.use`. */
 export function appCalls(values: Values, ...methods: string[]): ts.CallExpression[] {
@@ -23,6 +25,20 @@ export function computedAppCalls(values: Values): ts.CallExpression[] {
 
 export function isNamedLikeApp({ expression }: ts.CallExpression): boolean {
   return /^[\w.]*(app|router|server|fastify)/i.test(expression.getText())
+}
+
+/** Whether a call adds a route by the look of it, where it is not known what it is called on. */
+export function looksLikeRoute(values: Values, call: ts.CallExpression, last: Value[]): boolean {
+  const [owner] = receiverOf(values, call)
+  const parameter = owner?.kind === 'unknown' && ts.isParameter(owner.node) ? owner.node : undefined
+  if (
+    /^(\w+\.)?(FastifyInstance|Express|Application|Router)\b/.test(parameter?.type?.getText() ?? '')
+  )
+    return true
+  // The callback of an HTTP client takes no request, and is seldom async.
+  return ofKind(last, 'function').some(
+    ({ node }) => takesRequest(node) || (parameter !== undefined && isAsync(node)),
+  )
 }
 
 /** A method that stays unknown is taken to add a route. */

@@ -1,9 +1,6 @@
 import { oncePerObject } from '../../once.js'
-import type { Handler, Position } from '../model.js'
+import type { Handler, Position, Verdict } from '../model.js'
 import { isOnTheWay } from '../moments.js'
-
-/** Undefined where the source does not tell. */
-export type Verdict = boolean | undefined
 
 /** The way from an app to a handler: where each router on it is mounted, and last the handler. */
 export type Chain = [Position, ...Position[]]

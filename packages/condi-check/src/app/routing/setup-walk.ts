@@ -1,5 +1,5 @@
 import ts from 'typescript'
-import { isFunction } from '../../syntax.js'
+import { accessedName, isAsync, isFunction } from '../../syntax.js'
 import type { Handler, Position, Router } from '../model.js'
 import { fromPackage, receiverOf } from '../packages.js'
 import { calledBy } from '../values/calls.js'
@@ -19,6 +19,7 @@ import { type Addition, additionsBy, routeFrom } from './additions.js'
 import {
   earlierCall,
   isNamedLikeApp,
+  looksLikeRoute,
   mayBeApp,
   methodOf,
   ownerOf,
@@ -37,7 +38,7 @@ export interface Survey {
 }
 
 /** One call that adds to an app, a router or a Fastify plugin. */
-interface Site {
+interface AppCall {
   call: ts.CallExpression
   frame: Frame
   method: string
@@ -102,37 +103,44 @@ export class SetupWalk extends Walker {
     return isChained ? this.#receiverOf(earlier, frame) : receiverOf(this.values, call, frame)
   }
 
-  #add(site: Site, args: Value[][]): void {
+  #add(appCall: AppCall, args: Value[][]): void {
     const { values } = this
-    const { call, frame, method, receiver } = site
+    const { call, frame, method, receiver } = appCall
     const [first = [], second = []] = args
     if (!receiver.some(mayBeApp)) return
-    if (method === 'register') for (const plugin of first) this.#register(site, plugin, second)
+    if (method === 'register') for (const plugin of first) this.#register(appCall, plugin, second)
     const chained = VERBS.includes(method) ? routePathOf(call) : undefined
     // This tells a route from `map.get(key)` and the like.
     const isNoRoute =
       VERBS.includes(method) &&
       !chained &&
       !receiver.some((one) => one.kind === 'package' || isRouter(one)) &&
-      !/^[/*]/.test(textsOf(flatten(first))?.[0] ?? '')
+      !/^[/*]/.test(textsOf(flatten(first))?.[0] ?? '') &&
+      !looksLikeRoute(values, call, args.at(-1) ?? [])
     if (isNoRoute) return
+    // In Express's `app.route(path).get(…)`, it is the second call that adds the route.
+    const isChainStart = method === 'route' && VERBS.includes(accessedName(call.parent) ?? '')
+    if (isChainStart && ofKind(first, 'object').length === 0) return
     const all = chained ? [values.of(chained, frame), ...args] : args
-    for (const addition of additionsBy(values, method, all)) this.#keep(site, addition, chained)
+    for (const addition of additionsBy(values, method, all)) this.#keep(appCall, addition, chained)
   }
 
-  #keep(site: Site, { paths, isOptional, ...handler }: Addition, pathNode?: ts.Node): void {
-    const { call, method, receiver } = site
-    const positions = this.#positions(site, paths, isOptional, pathNode)
+  #keep(appCall: AppCall, { paths, isOptional, ...handler }: Addition, pathNode?: ts.Node): void {
+    const { call, method, receiver } = appCall
+    const positions = this.#positions(appCall, paths, isOptional, pathNode)
     // A sub-app's settings are matched to its routes by this node, which needs no frame.
     const owner = ownerOf(receiverOf(this.values, call))
-    const isOfApp = receiver.some(isRouter) || isNamedLikeApp(call)
+    const isOfApp =
+      receiver.some(isRouter) ||
+      isNamedLikeApp(call) ||
+      looksLikeRoute(this.values, call, handler.main)
     this.handlers.push({ ...handler, method, node: call, owner, isOfApp, positions })
     for (const value of method === 'use' ? handler.main.filter(isRouter) : [])
       this.#mount(value, positions)
   }
 
   #positions(
-    { call, receiver }: Site,
+    { call, receiver }: AppCall,
     paths?: Value[],
     isOptional = false,
     pathNode: ts.Node = call,
@@ -152,38 +160,39 @@ export class SetupWalk extends Walker {
   }
 
   /** A Fastify plugin gets an instance of its own, unless it is wrapped in fastify-plugin. */
-  #register(site: Site, plugin: Value, options: Value[], isShared = false): void {
+  #register(appCall: AppCall, plugin: Value, options: Value[], isShared = false): void {
     const { values } = this
     const [wrapper] = fromPackage([plugin], 'fastify-plugin')
     if (wrapper) {
       const [inner = [], meta = []] = wrapper.args?.map((arg) => arg()) ?? []
       const isOpen = values.option(meta, 'encapsulate').every(isAbsent)
-      for (const one of inner) this.#register(site, one, options, isOpen)
+      for (const one of inner) this.#register(appCall, one, options, isOpen)
     } else if (fromPackage([plugin], '@fastify/autoload', 'fastify-autoload').length > 0) {
-      this.#autoload(site, options)
+      this.#autoload(appCall, options)
     } else if (plugin.kind === 'module') {
       for (const one of defaultExport(values, plugin.file))
-        this.#register(site, one, options, isShared)
+        this.#register(appCall, one, options, isShared)
     } else if (plugin.kind === 'function') {
       const skipsOverride = /['"]skip-override['"]/.test(plugin.node.getSourceFile().text)
       const prefix = values.option(ofKind(options, 'object'), 'prefix')
-      const instance = isShared || skipsOverride ? site.receiver : this.#child(site, prefix)
-      this.enter(site.frame.enter(plugin, [() => instance, () => options]), site.call)
+      const instance = isShared || skipsOverride ? appCall.receiver : this.#child(appCall, prefix)
+      this.enter(appCall.frame.enter(plugin, [() => instance, () => options]), appCall.call)
     }
   }
 
-  #child(site: Site, prefix: Value[]): Value[] {
-    const instance: Value = { kind: 'unknown', node: site.call, madeIn: new Frame() }
-    this.#mount(instance, this.#positions(site, prefix))
+  #child(appCall: AppCall, prefix: Value[]): Value[] {
+    const instance: Value = { kind: 'unknown', node: appCall.call, madeIn: new Frame() }
+    this.#mount(instance, this.#positions(appCall, prefix))
     return [instance]
   }
 
-  #autoload(site: Site, options: Value[]): void {
+  #autoload(appCall: AppCall, options: Value[]): void {
     // The prefix comes from a folder's name, an option or an export, and only labels would need it.
-    const prefix: Value[] = [{ kind: 'unknown', node: site.call }]
-    const pluginOptions: Value[] = [{ kind: 'unknown', node: site.call }]
+    const prefix: Value[] = [{ kind: 'unknown', node: appCall.call }]
+    const pluginOptions: Value[] = [{ kind: 'unknown', node: appCall.call }]
     for (const { hooks, plugins } of autoloaded(this.values, options)) {
-      const inner = hooks.length > 0 ? { ...site, receiver: this.#child(site, prefix) } : site
+      const inner =
+        hooks.length > 0 ? { ...appCall, receiver: this.#child(appCall, prefix) } : appCall
       for (const hook of hooks) this.#register(inner, hook, pluginOptions, true)
       for (const plugin of plugins) this.#register(inner, plugin, pluginOptions)
       for (const route of ofKind(plugins, 'object'))
@@ -204,6 +213,5 @@ function isRouter(value: Value): boolean {
 
 /** An async function that is not awaited may add its handlers after the code below its call. */
 function runsLater(callee: ts.Declaration, call: ts.Node): boolean {
-  const isAsync = ts.getCombinedModifierFlags(callee) & ts.ModifierFlags.Async
-  return Boolean(isAsync) && !ts.isAwaitExpression(call.parent)
+  return isAsync(callee) && !ts.isAwaitExpression(call.parent)
 }

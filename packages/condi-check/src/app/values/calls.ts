@@ -1,5 +1,13 @@
 import ts from 'typescript'
-import { accessedName, isAccess, isMember, isNamed, ownNodes, unwrap } from '../../syntax.js'
+import {
+  accessedName,
+  type Call,
+  isAccess,
+  isMember,
+  isNamed,
+  ownNodes,
+  unwrap,
+} from '../../syntax.js'
 import { keysOf } from './members.js'
 import { moduleValue } from './modules.js'
 import { pathResult } from './paths.js'
@@ -12,8 +20,6 @@ import {
   type Value,
   type Values,
 } from './value.js'
-
-type Call = ts.CallExpression | ts.NewExpression
 
 const GIVE_HANDLE = ['predicate', 'synonym', 'get']
 const REPLY_CHAIN = new Set(
