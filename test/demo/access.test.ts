@@ -14,6 +14,7 @@ test.each([
   expect(response.statusCode).toBe(status)
   expect(response.body.includes('This page is for staff only.')).toBe(status === 403)
   expect((await visitor.html('/')).includes('href="/staff"')).toBe(admitted)
+  expect((await visitor.html('/sign-in')).includes('Sign out')).toBe(customerId !== 'guest')
   await visitor.post('/staff/carrier', { online: 'false' })
   expect(carrier.online).toBe(!admitted)
 })

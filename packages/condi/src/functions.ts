@@ -16,7 +16,10 @@ export function isThenable(value: unknown): value is PromiseLike<unknown> {
   )
 }
 
-/** Whether this is a native promise of any realm, or Bluebird's. Such a one is running already. */
+/**
+ * Whether this is a native promise or one of Bluebird. Unlike a query builder, it is already
+ * running.
+ */
 export function isPromise(answer: unknown): answer is Promise<unknown> {
   return types.isPromise(answer) || (isThenable(answer) && 'isPending' in answer)
 }
@@ -28,7 +31,10 @@ export function invoke(fn: AnyFunction, args: unknown[]): unknown {
   return args.length === 0 ? call() : call(...args)
 }
 
-/** Goes on at once with a value, and later with a promise: what is synchronous stays so. */
+/**
+ * Calls `next` at once for a plain value, and later for a promise. A synchronous rule thus stays
+ * synchronous.
+ */
 export function andThen<T, U>(
   value: MaybePromise<T>,
   next: (value: T) => MaybePromise<U>,
@@ -41,7 +47,7 @@ export function abandon(answer: PromiseLike<unknown>): void {
   NativePromise.resolve(answer).catch(ignore)
 }
 
-/** Leaves any other thenable alone, since `then` would make a query builder send its query. */
+/** Abandons only a real promise. Calling `then` on a query builder would send its query. */
 export function abandonIfPromise(answer: unknown): void {
   if (isPromise(answer)) abandon(answer)
 }
@@ -57,12 +63,15 @@ export function isClass(fn: object): boolean {
   return Object.getOwnPropertyDescriptor(fn, 'prototype')?.writable === false
 }
 
-/** A fluent chain may have a word where other functions have their name. */
+/** A function's name. On a fluent chain, `name` may be a word and not a string. */
 export function nameOf(fn: AnyFunction): string {
   return typeof fn.name === 'string' ? fn.name : ''
 }
 
-/** Lets a wrapper pass for its original, with stack traces, frameworks and `isDeclaredAsync`. */
+/**
+ * Gives a wrapper the name, length and async mark of its original, which frameworks and we both
+ * read.
+ */
 export function disguise<F extends AnyFunction>(
   wrapper: F,
   original: AnyFunction,

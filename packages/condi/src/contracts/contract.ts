@@ -80,7 +80,8 @@ export function contract(
   async function promising(this: unknown, ...args: unknown[]): Promise<unknown> {
     return plain.apply(this, args)
   }
-  // With an async part, an early refusal must be a promise too.
+  // If any part is async, the caller expects a promise, also when an earlier precondition refuses
+  // at once.
   return disguise([fn, ...conditions, ...post].some(isDeclaredAsync) ? promising : plain, fn)
 }
 

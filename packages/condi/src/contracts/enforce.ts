@@ -53,7 +53,7 @@ export function enforce(terms: Terms, call: Invocation, index = 0): unknown {
 function refuse({ condition, failsafe, mute }: Precondition, no: Findings, call: Invocation) {
   if (failsafe) return Reflect.apply(resolve(failsafe, call), call.self, call.args)
   if (mute) return undefined
-  // A handle or a chain has no name of its own, but its facts do.
+  // A handle or a chain is an anonymous function, so we name the condition after its last fact.
   const name = nameOfPart(condition, no.facts.at(-1)?.name)
   throw new PreconditionError(call.name, name, {
     cause: refusalFor(no),

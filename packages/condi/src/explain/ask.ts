@@ -8,10 +8,10 @@ import type { Question } from './question.js'
 import { currentStep, type Step, warnInTrace } from './trace.js'
 import { type Promised, watch } from './unawaited.js'
 
-/** The predicates on the call stack, and the promises that async rules have given them. */
+/** How many predicates are on the call stack, and the promises that they got from async rules. */
 const running = { depth: 0, promised: [] as Promised[] }
 
-/** Runs a predicate: coerces its answer, refuses a false yes, and records a fact if asked to. */
+/** Runs a predicate and makes its answer a boolean. In an explanation it also records a fact. */
 export function ask(question: Question, args: unknown[]): MaybePromise<boolean> {
   const parent = currentStep()
   if (parent) return askAndRecord(parent, question, undefined, args)
@@ -25,7 +25,10 @@ export function ask(question: Question, args: unknown[]): MaybePromise<boolean> 
   return leave(question, answer, before)
 }
 
-/** `ask` as a function of its own. It only ever forwards its arguments, which then need no array. */
+/**
+ * Makes a function that does what `ask` does. It only forwards its arguments, so V8 builds no
+ * array.
+ */
 export function asker(question: Question): (...args: unknown[]) => MaybePromise<boolean> {
   const { test } = question
   function explained(this: unknown, ...args: unknown[]): MaybePromise<boolean> {
@@ -80,8 +83,8 @@ function leaveWith(failure: unknown, before: number): unknown {
 }
 
 /**
- * Every promise that a rule gives goes through here. A watched promise is slow, so it is one only
- * if a predicate has called the rule, and might take the promise itself for a yes.
+ * Returns an async rule's promise to its caller. If that caller is a predicate, it might forget to
+ * await the promise and take it for a yes. It then gets a watched promise, which is slower.
  */
 export function givePromise<T>(name: string, answer: Promise<T>): Promise<T> {
   const step = currentStep()
@@ -115,13 +118,15 @@ function judge(
   }
   if (given) NativePromise.resolve().then(notAtOnce)
   else notAtOnce()
-  // Whoever forgets to await this gets an error of their own, not a crash.
+  // If the caller forgets to await this promise, its rejection must not end the process.
   judged.catch(ignore)
-  // A function without a name goes by the rule that it called.
+  // In messages, an anonymous function gets the name of the rule that it called.
   return givePromise(question.name || (given?.[0]?.name ?? ''), judged)
 }
 
-/** @param isAtOnce whether it awaited nothing. If it did, it may have found its no elsewhere. */
+/**
+ * @param isAtOnce whether the predicate awaited nothing. Otherwise its no may have another cause.
+ */
 function conclude(
   question: Question,
   answer: unknown,

@@ -1,8 +1,8 @@
 import type { Step } from './trace.js'
 
 /**
- * The steps that ran directly under one. A step without an answer is no fact, so those under it
- * take its place. A reused answer has the steps of the run that gave it.
+ * The children of a step. A child without an answer is no fact, so its own children take its place.
+ * For an answer from `memo`, they are the children of the original run.
  */
 export function stepsUnder(step: Step): Step[] {
   return (step.reuses ?? step).children.flatMap((child) => {
@@ -10,13 +10,15 @@ export function stepsUnder(step: Step): Step[] {
   })
 }
 
-/** Gives the steps under each run once, however often its answer is reused. */
+/**
+ * Makes a `stepsUnder` that gives a run's children only once, although `memo` may repeat that run.
+ */
 export function onceUnder(): (step: Step) => Step[] {
   const seen = new Set<Step>()
   return (step) => (seen.size < seen.add(step.reuses ?? step).size ? stepsUnder(step) : [])
 }
 
-/** All steps, each once. Those of an earlier explanation come just before the answer they gave. */
+/** Lists each step once. The steps behind an answer from `memo` come just before that answer. */
 export function inFinishingOrder(top: Step): Step[] {
   const seen = new Set<Step>()
   const collect = (step: Step, found: Step[]): Step[] => {

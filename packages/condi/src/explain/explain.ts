@@ -39,14 +39,15 @@ export function ensure<A extends unknown[], R>(
   checkFunction('ensure', fn)
   const outcome = andThen(investigate(fn, undefined, args), (findings) => {
     if (findings.result) return true
-    // Thrown inside a predicate, this refusal is that predicate's too.
+    // If a predicate calls `ensure` after a `hide` rule of its own has failed, the refusal must be
+    // a 404.
     const around = currentStep()?.root
     throw around && isHidden(around) ? notFound(findings.facts) : refusalFor(findings)
   })
   return watchIfNested(fn, outcome) as Answer<R, true>
 }
 
-/** Inside a predicate, a forgotten `await ensure(…)` is caught as a rule's is. */
+/** Lets us catch a predicate that calls `ensure` or `explain` and forgets to await it. */
 function watchIfNested<T>(fn: AnyFunction, outcome: MaybePromise<T>): MaybePromise<T> {
   return outcome instanceof NativePromise ? givePromise(nameOf(fn), outcome) : outcome
 }

@@ -25,7 +25,7 @@ interface Branch extends Fact {
   readonly branches: readonly Branch[]
 }
 
-/** Reads a finished step. The status is private: only a refusal shows it. */
+/** The explanation of a finished step. It keeps the HTTP status private, for `refusalFor` alone. */
 export class Findings implements Explanation {
   readonly result: boolean
   readonly facts: readonly Fact[]

@@ -114,7 +114,9 @@ export function warnInTrace(warning: Warning): void {
   warn(warning)
 }
 
-/** Runs `work` in a trace of its own, and gives a step with no answer that holds what ran. */
+/**
+ * Runs `work` in a new trace, and gives the root step, whose children are the predicates that ran.
+ */
 export function record(
   work: () => MaybePromise<unknown>,
   isForGuard?: boolean,

@@ -66,7 +66,8 @@ export function runTraced(member: Question, self: unknown, args: unknown[]): unk
   const parent = currentStep()
   if (!parent) return Reflect.apply(member.test, self, args)
   const step = parent.begin(member, self, args)
-  // A member may be no predicate at all, so the predicate around it answers for forgotten awaits.
+  // A traced method need not be a predicate, so we check for forgotten awaits in the predicate
+  // around it.
   step.promised = parent.promised
   const answer = step.run(() => Reflect.apply(member.test, self, args))
   const isRule = member.reason !== undefined || member.status !== undefined
@@ -85,7 +86,8 @@ function recordRule(step: Step, answer: unknown): unknown {
   }
   if (types.isPromise(answer)) return givePromise(step.question.name, answer.then(finish))
   if (!isThenable(answer)) return finish(answer)
-  // A query builder stays one, and is judged when its caller sets it off.
+  // The caller may go on building this query, so we record its answer only when the caller awaits
+  // it.
   const then = (...callbacks: []): unknown =>
     NativePromise.resolve(answer)
       .then(finish)

@@ -8,7 +8,10 @@ export interface Promised {
   isAwaited: boolean
 }
 
-/** A promise that tells when it is awaited. `await` skips the `then` of a plain one. */
+/**
+ * A promise that notes when it is awaited. It is a subclass, since `await` calls `then` only on
+ * those.
+ */
 class Watched<T> extends NativePromise<T> {
   static override readonly [Symbol.species] = NativePromise
   promised: Promised | undefined
@@ -26,7 +29,7 @@ class Watched<T> extends NativePromise<T> {
     return next
   }
 
-  /** It too only hands the answer on. */
+  /** Like `catch`, `finally` only passes the answer on, so it does not count as an await. */
   override finally(onSettled?: (() => void) | null): Promise<T> {
     return watch(unwatched(this).finally(onSettled), this.promised as Promised)
   }
@@ -39,7 +42,10 @@ export function watch<T>(answer: Promise<T>, promised: Promised): Promise<T> {
   return promise
 }
 
-/** The same answer, in a promise that can be followed without counting as its caller's await. */
+/**
+ * Gives a promise of the same answer that Condi can wait for, without marking the original as
+ * awaited.
+ */
 export function unwatched<T>(answer: Promise<T>): Promise<T> {
   return answer instanceof Watched
     ? (NativePromise.prototype.then.call(answer) as Promise<T>)

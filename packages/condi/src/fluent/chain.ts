@@ -41,7 +41,10 @@ export function chainStarts(
   }
 }
 
-/** Walks the same kept chains, with the subject in hand. */
+/**
+ * Makes the chain of `of(subject)`: it has the same words, and passes the subject when it is
+ * called.
+ */
 export function withSubject(chain: UntypedChain, subject: unknown): () => boolean {
   return new Proxy(() => chain(subject), {
     get(target, key) {

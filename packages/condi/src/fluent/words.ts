@@ -11,7 +11,7 @@ export interface Word extends Question {
 export const OPERATORS = ['and', 'or', 'OR'] as const
 export type Operator = (typeof OPERATORS)[number]
 
-/** A chain is a function, and whoever is handed one counts on these. */
+/** A chain is a function, so no word may hide the members that its callers expect of one. */
 const RESERVED = new Set([
   ...OPERATORS,
   ...['then', 'toJSON', 'call', 'apply', 'bind', 'prototype', 'arguments', 'caller'],

@@ -17,7 +17,7 @@ import {
   reportOnRefusal,
 } from './report.js'
 
-/** An event stream may render for hours. */
+/** We keep only so many renders, because an event stream may render for hours. */
 const MAX_RENDERS = 50
 
 /** Watches the renders of one request: a layout or a fragment may be a render of its own. */
@@ -71,7 +71,7 @@ export class Inspector implements PreloadWatcher {
     return html.slice(0, end) + panel + html.slice(end)
   }
 
-  /** A template helper that somebody kept leads here, and must not lead on to the request's data. */
+  /** Drops the request's data, because a leaked template helper still refers to this inspector. */
   release(): void {
     for (const render of this.#renders) render.observations = []
     this.#guardCalls = []
@@ -82,7 +82,7 @@ export class Inspector implements PreloadWatcher {
 class WatchedRender implements RenderWatcher {
   passes = 0
   isForgotten = false
-  /** Of the latest pass alone. */
+  /** The calls of the latest pass. */
   observations: Observation[] = []
 
   constructor(

@@ -87,7 +87,7 @@ export function reportOn(
   // Newest first, which puts the page's own helpers above the shared ones.
   return [...helpers].reverse().map(({ name, kind, asValue }) => {
     const all = observations.filter(({ callee }) => callee.name.split('.')[0] === name)
-    // Each render is given a value again.
+    // Each render of the request notes the value again, but its closure ran once.
     const own = asValue ? all.slice(-1) : all
     const groups = groupsOf(own, asValue)
     return {

@@ -6,7 +6,10 @@ import { type Snapshot, Snapshots } from './snapshots.js'
 import { holdStandIn } from './stand-in-search.js'
 import { withDatesCopied } from './stepped-dates.js'
 
-/** All that a render has learnt, once it has met a promise and so needs another pass. */
+/**
+ * The calls of a render and their outcomes, for later passes. It exists once a helper has returned
+ * a promise.
+ */
 export class Answers {
   readonly #snapshots: Snapshots
   readonly #histories = new Map<string, History>()
@@ -45,7 +48,10 @@ export class Answers {
     this.#historyOf(call.callee).add(call.setKey(key, pass.number), key, pass)
   }
 
-  /** Starts again each pending call whose date the template has stepped since, with a copy. */
+  /**
+   * A template may change a `Date` after passing it to a pending call. This restarts such calls
+   * with a copy.
+   */
   restartSteppedCalls(pass: Pass): void {
     if (!this.#snapshots.hasSteppedDate()) return
     for (const call of pass.pending ?? []) {

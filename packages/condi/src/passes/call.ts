@@ -12,7 +12,7 @@ export interface SyncAnswer {
 
 /** A call whose outcome is kept, so that later passes get it without another run of the closure. */
 export class KeptCall extends Call {
-  /** Whether no render has remembered it yet. */
+  /** Whether it is not yet in the render's history. */
   isNew = true
   /** Set for an answer that is an array, which the template may drain. */
   keptArray: KeptArray | undefined
@@ -20,11 +20,17 @@ export class KeptCall extends Call {
   madeIn = 1
   /** The number of the last pass that asked for it. */
   askedIn = 1
-  /** Whether it ran beside guesses, so that a failure may not be its own. */
+  /**
+   * Whether it ran beside guesses. One of those may have spoilt its batch, so a failure gets a
+   * second try.
+   */
   mayRetry = false
   /** When an async call began, as `performance.now()` gave it at the end of its pass. */
   startedAt: number | undefined
-  /** Whether its very arguments came back in a later pass. It then shares its answer with no other. */
+  /**
+   * Whether a later pass passed the identical objects. They are then the app's records, and a
+   * record that only looks the same must not get this answer.
+   */
   isForRecords = false
   /** What it is looked up by: its arguments, with a snapshot in place of each object. */
   key: unknown[] | undefined

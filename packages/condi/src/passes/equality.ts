@@ -68,7 +68,8 @@ export class Comparison {
 
   matches(earlier: readonly unknown[], key: readonly unknown[], madeIn: number): boolean {
     if (earlier.length === key.length && this.#sameValues(earlier, key, madeIn, 0)) return true
-    // They were assumed to be equal, so that a cycle would end.
+    // `#sameObject` sets `twin` before it compares, so that a cycle ends. That has proved wrong
+    // here.
     for (const snapshot of this.rebuilt) snapshot.twin = undefined
     return false
   }

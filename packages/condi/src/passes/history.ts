@@ -4,9 +4,15 @@ import { Comparison, hashOf } from './equality.js'
 import type { Pass } from './pass.js'
 import { Snapshot, type Snapshots } from './snapshots.js'
 
-/** How many calls with the same hash are tried. To miss one costs only another lookup. */
+/**
+ * How many calls with the same hash we compare. If we miss the right one, the closure just runs
+ * again.
+ */
 const MAX_CANDIDATES = 16
-/** Sharing a call within a pass is a saving, and not worth a longer comparison than this. */
+/**
+ * Within one pass, reusing an answer only saves a lookup. So we compare at most this many values
+ * for it.
+ */
 const SHARING_BUDGET = 1000
 
 /** Calls in the order they were made, and how far the current pass has come through them. */
@@ -32,8 +38,8 @@ export class History {
   constructor(readonly snapshots: Snapshots) {}
 
   /**
-   * Adds a call from before the render's first promise. Its objects may have changed since, so it
-   * is found again only by its place, which cannot move: no stand-in came before it.
+   * Adds a call from before the render's first promise. Its arguments may have changed since, so
+   * later passes find it by its position. That cannot change, because no stand-in came before it.
    */
   addEarly(call: KeptCall, pass: Pass): void {
     const key = this.snapshots.keyOf(call.args, pass)
@@ -87,7 +93,8 @@ export class History {
   }
 
   #findSame(key: unknown[], pass: Pass, inPlace: KeptCall | undefined): KeptCall | undefined {
-    // An early call is in no list, and must not lose its turn to a later one that is.
+    // A call from `addEarly` is missing from the lists, so try it first, or a later call would take
+    // its turn.
     if (inPlace && !inPlace.key && this.#findInPlace(key, pass, inPlace)) return inPlace
     const list = this.#bySameArguments.find(key)
     if (!list) return undefined
@@ -97,7 +104,10 @@ export class History {
     return call && markRecords(call, pass)
   }
 
-  /** Synchronous answers are replayed in their own order, which need not be that of the places. */
+  /**
+   * Tries the call at the same position in the last pass. Once the passes differ, only async calls
+   * match so.
+   */
   #findInPlace(key: unknown[], pass: Pass, call: KeptCall): KeptCall | undefined {
     const goesByPlace = call.settled || !call.key || pass.repeatsLastPass
     return goesByPlace && this.#fits(call, key, pass, true) ? call : undefined
@@ -128,9 +138,9 @@ export class History {
   }
 
   /**
-   * An object that equals an earlier one was either built anew, or is a look-alike record that
-   * needs its own answer. Where the template must repeat itself, it can only be the first. Anywhere
-   * else one more pass tells, since a record comes back in it.
+   * An argument equals an earlier one without being it. Either the template builds it in each pass,
+   * or it is another record that needs its own answer. If this pass has so far repeated the last,
+   * it must be the former. Otherwise we run one more pass: a record is the same object again there.
    */
   #noteRebuilt({ rebuilt, pass, inPlace }: Comparison): void {
     for (const snapshot of rebuilt) {
@@ -142,7 +152,10 @@ export class History {
   }
 }
 
-/** A pass gets each synchronous answer once, and an async one as often as it asks. */
+/**
+ * Whether this pass may take the answer. It gets a synchronous one once, so that a counter counts
+ * right.
+ */
 function isFree(call: KeptCall, pass: Pass): boolean {
   return call.askedIn < pass.number || call.settled !== undefined
 }

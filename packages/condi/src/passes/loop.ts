@@ -40,7 +40,8 @@ export function runPasses<T>(
   /** Takes the outcome of a pass that had all its answers. */
   function consider(pass: Pass, outcome: Outcome<T>): void {
     if (pass.expected && !pass.revised) render.host.warn(answerKept(pass.expected.callee.name))
-    // One more pass tells an argument that the template rebuilt from a look-alike record.
+    // If an argument may be another record that looks the same, one more pass settles it. See
+    // `History`.
     const isProven = !pass.unsure || (lastLackedNothing && !pass.revised)
     lastLackedNothing = true
     if (!isProven && pass.number < MAX_PASSES) {
@@ -68,8 +69,8 @@ export function runPasses<T>(
       throwWarnings.push(standInThrew(pass.lastStandIn.name))
     }
     const [first] = pending as unknown as [KeptCall]
-    // Up to its first pending call, the pass before had real answers only. A stable template has
-    // come the same way, and made that call again.
+    // The last pass had only real answers up to its first pending call, so this pass should have
+    // made that call again. If it did not, the template is unstable.
     const missed = pass.revised ? undefined : pass.expected?.callee
     if (missed && first.startedAt === undefined) fail(differentCalls(missed))
     else if (pass.number >= MAX_PASSES) fail(tooManyPasses(first.callee, MAX_PASSES))

@@ -1,13 +1,13 @@
 import type { AnyFunction } from '../checks.js'
 
-/** Nunjucks calls a function on its own context. */
+/** Recognises Nunjucks by the `this` that it gives to a helper, which is its context. */
 export function isNunjucks(caller: unknown): boolean {
   return typeof (caller as { getExported?: unknown } | undefined)?.getExported === 'function'
 }
 
 /**
- * Whether it is Nunjucks that has called this getter, to read a member for a template. It reads the
- * member once to see if it is a function, and would wrap a stand-in so that nothing knew it again.
+ * Whether Nunjucks has called this getter to read a member for a template. A stand-in is a
+ * function, and Nunjucks would wrap it in one of its own, which we would not recognise.
  */
 export function isMemberLookup(getter: AnyFunction): boolean {
   const { prepareStackTrace, stackTraceLimit } = Error

@@ -56,9 +56,9 @@ export class Pass {
   }
 
   /**
-   * Starts a failed call again, and tells whether it did. It does not if this pass has had a
-   * stand-in from anything but the same helper's other retries, since the call may then be a guess
-   * that would spoil their batch once more.
+   * Starts a failed call again, and tells whether it did. It refuses if the pass is already waiting
+   * for anything but this helper's other retries. The call might then be a guess, and spoil their
+   * batch again.
    */
   retry(call: KeptCall): boolean {
     const [first = call] = this.#retries ?? []

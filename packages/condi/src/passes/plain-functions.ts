@@ -19,7 +19,10 @@ interface EarlierAnswer {
 /** Each pass has its own copy of the data, which must count as the same argument. */
 const THE_DATA = Symbol('the data')
 
-/** A constructor may be compared by identity, and a capital letter is the only sign of an old one. */
+/**
+ * Leaves out constructors, which a template may compare by identity. We know an old-style one by
+ * its capital.
+ */
 export function isPlainFunction(name: string, value: unknown): value is AnyFunction {
   if (typeof value !== 'function' || /^\p{Lu}/u.test(name)) return false
   return !isTemplateHelper(value) && !isClass(value)

@@ -14,7 +14,7 @@ import { createStandIns, isStandIn, type StandIns } from './stand-in.js'
 
 const BEFORE_THE_FIRST = new Pass()
 
-/** One render may leave a stand-in where another of its scope, such as its layout, prints it. */
+/** A page may store a stand-in where its layout, which is another render of the scope, prints it. */
 const scopesWithStandIns = new WeakSet<RenderHost>()
 
 /** Answers a template's calls: afresh, from an earlier pass, or with a stand-in. */
@@ -22,7 +22,7 @@ export class Replay {
   pass = BEFORE_THE_FIRST
   /** The items of the data's top-level arrays. */
   #lists: (readonly unknown[])[] = []
-  /** Most pages have no async helper. So their calls are only listed, until a promise shows up. */
+  /** The calls before the first promise. Most pages never meet one, so we index these only then. */
   #early: (KeptCall | SyncAnswer)[] = []
   #answers: Answers | undefined
   #isFinished = false
@@ -99,10 +99,11 @@ export class Replay {
     if (pass.ended) throw notRendering(callee)
     if (!pass.pending) this.render.raise(keptStandIn())
     const isReplaced = callee.kind === 'predicate' || callee.placeholder !== undefined
-    // A plain function passes on the stand-in of the synonym that is to blame.
+    // For a plain function we return the stand-in of the last synonym, so that warnings name that
+    // synonym.
     const source = callee.kind === 'function' ? (pass.lastStandIn ?? callee) : callee
     pass.useStandIn(isReplaced ? undefined : source)
-    // A closure must not work with a stand-in: it might keep what it makes of it.
+    // If a closure made this call, we stop the pass, because the closure might keep the stand-in.
     if (this.#runningClosures > 0) pass.stop()
     if (isReplaced) return callee.kind === 'predicate' ? false : callee.placeholder
     return this.#standInsOf(source)[kind]

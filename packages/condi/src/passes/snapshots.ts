@@ -2,19 +2,19 @@ import { types } from 'node:util'
 import { isObject, isPlain } from '../checks.js'
 import type { Pass } from './pass.js'
 
-/** A longer array is read in place, so that a call costs no more for reaching one. */
+/** We do not copy a longer array, so that an argument which refers to a huge one stays cheap. */
 const MAX_COPIED = 1000
-/** The items of a longer list are treated as any other object. */
+/** The items of a longer list do not go into `rows`, since indexing them would cost too much. */
 const MAX_ROWS = 2000
 const NO_KEYS: readonly PropertyKey[] = []
-/** A map takes -0 for 0. */
+/** Stands for -0 in a key, because a Map does not tell -0 from 0. */
 const MINUS_ZERO = Symbol('-0')
 
 /** One level of an object, as it was when a template first passed it. */
 export interface Contents {
   readonly prototype: unknown
   readonly keys: readonly PropertyKey[]
-  /** A getter stands for itself, and is never run. A date is there as its snapshot. */
+  /** For a getter this holds the function, which we never run. For a date it holds its snapshot. */
   readonly values: ArrayLike<unknown>
   /** Arrays, dates and plain objects have no state but their values. */
   readonly isLiteral: boolean
@@ -79,7 +79,9 @@ export class Snapshots {
     })
   }
 
-  /** The snapshot of an object that this pass has in hand. */
+  /**
+   * Gives the snapshot of an object, and marks it as a record if an earlier pass has seen it too.
+   */
   meet(object: object, pass: Pass): Snapshot {
     const snapshot = this.of(object, pass.number)
     if (snapshot.metIn < pass.number && !snapshot.isRecord) {

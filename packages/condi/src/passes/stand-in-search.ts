@@ -33,7 +33,10 @@ export function holdStandIn(args: readonly unknown[], snapshots: Snapshots, pass
   return false
 }
 
-/** Any of the objects on the way may be the one that holds it. */
+/**
+ * We do not know which of these objects leads to the stand-in, so all must be searched again next
+ * time.
+ */
 function found(passed: Snapshot[]): true {
   for (const snapshot of passed) snapshot.isSearched = false
   return true

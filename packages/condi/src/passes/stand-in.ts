@@ -47,7 +47,8 @@ function createStandIn(items: unknown[], onUse: () => void, isForNunjucks: boole
     if (key === IS_STAND_IN) return key
     if (isSecondRead) isSecondRead = false
     else if (isForNunjucks && isMemberLookup(get)) {
-      // Shown no function, it reads the member again and takes that as it is.
+      // Nunjucks wraps a member that is a function. If we give it undefined, it reads the member
+      // again and takes that unwrapped.
       isSecondRead = true
       return undefined
     }

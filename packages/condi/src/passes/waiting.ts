@@ -13,8 +13,8 @@ export class PassWaiter {
   constructor(readonly waiter: Waiter) {}
 
   /**
-   * Waits for the first call, which the page is sure to need. The guesses then get as long again
-   * as it took, after which a pass will show which of them are still wanted.
+   * Waits for the first call, which the page is sure to need. Then it waits the same time again for
+   * the guesses. The next pass shows which of them the page still needs.
    */
   async wait(first: KeptCall, pending: Iterable<KeptCall>): Promise<void> {
     const { waiter } = this

@@ -10,7 +10,7 @@ export class Call {
   outcome: unknown
   /** Set for an async call. It resolves when the outcome is in, and never rejects. */
   settled: Promise<void> | undefined
-  /** The message of the failure, since an engine may write the template's lines into it. */
+  /** The original message of the failure. EJS and Pug overwrite it with lines of the template. */
   #message: string | undefined
 
   constructor(

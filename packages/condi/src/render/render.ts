@@ -53,7 +53,8 @@ export class Render {
         this.calledHelper = helper.name
         this.helpers[helper.name] = toTemplateHelper(this.watcher?.observe(helper) ?? helper, this)
       }
-      // A value's closure may render a fragment, which cannot have that very value.
+      // If a value's closure renders a fragment, we leave that value out, or it would wait for
+      // itself.
       else if (!helper.isStarting) this.#valueHelpers = [...this.#valueHelpers, helper]
     }
     keepFast(this.helpers)
@@ -70,7 +71,7 @@ export class Render {
     return this.#thrown !== undefined
   }
 
-  /** Whether the running template has made a call that had no answer yet. Here it cannot. */
+  /** Whether the template has made a call that has no answer yet. Only a subclass allows that. */
   get hasPendingCalls(): boolean {
     return false
   }
@@ -80,7 +81,7 @@ export class Render {
     return this.#valueHelpers.length === 0
   }
 
-  /** Takes a copy of the data or the locals, and returns what gives it to `draw`. */
+  /** Keeps a copy of the data or the locals while the render waits. The result gives it back. */
   keep(copy: ViewData): () => ViewData {
     return () => copy
   }
@@ -102,7 +103,7 @@ export class Render {
     } else this.run(draw, finish, false)
   }
 
-  /** Leaves this render out of the inspector, since `draw` has started another that does the work. */
+  /** Hides this render from the inspector, because `draw` has started another for the same page. */
   handOver(): void {
     this.watcher?.forget()
   }

@@ -2,8 +2,9 @@ import type { Callee, ViewData } from './callee.js'
 import { isTemplateHelper } from './template-helper.js'
 
 /**
- * A function in the data shows by itself that it is a helper, but a value does not. So once an
- * engine has asked for it, the data lists the names of its values under this key.
+ * `registerCondi` has to find the helpers in a template's data. It can recognise a helper's
+ * function, but a value looks like any other data. So the data lists the names of its values under
+ * this key.
  */
 const KEY = Symbol('condi.values')
 /** Express 4 drops symbols from the data. */

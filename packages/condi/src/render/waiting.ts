@@ -21,7 +21,8 @@ export class Waiter {
     const isOver = (): boolean =>
       values.some(({ state }) => state === 'failed') ||
       values.every(({ state }) => state === 'answered')
-    // A cached answer is in within a few turns, and is not worth a timer.
+    // A cached answer arrives within a few microtasks, so we wait for those before we start a
+    // timer.
     for (let turn = 0; turn < 3 && !isOver(); turn++) await undefined
     if (this.host.closed) throw scopeClosed('finish a render')
     if (isOver()) return

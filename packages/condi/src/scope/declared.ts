@@ -32,7 +32,10 @@ export type HelpersOf<Table> = {
 
 export type DeclaredName = keyof DeclaredHelpers & string
 
-/** Settles at once where nothing is declared, so that a name of a generic type still compiles. */
+/**
+ * Applies `Type` only if the app declares helpers. Otherwise a name of a generic type would not
+ * compile.
+ */
 export type IfDeclared<Type> = [DeclaredName] extends [never] ? unknown : Type
 
 /** A declared name must not slip through as an undeclared one when its closure is wrong. */
@@ -50,14 +53,14 @@ export type ParametersOf<Name extends DeclaredName> = [DeclaredHelpers[Name]] ex
   ? A
   : []
 
-/** What a template gets from it. */
+/** The answer that a template gets from a declared helper. */
 export type AnswerOf<Name extends DeclaredName> = [DeclaredHelpers[Name]] extends [
   (...args: never[]) => infer R,
 ]
   ? Awaited<R>
   : DeclaredHelpers[Name]
 
-/** Its closure, and so its handle too. */
+/** The closure that may be registered under a declared name. */
 export type ClosureOf<Name extends DeclaredName> = IfValue<
   Name,
   () => DeclaredHelpers[Name] | PromiseLike<DeclaredHelpers[Name]>,

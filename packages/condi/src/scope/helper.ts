@@ -63,7 +63,7 @@ export class Helper implements ListedHelper {
     return this.#closure(args)
   }
 
-  /** Calls the closure ahead of a render. */
+  /** Calls the closure for `preload`. */
   callForTemplates(args: unknown[]): unknown {
     return this.asValue ? this.#whileStarting(() => this.call(args)) : this.call(args)
   }
@@ -123,7 +123,7 @@ export class Helper implements ListedHelper {
     }
   }
 
-  /** The handle has no name, so that explaining it adds no fact to the helper's own. */
+  /** The handle is an anonymous function, or `explain(handle)` would record the same fact twice. */
   #createHandle(): Handle {
     return (...args) => {
       // A request's scope may notice only now that its response has ended.

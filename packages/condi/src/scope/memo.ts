@@ -8,7 +8,7 @@ import { NativePromise } from '../native-promise.js'
 
 export type Closure = (args: unknown[]) => unknown
 
-/** Keeps an entry unless its answer turns out to be a failure. */
+/** Stores an answer, and removes it again if its promise rejects. */
 function keep<T extends { answer: unknown }>(place: ArgumentTree<T>, entry: T): void {
   place.entry = entry
   if (!(entry.answer instanceof NativePromise)) return

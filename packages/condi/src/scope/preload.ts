@@ -93,7 +93,8 @@ export class Preload implements Job<PreloadedCall> {
     }
     for (const args of argumentLists) {
       for (const helper of helpers) {
-        // The inspector knows a call by its array, so each needs its own.
+        // The inspector identifies a call by its array of arguments, so two helpers must not share
+        // one.
         const call = helper.claimPreload(helpers.length > 1 ? [...args] : args, this.#round)
         if (call) this.#calls.push(call)
       }

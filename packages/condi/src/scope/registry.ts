@@ -12,7 +12,7 @@ interface Entry {
  * so the helpers are sorted by name only when a render lists them.
  */
 export class Registry {
-  /** It keeps the helpers that have lost their name too, since their handles go on working. */
+  /** This list also keeps a helper that a later one has replaced, because its handle still works. */
   readonly #entries: Entry[] = []
   #byName: Map<string, Helper> | undefined
   /** How many of the entries are in `#byName`. */

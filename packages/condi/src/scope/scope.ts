@@ -49,8 +49,8 @@ export function createScope(options?: ScopeOptions): Scope {
 }
 
 /**
- * Every request has one of these, so all that it holds is made on first use. The types of its
- * handles are in `Scope`.
+ * The scope. Every request gets one, so it creates its parts only when they are first used. `Scope`
+ * has the public types.
  */
 export class HelperScope implements RenderHost {
   timeout = DEFAULT_TIMEOUT
@@ -119,7 +119,7 @@ export class HelperScope implements RenderHost {
 
   preload(names: unknown, ...rest: unknown[]): Promise<void> {
     const preloading = this.#preload(names, rest)
-    // A handler may await something else first, or forget to. Its page then tells what is missing.
+    // A handler may await this late, or never, and a failure must not end the process then.
     abandon(preloading)
     return preloading
   }
