@@ -13,7 +13,8 @@ process.on('warning', (warning) => problems.push(`warning: ${warning}`))
 
 function shared(scope, { query }) {
   scope.synonym('visitor', () => query.id)
-  const answer = query.kind === 'sync' ? (value) => value : setImmediate
+  // Under load a short timeout could fire before this value is in, and would then name it.
+  const answer = ['sync', 'timeout'].includes(query.kind) ? (value) => value : setImmediate
   scope.synonym('customer', () => answer({ name: `customer-${query.id}` }), { asValue: true })
 }
 
