@@ -76,13 +76,13 @@ export function isEarlier(chain: Chain, target: Chain): Verdict {
 }
 
 /** A path that is computed becomes a wildcard that equals only itself. */
-function segmentsOf(chain: Chain): string[] {
-  return chain.flatMap(({ path }) =>
+const segmentsOf = oncePerObject((chain: Chain): string[] =>
+  chain.flatMap(({ path }) =>
     typeof path === 'string'
       ? path.toLowerCase().split('/').filter(Boolean)
       : `*?${path.getSourceFile().fileName}:${path.end}`,
-  )
-}
+  ),
+)
 
 /** The rest of any path, as Express 4 and 5 write it. */
 const REST = /^(\*\w*|\{\*\w+\})$/

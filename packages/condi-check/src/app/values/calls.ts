@@ -1,4 +1,5 @@
 import ts from 'typescript'
+import { oncePerObject } from '../../once.js'
 import {
   accessedName,
   type Call,
@@ -93,12 +94,12 @@ export function resultOf(values: Values, call: Call, frame: Frame): Value[] {
   })
 }
 
-export function returnedBy(body: ts.ConciseBody): ts.Expression[] {
+export const returnedBy = oncePerObject((body: ts.ConciseBody): readonly ts.Expression[] => {
   if (!ts.isBlock(body)) return [body]
   return ownNodes(body).flatMap((node) =>
     ts.isReturnStatement(node) ? (node.expression ?? []) : [],
   )
-}
+})
 
 /** `Object.keys`, `values` and `entries` of a literal table. */
 function tableOf(values: Values, method: string, table: ts.Node, frame: Frame): Value[] {

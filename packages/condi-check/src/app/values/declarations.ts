@@ -1,4 +1,5 @@
 import ts from 'typescript'
+import { oncePerObject } from '../../once.js'
 import {
   accessedName,
   contains,
@@ -142,15 +143,20 @@ function destructured(values: Values, node: ts.BindingElement, frame: Frame): Va
 function laterValues(values: Values, node: Variable, frame: Frame): Value[] {
   if (node.getSourceFile().isDeclarationFile) return []
   const uses = values.references.usesOf(node)
-  return uses.flatMap((use) => {
-    const { parent } = withWrappers(use)
-    if (isAssignment(parent) && parent.left === use) {
-      // After `name = prefix + name`, the first value is no longer one that it may hold.
-      const buildsOnItself = uses.some((other) => contains(parent.right, other))
-      const later = values.of(parent, frame)
-      return buildsOnItself && textsOf(later) ? unknown(node) : later
-    }
-    const growsList = ['push', 'unshift', 'splice'].includes(accessedName(parent) ?? '')
-    return growsList ? unknown(node) : []
+  return changesAmong(uses).flatMap((change) => {
+    if (!isAssignment(change)) return unknown(node)
+    // After `name = prefix + name`, the first value is no longer one that it may hold.
+    const buildsOnItself = uses.some((other) => contains(change.right, other))
+    const later = values.of(change, frame)
+    return buildsOnItself && textsOf(later) ? unknown(node) : later
   })
 }
+
+/** The assignments to a variable, and the methods that add to it if it is a list. */
+const changesAmong = oncePerObject((uses: ts.Identifier[]) =>
+  uses.flatMap((use) => {
+    const { parent } = withWrappers(use)
+    const growsList = ['push', 'unshift', 'splice'].includes(accessedName(parent) ?? '')
+    return growsList || (isAssignment(parent) && parent.left === use) ? parent : []
+  }),
+)

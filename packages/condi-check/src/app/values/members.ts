@@ -1,5 +1,5 @@
 import ts from 'typescript'
-import { isAssignment, isFunction, writtenName } from '../../syntax.js'
+import { type FunctionNode, isAssignment, isFunction, writtenName } from '../../syntax.js'
 import { exportedValue } from './modules.js'
 import { implementationOf } from './references.js'
 import {
@@ -102,23 +102,33 @@ function assignedProperty(values: Values, owner: ObjectValue & Value, name: stri
 
 /** The compiler knows the method of a class instance, such as a controller's. */
 function declaredMethod(values: Values, owner: ts.Node, name: string, at: ts.Node): Value[] {
-  // Asking makes the compiler type the code around it, so ask only if the app has such a name.
-  if (!values.methods.has(name)) return unknown(at)
+  // Asking makes the compiler type the code around it, so ask only if the app has such a method.
+  if (!values.methods.get(name)?.some(functionOf)) return unknown(at)
   const { checker } = values.project
   // `new` shows the very class, where the variable that holds it may have an interface as its type.
   const isMade = ts.isNewExpression(owner)
   const symbol = isMade
-    ? checker.getTypeAtLocation(owner).getProperty(name)
+    ? instanceType(checker, owner).getProperty(name)
     : ts.isPropertyAccessExpression(at) && checker.getSymbolAtLocation(at.name)
   const declaration = symbol && implementationOf(symbol)
-  const node =
-    declaration && ts.isPropertyDeclaration(declaration) ? declaration.initializer : declaration
-  const isMethod = node && isFunction(node) && !ts.isAccessor(node)
-  if (!isMethod) return unknown(at)
+  const node = declaration && functionOf(declaration)
+  if (!node) return unknown(at)
   const method: Value = { kind: 'function', node, frame: values.top }
   return declaration && !isMade && isOverridden(values, declaration, name)
     ? [method, ...unknown(at)]
     : [method]
+}
+
+/** The function of a method, or of a field such as `GET = () => {}`. */
+function functionOf(member: ts.Node): FunctionNode | undefined {
+  const node = ts.isPropertyDeclaration(member) ? member.initializer : member
+  return node && isFunction(node) && !ts.isAccessor(node) ? node : undefined
+}
+
+/** A class shows its instances' members. The type of the whole `new` would need that of each argument. */
+function instanceType(checker: ts.TypeChecker, made: ts.NewExpression): ts.Type {
+  const [signature] = checker.getTypeAtLocation(made.expression).getConstructSignatures()
+  return signature?.getReturnType() ?? checker.getTypeAtLocation(made)
 }
 
 /** A subclass replaces the member, so that a call of it may run other code. */

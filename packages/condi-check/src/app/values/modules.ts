@@ -1,4 +1,5 @@
 import ts from 'typescript'
+import { oncePerObject } from '../../once.js'
 import { accessedName, isAccess, isAssignment, isMember, isNamed, ownNodes } from '../../syntax.js'
 import { implementationOf } from './references.js'
 import { unknown, type Value, type Values } from './value.js'
@@ -45,6 +46,10 @@ export function exportedValue(values: Values, file: ts.SourceFile, name: string)
   return declaration ? values.declared(declaration, values.top) : []
 }
 
+const assignmentsIn = oncePerObject((file: ts.SourceFile) =>
+  ownNodes(file).filter((node) => isAssignment(node) || ts.isExportAssignment(node)),
+)
+
 /** What CommonJS code assigns to `exports[name]`, or without a name to `module.exports`. */
 function assignedExports(file: ts.SourceFile, name: string | undefined): ts.Expression[] {
   const isExports = (node: ts.Node) => isMember(node, 'module', 'exports')
@@ -54,7 +59,7 @@ function assignedExports(file: ts.SourceFile, name: string | undefined): ts.Expr
       : isAccess(node) &&
         accessedName(node) === name &&
         (isExports(node.expression) || isNamed(node.expression, 'exports'))
-  return ownNodes(file).flatMap((node) => {
+  return assignmentsIn(file).flatMap((node) => {
     if (ts.isExportAssignment(node) && node.isExportEquals && !name) return [node.expression]
     return isAssignment(node) && isTarget(node.left) ? [node.right] : []
   })

@@ -1,5 +1,6 @@
 import ts from 'typescript'
 import { groupBy } from '../../collections.js'
+import { once } from '../../once.js'
 import { descendants, isFunction, isVariableUse } from '../../syntax.js'
 
 /** Connects identifiers and their declarations, within one file. */
@@ -9,12 +10,12 @@ export class References {
 
   constructor(private readonly checker: ts.TypeChecker) {}
 
-  declarationOf(name: ts.Identifier): ts.Declaration | undefined {
+  readonly declarationOf = once((name: ts.Identifier): ts.Declaration | undefined => {
     const symbol = ts.isShorthandPropertyAssignment(name.parent)
       ? this.checker.getShorthandAssignmentValueSymbol(name.parent)
       : this.checker.getSymbolAtLocation(name)
     return symbol && implementationOf(symbol)
-  }
+  })
 
   usesOf(declaration: ts.Declaration): ts.Identifier[] {
     let uses = this.#uses.get(declaration)
