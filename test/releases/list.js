@@ -30,6 +30,26 @@ export const OUTDATED = [
     test,
     reason: 'Its template gives a helper an argument of the wrong type, which is now found.',
   })),
+  ...[
+    ['templates', 'it.store.find(it.searchTerm)'],
+    ['cases', 'it.loose.a.b + it.absent.a', ['0.2.0']],
+    ['cases', 'encodeURIComponent(title)', ['0.2.0']],
+  ].map(([name, test, releases]) => ({
+    releases,
+    file: `test/check/${name}.test.ts`,
+    test,
+    reason: 'Its template throws on a key that the data lacks, which is now found.',
+  })),
+  {
+    file: 'test/check/apps.test.ts',
+    test: 'a page may be in another of several view folders',
+    reason: 'The other folder does not exist, so the page is now reported as missing.',
+  },
+  {
+    file: 'test/check/apps.test.ts',
+    test: "a package's middleware may set any local",
+    reason: 'The name is a helper of another route, which a package no longer excuses.',
+  },
 ]
 
 /** Edits of a release's files, so that one new message does not hide all else that its tests check. */
@@ -40,6 +60,13 @@ export const EDITS = [
     from: '...unchecked]',
     to: "...unchecked.filter(({ code }) => code !== 'unreached-template')]",
     reason: 'The checker now lists each template that no render reaches.',
+  },
+  {
+    file: 'test/check/harness.ts',
+    from: 'return JSON.parse(stdout)',
+    to: `const report = JSON.parse(stdout)
+      return { ...report, warnings: report.warnings.filter(({ code }) => code !== 'never-provided') }`,
+    reason: 'The warning never-provided is new. It changes no exit code, even with --strict.',
   },
   {
     releases: ['0.2.0'],

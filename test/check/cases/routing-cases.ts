@@ -136,6 +136,8 @@ describe("Fastify: a hook's helper counts inside its plugin", () => {
     ],
     [`app.register(async (a) => { a.register(fp(admin)) }); app.get('/a', page)`, 'GET /a'],
     [`app.register(globalThis.wrap(admin)); app.get('/a', page)`],
+    [`app.register(admin); app.setNotFoundHandler(page)`, 'the 404 handler'],
+    [`app.register(async (a) => { await admin(a); a.setNotFoundHandler(page) })`],
     [`app.register(admin); app.setErrorHandler((error, req, reply) => page(req, reply))`],
   ])('%s', async (body, ...expected) => {
     expect(await lacking(fastifyApp(PARTS + body))).toEqual(expected)

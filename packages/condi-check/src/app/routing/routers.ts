@@ -42,10 +42,10 @@ function isAhead(first: Handler, chain: Chain, later: Handler, target: Chain): V
   return verdict && (isSure || undefined)
 }
 
-/** A Fastify hook runs for all routes of its plugin and the plugins in that, in whatever order. */
+/** A Fastify hook runs for the routes and 404 handlers of its plugin and inner plugins, in any order. */
 function isHookAhead(chain: Chain, later: Handler, target: Chain): Verdict {
   const isInside = target.some(({ router }) => router === chain.at(-1)?.router)
-  if (later.role === 'route') return isInside
+  if (later.role === 'route' || later.role === 'not-found') return isInside
   // Inner plugins inherit hooks and error handlers, so these may run after any hook.
   return (isInside && later.method !== 'addHook') || undefined
 }
