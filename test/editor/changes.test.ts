@@ -84,6 +84,8 @@ test('a template that is not saved yet is checked', async () => {
   expect(await editor.check('views/new.ejs', '<% if (isAdmin) {} %>')).toEqual([
     'not-called isAdmin',
   ])
+  // No render draws it, and now it does not even parse.
+  await editor.check('views/new.ejs', '<%= can')
   expect(await editor.complete('views/new.ejs', '<%= can‸')).toContain('canEdit')
   await editor.check(PAGE, '<%- include("new") %>')
   editor.close('views/new.ejs')

@@ -38,7 +38,7 @@ export class Workspace {
     try {
       const settings = settingsFrom(parseOptions(this.args), this.folder, this.store)
       this.#check = this.#loader.load(settings)
-      this.#pages = this.#check.site.pages.all
+      this.#pages = pagesOf(this.#check)
     } catch (error) {
       this.fail(error)
     }
@@ -64,7 +64,7 @@ export class Workspace {
   *notes(check: Check, file?: string): Generator<void, Note[]> {
     const known = this.#notes.get(file)
     if (known) return known
-    this.#pages = check.site.pages.all
+    this.#pages = pagesOf(check)
     for (const page of check.pagesFor(file)) {
       if (this.#examined.has(page)) continue
       yield
@@ -125,6 +125,10 @@ export class Workspace {
       this.#pages.some(isOfKind)
     )
   }
+}
+
+function pagesOf({ site }: Check): Page[] {
+  return [...site.pages.all, ...site.pages.broken]
 }
 
 /** Reading the app takes too long to do at each keystroke. */

@@ -9,6 +9,8 @@ import { Views } from './views.js'
 export interface Pages {
   /** The pages of the renders, and then the templates that no render reaches. */
   all: Page[]
+  /** The unreached templates that do not parse. They are not checked, but an editor completes them. */
+  broken: Page[]
   /** What came up in finding and reading the templates. */
   notes: Note[]
   /** The renders that draw some template which is not read. */
@@ -52,6 +54,7 @@ export class Site {
     const cutShort = rendered.filter(({ script }) => script.notes.length > 0)
     return {
       all: [...rendered, ...unreached.pages],
+      broken: unreached.broken,
       notes: [...this.#planned.notes, ...cutShort.flatMap(notesOf), ...unreached.notes],
       incomplete: new Set([
         ...this.#planned.incomplete,

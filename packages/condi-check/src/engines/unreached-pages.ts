@@ -13,7 +13,7 @@ export function unreachedPages(
   views: Views,
   rendered: Page[],
   writer: PageWriter,
-): { pages: Page[]; notes: Note[] } {
+): { pages: Page[]; broken: Page[]; notes: Note[] } {
   const covered = new Set(rendered.flatMap(({ script }) => [...script.files]))
   const extensions = new Set([
     ...OF_OTHER_ENGINES,
@@ -30,6 +30,7 @@ export function unreachedPages(
     ? [views.given]
     : owned.map(({ folder }) => folder).filter((one) => !isInstalled(one))
   const pages: Page[] = []
+  const broken: Page[] = []
   const notes: Note[] = []
   for (const file of new Set(
     folders.flatMap((folder) => app.values.project.store.filesUnder(folder)),
@@ -46,7 +47,9 @@ export function unreachedPages(
       outcome = fault
         ? `It cannot be read. ${fault.message}`
         : 'It is checked only for helpers that are misspelt or not called.'
-      if (!fault) pages.push(writer.write({ view, from: place, file, layouts: [] }))
+      const page = writer.write({ view, from: place, file, layouts: [] })
+      if (fault) broken.push(page)
+      else pages.push(page)
     }
     notes.push({
       code: 'unreached-template',
@@ -62,5 +65,5 @@ export function unreachedPages(
     for (const one of script.files) covered.add(one)
     return true
   })
-  return { pages: outermost, notes }
+  return { pages: outermost, broken, notes }
 }
