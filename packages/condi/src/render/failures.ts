@@ -26,7 +26,8 @@ export function notPreloaded(callee: RunnableCallee, count: number, gap?: Gap): 
   return new CondiError(
     'CONDI_NOT_PRELOADED',
     `The template ${callee.isWhy ? 'asks why of' : 'calls'} the async helper "${name}", ` +
-      `${describeGap(count, gap)} Before the render, write: await scope.preload(${line.join(', ')})`,
+      `${describeGap(count, gap)} In a handler, "scope" is request.condi. Before the render, ` +
+      `write: await scope.preload(${line.join(', ')})`,
   )
 }
 
@@ -37,7 +38,7 @@ function describeGap(count: number, gap: Gap | undefined): string {
   if (gap.state === 'answered') return 'which was preloaded without the option "why".'
   const hint =
     count === gap.argumentCount
-      ? 'Is an item missing? Objects match by identity, so a copy or a literal is another item.'
+      ? 'Objects match by identity, so preload all the very objects that the template gets, not copies.'
       : `The template passes ${count}, and the preload ${gap.argumentCount}.` +
         (count === 3 ? ' Note that rows.filter(helper) and rows.map(helper) pass three.' : '')
   return `which was preloaded with other arguments. ${hint}`

@@ -99,7 +99,14 @@ export class HelperScope implements RenderHost {
     return this.#register(definition, options?.memo ? memoSynonym(fn) : plainSynonym(fn)) as never
   }
 
-  rules(table: unknown, actor: unknown): void {
+  rules(table: unknown, actor: unknown, options?: unknown): void {
+    // Ignoring `{ asValue: true }` would leave `if (isAdmin)` true for everybody.
+    if (options !== undefined) {
+      throw invalidArgument(
+        'scope.rules takes no options. Register a value apart: ' +
+          "scope.predicate('isAdmin', () => isAdmin(request.user), { asValue: true }).",
+      )
+    }
     const helpers = new TableHelpers(this, table, actor)
     if (this.closed) throw scopeClosed('register a table of rules')
     this.#openRegistry().add(helpers)

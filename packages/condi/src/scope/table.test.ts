@@ -151,3 +151,9 @@ it('refuses the actor itself, in place of its function', () => {
     coded('INVALID_ARGUMENT', '() => request.user'),
   )
 })
+
+it('refuses options, since an ignored asValue would admit everybody', () => {
+  expect(() => createScope().rules(rules, () => null, { asValue: true })).toThrow(
+    coded('INVALID_ARGUMENT', 'takes no options'),
+  )
+})
