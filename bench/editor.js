@@ -13,6 +13,9 @@ const BIN = fileURLToPath(new URL('../packages/condi-check/bin/condi-check.js', 
 const EDITS = 1000
 const REQUESTS = 100
 const SAVES = 6
+// The server frees memory once the typing has rested for a second.
+const EDITS_PER_REST = 100
+const REST_MS = 2000
 const MISTAKES = PAGES / MISTAKE_EVERY
 // Loaded into the server, so that it tells the size of its heap when asked.
 const HEAP_PROBE = `data:text/javascript,process.on('message', () => { gc(); process.send(process.memoryUsage().heapUsed) })`
@@ -113,22 +116,29 @@ await withApp(writeManyTemplates, async (folder) => {
   await server.until(() => server.errorCount() === MISTAKES)
   sinceStart('First diagnostics of the whole app')
 
-  const heaps = []
+  const heaps = { before: [], after: [] }
   const edit = async (n) => {
     page.type(`<%= it.items[${n}].${n % 2 ? 'name' : 'nmae'} %>`)
     await page.checked()
     assert.deepEqual(page.codes(), n % 2 ? [] : ['unknown-property'])
   }
   await report('Diagnostics after an edit of a page', EDITS, edit, 100, async (n) => {
-    if ((n + 1) % 100 === 0) heaps.push(await server.heapMb())
+    if ((n + 1) % EDITS_PER_REST > 0) return
+    heaps.before.push(await server.heapMb())
+    await setTimeout(REST_MS)
+    heaps.after.push(await server.heapMb())
   })
-  console.log(`Heap after every 100 edits, in MB: ${heaps.join(', ')} (target: flat)`)
+  console.log(
+    `Heap after every ${EDITS_PER_REST} edits, in MB: ${heaps.before.join(', ')} (target: flat)`,
+  )
+  console.log(`Heap after the rest that follows, in MB: ${heaps.after.join(', ')} (target: flat)`)
 
   const complete = (document, line) => async (n) => {
     document.type(line.replace('0', n % 10))
     assert.ok((await document.ask('completion', line.length)).length >= 2)
   }
   await report('A completion after an edit', REQUESTS, complete(page, '<%= it.items[0].'), 100)
+  await setTimeout(REST_MS)
   const hover = async (n) => {
     page.type(`<%= it.cssFor(it.items[${n}]) %>`)
     assert.match((await page.ask('hover', 8)).contents.value, /cssFor\(item: Item\): string/)

@@ -147,7 +147,7 @@ test.each([
 
 test('findings and answers stay right over more edits than one compiler is kept for', async () => {
   const { editor } = await editorOn(writeShop('ejs'))
-  for (let n = 0; n < 120; n++)
+  for (let n = 0; n < 270; n++)
     expect(await editor.check(PAGE, `<%= order.a${n} %>`)).toEqual([`unknown-property a${n}`])
   expect(await editor.hover(PAGE, '<%= order.to‸tal %>')).toContain('In cents.')
 })

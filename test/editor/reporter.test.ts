@@ -55,11 +55,22 @@ test.each(['<%= order.totl %>', '<%= canEdi(order) %>'])(
   },
 )
 
-test('the compiler is replaced before it holds many outdated pages', async () => {
+async function afterEdits(times: number) {
   const { type, untilShown, compiled } = open('views/page7.ejs')
-  for (let n = 1; n <= 70; n++) {
+  for (let n = 1; n <= times; n++) {
     type(`<%= ${n} %>`)
     await untilShown(n)
   }
-  expect(compiled()).toBeLessThan(30)
+  return compiled
+}
+
+test('a compiler that holds outdated pages is replaced once the typing rests', async () => {
+  const compiled = await afterEdits(70)
+  expect(compiled()).toBe(70)
+  await vi.waitFor(() => expect(compiled()).toBe(1), PATIENCE)
+})
+
+test('typing that never rests does not fill the compiler either', async () => {
+  const compiled = await afterEdits(270)
+  expect(compiled()).toBeLessThan(70)
 })

@@ -7,6 +7,9 @@ import type { Workspace } from './workspace.js'
 /** A layout takes seconds to check, so its check waits for a pause in the typing. */
 const PAUSE_PER_PAGE_MS = 1
 const MAX_PAUSE_MS = 300
+/** Replacing the compiler holds up the answers, so it waits for a rest in the typing if it can. */
+const REST_MS = 1000
+const MAX_OUTDATED_PAGES = { atRest: 50, whileTyping: 250 }
 
 /** What a reporter needs of an editor. */
 export interface Audience {
@@ -69,13 +72,16 @@ export class Reporter {
         await wait(signal)
       }
     }
-    workspace.tidy()
+    workspace.tidy(MAX_OUTDATED_PAGES.whileTyping)
     for (const file of audience.openFiles()) audience.show(file, await notesOf(file))
     audience.onRead()
-    if (!this.#wantsWholeApp) return
-    await wait(signal, MAX_PAUSE_MS)
-    audience.showOnly(groupBy(await notesOf(), ({ place }) => place.file))
-    this.#wantsWholeApp = false
+    if (this.#wantsWholeApp) {
+      await wait(signal, MAX_PAUSE_MS)
+      audience.showOnly(groupBy(await notesOf(), ({ place }) => place.file))
+      this.#wantsWholeApp = false
+    }
+    await wait(signal, REST_MS)
+    workspace.tidy(MAX_OUTDATED_PAGES.atRest, audience.openFiles()[0])
   }
 }
 

@@ -10,9 +10,6 @@ import { parseOptions } from '../options.js'
 import { settingsFrom } from '../settings.js'
 import { AppLoader } from './app-loader.js'
 
-/** The compiler is replaced once it holds this many outdated pages, as it never lets go of one. */
-const MAX_OUTDATED = 50
-
 /** One app while it is being edited. It knows nothing of the protocol. */
 export class Workspace {
   readonly store = new FileStore()
@@ -77,12 +74,18 @@ export class Workspace {
     return notes
   }
 
-  /** Frees the memory of outdated pages, if there are many. */
-  tidy(): void {
+  /**
+   * Replaces the compiler if it holds `limit` outdated pages, since it never lets go of one. A new
+   * compiler is slow on its first page, so it is given one of `file` at once.
+   */
+  tidy(limit: number, file?: string): void {
+    const check = this.#check
     const current = this.#pages.filter((page) => this.#examined.has(page)).length
-    if (!this.#check || this.#check.rules.compiler.count - current < MAX_OUTDATED) return
-    this.#check.renewCompiler()
+    if (!check || check.rules.compiler.count - current < limit) return
+    check.renewCompiler()
     this.#examined = new WeakSet()
+    const [page] = file ? check.pagesFor(file) : []
+    if (page) check.rules.examine(page)
   }
 
   /** Takes a document's text, or undefined once it is closed. */
