@@ -40,7 +40,7 @@ await time(
   `Checking ${TEMPLATES} templates`,
   writeManyTemplates,
   { checked: { renders: PAGES, templates: TEMPLATES }, mistakes: PAGES / MISTAKE_EVERY },
-  10_000,
+  6000,
 )
 await time(
   `Checking ${BRANCHES} branches of one template`,

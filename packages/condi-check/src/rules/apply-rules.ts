@@ -11,7 +11,7 @@ import { type AsyncCall, asyncCallsIn, checkPreloads } from './async-calls.js'
 import { Conditions } from './conditions.js'
 import { checkConflicts } from './conflicts.js'
 import { checkHelperCalls } from './helper-calls.js'
-import { checkMutations } from './mutations.js'
+import { checkMutations, mayMutate } from './mutations.js'
 import { NamedUses } from './named-uses.js'
 import type { Names } from './names.js'
 import { PageCompiler } from './page-compiler.js'
@@ -105,8 +105,11 @@ export class Rules {
     const conditions = new Conditions(names)
     const uses = usesIn(names, conditions)
     if (!page.render) return { names, uses }
-    const asyncCalls = asyncCallsIn(this.app, signatures, uses)
-    const [cause] = page.render.passes ? asyncCalls : []
+    const { passes } = page.render
+    // To tell which closures are async, the compiler must type the handlers around them. That is slow.
+    const matters = passes === false || (passes && mayMutate(names))
+    const asyncCalls = matters ? asyncCallsIn(this.app, signatures, uses) : []
+    const [cause] = passes ? asyncCalls : []
     return {
       names,
       uses,

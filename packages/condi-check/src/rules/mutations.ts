@@ -16,6 +16,10 @@ const INSTEAD = new Map([
   ['flash', 'Preload the helper, and give Condi the option passes: false.'],
 ])
 
+export function mayMutate({ mentions }: Names): boolean {
+  return [...INSTEAD.keys()].some((method) => mentions.has(method))
+}
+
 /** Reports changes that a later pass of the same render would see. `cause` makes that pass. */
 export function checkMutations(names: Names, conditions: Conditions, cause: Use): Note[] {
   return names.nodes.filter(ts.isCallExpression).flatMap((call): Note[] => {
