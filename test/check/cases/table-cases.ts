@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest'
-import { check, expressApp, fastifyApp } from '../harness.js'
+import { check, expressApp, fastifyApp, reportOn, writeApp } from '../harness.js'
 
 const RULES = `import { predicate } from 'condi'
   export interface User { name: string }
@@ -77,4 +77,49 @@ test.each([
     'views/page.eta': '<%= it.canCancel() %>',
   }
   expect(await check(files)).toEqual(expected)
+})
+
+describe('a guard loads a record for a rule with one parameter', () => {
+  const guarded = `app.get('/', guard('rule', { load }), (req, res) => res.render('page.eta'))`
+  const page = { 'views/page.eta': '' }
+
+  test.each([
+    ['(issue) => !issue.locked', 'req.user', 'argument-count rule'],
+    ['(user) => user.isAdmin', 'req.user'],
+    ['(u) => u.isAdmin', 'req.user'],
+    ['({ isAdmin }) => isAdmin', 'req.user'],
+    ['() => true', 'req.user'],
+    ['(employee) => employee.isAdmin', 'req.employee'],
+    ['(clerk) => clerk.isAdmin', 'req.user'],
+  ])('by its name: %s, for the actor %s', async (rule, actor, ...expected) => {
+    const files =
+      expressApp(`const { guard } = require('condi/express'), { predicate } = require('condi')
+      const table = { rule: predicate('a', ${rule}), owns: predicate('b', (clerk, issue) => issue.by === clerk) }
+      app.use(condi({ shared: (scope, req) => scope.rules(table, () => ${actor}) })); ${guarded}`)
+    expect(await check({ ...files, ...page })).toEqual(expected)
+  })
+
+  test.each([
+    ['(user: { locked: boolean }) => !user.locked', 'argument-count rule'],
+    ['({ locked }: { locked: boolean }) => !locked', 'argument-count rule'],
+    ['(boss: { name: string }) => boss.name'],
+  ])('by its type: %s', async (rule, ...expected) => {
+    const files =
+      fastifyApp(`import { guard } from 'condi/fastify'; import { predicate } from 'condi'
+      const table = { rule: predicate('a', ${rule}) }
+      app.register(condi, { shared: (scope) => scope.rules(table, () => ({ name: 'Ada' })) })
+      app.get('/', { preHandler: guard('rule', { load }) }, (_, reply) => reply.view('page'))`)
+    expect(await check({ ...files, ...page })).toEqual(expected)
+  })
+})
+
+test("the messages about a table's rule can be followed as they stand", async () => {
+  const files = { ...app(`import * as table from './rules'`), 'rules.ts': RULES }
+  const page = '<%= it.isAdmin(1) %><% if (it.isAdmin) {} %><% if (isAdmin()) {} %>'
+  const { findings } = await reportOn(writeApp({ ...files, 'views/page.eta': page }))
+  expect(findings.map(({ message }) => message)).toEqual([
+    expect.stringContaining('0 arguments after the actor, which its table passes first'),
+    expect.stringContaining('Write it.isAdmin().'),
+    '"isAdmin" is no variable in this template. Write it.isAdmin.',
+  ])
 })

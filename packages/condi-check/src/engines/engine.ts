@@ -59,6 +59,8 @@ export interface Reader<Tree = unknown> {
   layout?: { fallback: Value[]; folders: string[] }
   /** A template throws on reading a name that its data lacks, or only on reading a member of that. */
   throwsOn?: 'name' | 'member'
+  /** Set where the keys of the data are no variables: how to read one, unless its name is the engine's own. */
+  memberFor?(name: string): string | undefined
   /** How a call of a helper is written, if not as in JavaScript. */
   callOf?(name: string, args: string): string
 }

@@ -48,12 +48,13 @@ export const eta: Engine = {
         withExtension(name, defaultExtension),
       )
     }
+    const provided = [...PROVIDED, outputFunctionName]
     const reader = embeddedReader({
       syntax: JSON.stringify(['eta', own]),
       tags: own?.tags ?? ['<%', '%>'],
       dataName: varName,
       root,
-      provided: useWith ? [...PROVIDED, outputFunctionName] : undefined,
+      provided: useWith ? provided : undefined,
       printer: outputFunctionName,
       translate: (text, script) => translate(installed?.Eta ?? Eta, own ?? {}, text, script),
       includes: {
@@ -65,7 +66,9 @@ export const eta: Engine = {
     const problem = isOld
       ? 'it uses a version of Eta before 3'
       : 'Eta has computed settings or plugins, or the app changes how it works'
-    return own ? reader : { ...reader, problem }
+    if (!own) return { ...reader, problem }
+    const memberFor = (name: string) => (provided.includes(name) ? undefined : `${varName}.${name}`)
+    return useWith ? reader : { ...reader, memberFor }
   },
 }
 

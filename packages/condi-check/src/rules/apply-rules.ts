@@ -8,6 +8,7 @@ import { type Note, placeOf } from '../notes.js'
 import { oncePerObject } from '../once.js'
 import { descendants, isNamed, keysIn, writtenName } from '../syntax.js'
 import { type AsyncCall, asyncCallsIn, checkPreloads } from './async-calls.js'
+import { checkBareNames } from './bare-names.js'
 import { Conditions } from './conditions.js'
 import { checkConflicts } from './conflicts.js'
 import { checkHelperCalls } from './helper-calls.js'
@@ -113,7 +114,11 @@ export class Rules {
     return {
       names,
       uses,
-      notes: [...endlessIncludes(names, conditions), ...computedCalls(names)],
+      notes: [
+        ...endlessIncludes(names, conditions),
+        ...computedCalls(names),
+        ...checkBareNames(this.app, names, conditions),
+      ],
       asyncCalls,
       mutations: cause && checkMutations(names, conditions, cause),
       properties: judgeProperties(names, conditions, this.#judge),

@@ -4,7 +4,7 @@ import { count, type Note, whereIs } from '../notes.js'
 import { doubtsOf, suppliesOf } from './data.js'
 import { byPlace, onlyOn } from './routes.js'
 import type { Signatures } from './signatures.js'
-import type { Use } from './uses.js'
+import { asWritten, type Use } from './uses.js'
 
 /** A template's call of an async helper that nothing has answered ahead of the render. */
 export interface AsyncCall extends Use {
@@ -80,7 +80,7 @@ function problemAndAdvice(call: AsyncCall): [problem: string, advice: string] {
   if (usage.as !== 'call')
     return [
       'gets three arguments here that are not preloaded',
-      `Preload it, and write (item) => ${name}(item).`,
+      `Preload it, and write (item) => ${asWritten(call)}(item).`,
     ]
   if (preloads.length > 0)
     return [

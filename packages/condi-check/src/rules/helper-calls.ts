@@ -5,7 +5,7 @@ import { once, oncePerObject } from '../once.js'
 import { descendants, keysIn } from '../syntax.js'
 import { byPlace, onlyOn, placeKey } from './routes.js'
 import { countProblem, type Signatures, unionParts } from './signatures.js'
-import type { Elsewhere, Usage, Use } from './uses.js'
+import { asWritten, type Elsewhere, type Usage, type Use } from './uses.js'
 
 interface Misstep {
   code: Code
@@ -77,7 +77,7 @@ const keysOfRenders = oncePerObject(({ values }: App) => {
 })
 
 function misstepOf(use: Use, helpers: Helper[], signatures: Signatures): Misstep | undefined {
-  const { name, usage, names, mayBeInRow } = use
+  const { usage, names, mayBeInRow } = use
   const isPredicate = helpers.some((helper) => helper.isPredicate)
   if (usage.as === 'row') {
     const problem = `is not reached here, since the name is read from the current row. ${usage.advice}`
@@ -94,7 +94,8 @@ function misstepOf(use: Use, helpers: Helper[], signatures: Signatures): Misstep
   const shape = signatures.of(helpers)
   if (usage.as !== 'call') {
     const args = shape.min > 0 ? '…' : ''
-    const call = names.page.view.reader.callOf?.(name, args) ?? `${name}(${args})`
+    const callee = asWritten(use)
+    const call = names.page.view.reader.callOf?.(callee, args) ?? `${callee}(${args})`
     const otherwise = usage.as === 'read' && shape.max === 0 ? ', or register it with asValue' : ''
     const mayBeValue = shape.min === 0 && helpers.some(({ isValue }) => isValue !== false)
     const problem = `${NOT_CALLED[usage.as]}. Write ${call}${otherwise}.`

@@ -2,6 +2,7 @@ import type ts from 'typescript'
 import type { App, Helper, NamedUse } from '../app/model.js'
 import { ofKind, type Value } from '../app/values/value.js'
 import { type Code, type Note, placeOf } from '../notes.js'
+import { misplacedParameter } from './actors.js'
 import { didYouMean, nearest } from './nearest.js'
 import { countProblem, type Signatures } from './signatures.js'
 import { shown } from './type-checks.js'
@@ -91,6 +92,11 @@ export class NamedUses {
     const problem = countProblem(by === 'guard' ? { ...shape, max: Infinity } : shape, types.length)
     const subject = by === 'guard' ? 'predicate' : 'helper'
     if (problem) return ['argument-count', `The ${subject} "${name}" ${problem}. ${advice}`]
+    const misplaced = types.length > shape.max && this.#misplaced(helpers)
+    if (misplaced) {
+      const message = `The rule "${name}" gets the actor as "${misplaced}", and never sees the record that the guard loads. Make the actor its first parameter, or take it out of the table.`
+      return ['argument-count', message]
+    }
     for (const [index, type] of types.entries()) {
       const wanted = signatures.parameterOf(helpers, index)
       if (!type || !wanted[0] || wanted.some((one) => this.judge.fits(type, one))) continue
@@ -98,5 +104,14 @@ export class NamedUses {
       return ['argument-type', message]
     }
     return undefined
+  }
+
+  #misplaced(helpers: Helper[]): string | undefined {
+    const { app, checker, signatures, judge } = this
+    const others = [...app.all.helpers.values()].flat()
+    const names = helpers.map((one) =>
+      misplacedParameter(one, others, { checker, signatures, judge }),
+    )
+    return names.every(Boolean) ? names[0] : undefined
   }
 }

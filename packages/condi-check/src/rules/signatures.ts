@@ -9,6 +9,8 @@ export interface Shape {
   signatures: readonly ts.Signature[]
   min: number
   max: number
+  /** It is a rule of a table, whose actor `min` and `max` do not count. */
+  hasActor?: boolean
 }
 
 export function unionParts(type: ts.Type): ts.Type[] {
@@ -37,6 +39,7 @@ export class Signatures {
         : [],
       min: Math.min(...shapes.map(({ min }) => min)),
       max: Math.max(...shapes.map(({ max }) => max)),
+      hasActor: helpers.every(({ table }) => table),
     }
   }
 
@@ -158,10 +161,11 @@ export class Signatures {
 }
 
 /** What is wrong with a number of arguments, if anything. */
-export function countProblem({ min, max }: Shape, given: number): string | undefined {
+export function countProblem({ min, max, hasActor }: Shape, given: number): string | undefined {
   if (given >= min && given <= max) return undefined
   const bound = min === max ? '' : given < min ? 'at least ' : 'at most '
-  return `takes ${bound}${count(given < min ? min : max, 'argument')}, but is given ${given}`
+  const after = hasActor ? ' after the actor, which its table passes first' : ''
+  return `takes ${bound}${count(given < min ? min : max, 'argument')}${after}, but is given ${given}`
 }
 
 /** In JavaScript, a default value says little about what else a parameter takes. */

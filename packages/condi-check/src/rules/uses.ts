@@ -84,6 +84,12 @@ export function usesIn(names: Names, conditions: Conditions): Use[] {
   })
 }
 
+/** A name as the template writes it, such as `it.isStaff`, so that advice can be pasted. */
+export function asWritten({ name, place: { text, offset, end } }: Use): string {
+  const written = text.slice(offset, end)
+  return /^[\w$@./]+$/.test(written) && written.endsWith(name) ? written : name
+}
+
 export function usageOf(reference: ts.Node, names: Names): Usage {
   const node = withWrappers(reference)
   const { parent } = node

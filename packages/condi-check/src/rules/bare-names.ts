@@ -1,0 +1,35 @@
+import ts from 'typescript'
+import type { App } from '../app/model.js'
+import type { Note } from '../notes.js'
+import { isAssignment, isCaught, isVariableUse } from '../syntax.js'
+import type { Conditions } from './conditions.js'
+import type { Names } from './names.js'
+
+/** Reports `isStaff()` where the engine makes no variables of the data, and so needs `it.isStaff()`. */
+export function checkBareNames(app: App, names: Names, conditions: Conditions): Note[] {
+  const { memberFor } = names.page.view.reader
+  if (!memberFor) return []
+  return [...names.mentions].flatMap(([name, mentions]) => {
+    const member = names.whole.get(name) && memberFor(name)
+    const bare = mentions.filter(
+      (node) => member && isVariableUse(node) && !names.declarationOf(node),
+    )
+    // The app's own globals are among its defaults.
+    const mayBeGlobal =
+      name in globalThis || app.defaults.keys.has(name) || bare.some(isSetOrTested)
+    return (mayBeGlobal ? [] : bare).flatMap((node): Note | [] => {
+      const place = !isCaught(node) && conditions.reachOf(node).mayRun && names.placeOf(node)
+      const message = `"${name}" is no variable in this template. Write ${member}.`
+      return place ? { code: 'unknown-name', message, place } : []
+    })
+  })
+}
+
+function isSetOrTested(node: ts.Node): boolean {
+  const { parent } = node
+  return (
+    ts.isTypeOfExpression(parent) ||
+    (isAssignment(parent) && parent.left === node) ||
+    ((ts.isForOfStatement(parent) || ts.isForInStatement(parent)) && parent.initializer === node)
+  )
+}
