@@ -1,3 +1,4 @@
+import v8 from 'node:v8'
 import {
   type CompletionItem,
   CompletionItemKind,
@@ -35,6 +36,8 @@ const ITEM_KINDS: Record<Meaning['kind'], CompletionItemKind> = {
 
 /** Is a language server on standard input and output, until the editor ends it. */
 export function serve(args: string[], cwd: string): void {
+  // The syntax of each edit is checked by compiling it, and V8 would keep all those versions.
+  v8.setFlagsFromString('--no-compilation-cache')
   const connection = createConnection(process.stdin, process.stdout)
   connection.onInitialize(({ workspaceFolders, rootUri }) => {
     const folder = fileOf(workspaceFolders?.[0]?.uri ?? rootUri ?? '') ?? cwd
