@@ -1,11 +1,16 @@
 import { scopeClosed } from '../errors.js'
+import { ask } from '../explain/ask.js'
 import { investigate } from '../explain/explain.js'
+import type { Question } from '../explain/question.js'
 import { andThen } from '../functions.js'
 import { Call } from '../render/call.js'
 import type { RunnableCallee } from '../render/callee.js'
 import type { ListedHelper, RenderWatcher } from '../render/host.js'
 import type { Closure } from './memo.js'
 import { type PreloadedCall, PreloadedCalls } from './preloaded.js'
+
+/** What a helper runs. For most predicates it is their question, which saves a function per request. */
+export type Body = Closure | Question
 
 type Handle = (...args: unknown[]) => unknown
 
@@ -37,11 +42,11 @@ export class Helper implements ListedHelper {
   valueCall: Call | undefined
   isStarting = false
   readonly #scope: { readonly closed: boolean }
-  #closure: Closure | undefined
+  #body: Body | undefined
   #handle: Handle | undefined
   #why: RunnableCallee | undefined
 
-  constructor(scope: { readonly closed: boolean }, definition: Definition, closure: Closure) {
+  constructor(scope: { readonly closed: boolean }, definition: Definition, body: Body) {
     this.name = definition.name
     this.kind = definition.kind
     this.isAsync = definition.isAsync
@@ -49,7 +54,7 @@ export class Helper implements ListedHelper {
     this.asValue = definition.asValue
     this.placeholder = definition.placeholder
     this.#scope = scope
-    this.#closure = closure
+    this.#body = body
   }
 
   /** The helper as handler code calls it. */
@@ -59,8 +64,9 @@ export class Helper implements ListedHelper {
   }
 
   call(args: unknown[]): unknown {
-    if (!this.#closure) throw scopeClosed(`call "${this.name}"`)
-    return this.#closure(args)
+    const body = this.#body
+    if (!body) throw scopeClosed(`call "${this.name}"`)
+    return typeof body === 'function' ? body(args) : ask(body, args)
   }
 
   /** Calls the closure for `preload`. */
@@ -111,7 +117,7 @@ export class Helper implements ListedHelper {
   }
 
   release(): void {
-    this.#closure = this.valueCall = this.preloaded = this.placeholder = undefined
+    this.#body = this.valueCall = this.preloaded = this.placeholder = undefined
   }
 
   #whileStarting<T>(work: () => T): T {

@@ -1,7 +1,6 @@
 import { aBoolean, type Check, checkFunction, checkOptions, quote, typeOf } from '../checks.js'
 import { invalidArgument, scopeClosed, unknownHelper } from '../errors.js'
-import { ask } from '../explain/ask.js'
-import { type Question, toQuestion } from '../explain/question.js'
+import { toQuestion } from '../explain/question.js'
 import { type AnyFunction, abandon, invoke } from '../functions.js'
 import { NativePromise } from '../native-promise.js'
 import { RenderInPasses } from '../passes/render.js'
@@ -11,7 +10,7 @@ import { endWith } from '../render/outcome.js'
 import { type Blame, Render, unwrapFailure } from '../render/render.js'
 import { type Warning, warn } from '../warnings.js'
 import { define } from './definitions.js'
-import { type Definition, Helper } from './helper.js'
+import { type Body, type Definition, Helper } from './helper.js'
 import { type Closure, memoPredicate, memoSynonym } from './memo.js'
 import { checkName } from './names.js'
 import { Preload, type PreloadWatcher } from './preload.js'
@@ -90,8 +89,7 @@ export class HelperScope implements RenderHost {
   predicate(name: string, fn: AnyFunction, options?: PredicateOptions<never>): never {
     const definition = this.#define('predicate', name, fn, options)
     const question = toQuestion(name, fn, options)
-    const closure = options?.memo ? memoPredicate(question) : plainPredicate(question)
-    return this.#register(definition, closure) as never
+    return this.#register(definition, options?.memo ? memoPredicate(question) : question) as never
   }
 
   synonym(name: string, fn: AnyFunction, options?: SynonymOptions): never {
@@ -209,8 +207,8 @@ export class HelperScope implements RenderHost {
     return define(kind, name, fn, options)
   }
 
-  #register(definition: Definition, closure: Closure): AnyFunction {
-    const helper = new Helper(this, definition, closure)
+  #register(definition: Definition, body: Body): AnyFunction {
+    const helper = new Helper(this, definition, body)
     this.#openRegistry().add(helper)
     return helper.handle
   }
@@ -222,10 +220,6 @@ export class HelperScope implements RenderHost {
     }
     return this.#registry
   }
-}
-
-function plainPredicate(question: Question): Closure {
-  return (args) => ask(question, args)
 }
 
 function plainSynonym(fn: AnyFunction): Closure {

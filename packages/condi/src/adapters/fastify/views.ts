@@ -124,10 +124,11 @@ function renderView(
   reply: ViewReply,
   scope: RequestScope,
   draw: View,
-  [page, data, ...rest]: ViewArguments,
+  args: ViewArguments,
   done: Done<unknown>,
   own?: OwnView,
 ): void {
+  const data = args[1]
   const conflict = findConflict(scope, data, reply.locals)
   if (conflict) {
     done({ failed: true, failure: conflict })
@@ -137,8 +138,11 @@ function renderView(
   if (scope.inspector) ownRenders.get(scope)?.handOver()
   const render = createViewRender(scope)
   if (own) ownRenders.set(scope, render)
-  const drawOn = (self: ViewReply, values: MaybeData): unknown =>
-    draw.call(self, page, keepFast(Object.assign({}, values, render.helpers)), ...rest)
+  const drawOn = (self: ViewReply, values: MaybeData): unknown => {
+    const given: ViewArguments = [...args]
+    given[1] = keepFast(Object.assign({}, values, render.helpers))
+    return draw.apply(self, given)
+  }
   if (render.isImmediate) {
     render.start((end) => endWith(drawOn(reply, data), end), done)
     return
