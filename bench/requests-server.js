@@ -1,5 +1,6 @@
 import { createRequire } from 'node:module'
 import { join } from 'node:path'
+import { pathToFileURL } from 'node:url'
 import { createMongoAbility, subject } from '@casl/ability'
 import { fastifyRequestContext, requestContext } from '@fastify/request-context'
 import { makeDictionary, servers } from './apps.js'
@@ -8,9 +9,10 @@ import { serve } from './child.js'
 
 const [framework, variant] = process.argv.slice(2)
 
-// The other version is a built checkout of Condi, to compare this one with.
+// The other version is a built checkout of Condi. Both are loaded as ESM, so that the race is fair.
 const other = variant.endsWith('other version') && join(process.env.CONDI_OTHER, 'package.json')
-const load = (name) => (other ? createRequire(other)(name) : import(name))
+const load = (name) =>
+  import(other ? pathToFileURL(createRequire(other).resolve(name).replace(/cjs$/, 'js')) : name)
 const { condi } = await load('condi/fastify')
 const { condi: condiForExpress } = await load('condi/express')
 

@@ -13,6 +13,8 @@ import { withDatesCopied } from './stepped-dates.js'
 export class Answers {
   readonly #snapshots: Snapshots
   readonly #histories = new Map<string, History>()
+  /** A loop asks for the same history again and again. */
+  #latest: History | undefined
 
   /** @param early the calls that came before that promise */
   constructor(
@@ -66,11 +68,13 @@ export class Answers {
   }
 
   #historyOf({ name }: Callee): History {
+    if (this.#latest?.name === name) return this.#latest
     let history = this.#histories.get(name)
     if (!history) {
-      history = new History(this.#snapshots)
+      history = new History(name, this.#snapshots)
       this.#histories.set(name, history)
     }
+    this.#latest = history
     return history
   }
 }

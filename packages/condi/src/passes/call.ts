@@ -20,6 +20,8 @@ export class KeptCall extends Call {
   madeIn = 1
   /** The number of the last pass that asked for it. */
   askedIn = 1
+  /** The number of the last pass that lacked its answer. */
+  pendingIn = 0
   /**
    * Whether it ran beside guesses. One of those may have spoilt its batch, so a failure gets a
    * second try.
@@ -55,6 +57,10 @@ export class KeptCall extends Call {
 
   markAsked(passNumber: number): void {
     this.askedIn = passNumber
+  }
+
+  markPending(passNumber: number): void {
+    this.pendingIn = passNumber
   }
 
   markStarted(now: number, mayRetry: boolean): void {

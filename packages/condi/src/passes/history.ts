@@ -35,7 +35,10 @@ export class History {
   /** The kinds of object that the template is known to build anew in each pass. */
   #rebuiltShapes: Set<string> | undefined
 
-  constructor(readonly snapshots: Snapshots) {}
+  constructor(
+    readonly name: string,
+    readonly snapshots: Snapshots,
+  ) {}
 
   /**
    * Adds a call from before the render's first promise. Its arguments may have changed since, so

@@ -62,13 +62,13 @@ export function runPasses<T>(
     }
   }
 
-  function discard(pass: Pass, pending: Set<KeptCall>, outcome: Outcome<T>): void {
+  function discard(pass: Pass, pending: KeptCall[], outcome: Outcome<T>): void {
     lastLackedNothing = false
     if (outcome.failed && pass.lastStandIn && !pass.wasCutShort && !render.hasThrown) {
       throwWarnings ??= []
       throwWarnings.push(standInThrew(pass.lastStandIn.name))
     }
-    const [first] = pending as unknown as [KeptCall]
+    const [first] = pending as [KeptCall]
     // The last pass had only real answers up to its first pending call, so this pass should have
     // made that call again. If it did not, the template is unstable.
     const missed = pass.revised ? undefined : pass.expected?.callee

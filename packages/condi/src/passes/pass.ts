@@ -15,7 +15,7 @@ const MAX_USES_IN_A_ROW = 1000
 export class Pass {
   readonly number: number
   /** The calls that had no answer yet, in order. All but the first are guesses. */
-  pending: Set<KeptCall> | undefined
+  pending: KeptCall[] | undefined
   ended = false
   wasCutShort = false
   /** How often it has handed out a stand-in, or one was used. */
@@ -37,7 +37,7 @@ export class Pass {
 
   constructor(last?: Pass) {
     this.number = last ? last.number + 1 : 1
-    this.expected = last?.pending?.values().next().value
+    this.expected = last?.pending?.[0]
     this.repeatsLastPass = last !== undefined
     this.#allowance = last ? last.#allowance * (last.#isFull ? 2 : 1) : FIRST_ALLOWANCE
   }
@@ -51,8 +51,11 @@ export class Pass {
   }
 
   waitFor(call: KeptCall): void {
-    this.pending ??= new Set()
-    if (this.pending.size < this.pending.add(call).size) this.#usesInARow = 0
+    if (call.pendingIn === this.number) return
+    call.markPending(this.number)
+    this.pending ??= []
+    this.pending.push(call)
+    this.#usesInARow = 0
   }
 
   /**
@@ -62,7 +65,7 @@ export class Pass {
    */
   retry(call: KeptCall): boolean {
     const [first = call] = this.#retries ?? []
-    if (this.pending?.size !== this.#retries?.size || first.callee.name !== call.callee.name) {
+    if (this.pending?.length !== this.#retries?.size || first.callee.name !== call.callee.name) {
       return false
     }
     this.#retries ??= new Set()
@@ -78,7 +81,7 @@ export class Pass {
     for (const call of this.pending ?? []) {
       const isRetry = this.#retries?.has(call)
       if (call.startedAt !== undefined && !isRetry) continue
-      call.markStarted(now, !isRetry && call.key !== undefined && this.pending?.size !== 1)
+      call.markStarted(now, !isRetry && call.key !== undefined && this.pending?.length !== 1)
     }
   }
 
@@ -117,6 +120,6 @@ export class Pass {
   }
 
   get #isFull(): boolean {
-    return this.pending !== undefined && this.pending.size >= this.#allowance
+    return this.pending !== undefined && this.pending.length >= this.#allowance
   }
 }

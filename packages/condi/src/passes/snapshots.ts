@@ -73,10 +73,15 @@ export class Snapshots {
   }
 
   keyOf(args: readonly unknown[], pass: Pass): unknown[] {
-    return args.map((arg) => {
-      if (isObject(arg)) return this.rows.has(arg) ? arg : this.meet(arg, pass)
-      return Object.is(arg, -0) ? MINUS_ZERO : arg
-    })
+    // Most calls have one argument, and an array literal is cheaper than `map`.
+    return args.length === 1
+      ? [this.#partOf(args[0], pass)]
+      : args.map((arg) => this.#partOf(arg, pass))
+  }
+
+  #partOf(arg: unknown, pass: Pass): unknown {
+    if (isObject(arg)) return this.rows.has(arg) ? arg : this.meet(arg, pass)
+    return Object.is(arg, -0) ? MINUS_ZERO : arg
   }
 
   /**

@@ -16,12 +16,12 @@ export class PassWaiter {
    * Waits for the first call, which the page is sure to need. Then it waits the same time again for
    * the guesses. The next pass shows which of them the page still needs.
    */
-  async wait(first: KeptCall, pending: Iterable<KeptCall>): Promise<void> {
+  async wait(first: KeptCall, pending: readonly KeptCall[]): Promise<void> {
     const { waiter } = this
     if (this.#grace?.guesses.includes(first)) waiter.spend(this.#grace.took)
     this.#grace = undefined
     await waiter.waitFor(first.settled, () => first.state !== 'pending', pending)
-    const guesses = [...pending].filter(({ state }) => state === 'pending')
+    const guesses = pending.filter(({ state }) => state === 'pending')
     if (guesses.length === 0) return
     const now = performance.now()
     const grace = Math.max(now - (first.startedAt ?? now), MIN_GRACE)

@@ -11,7 +11,7 @@ export class Call {
   /** Set for an async call. It resolves when the outcome is in, and never rejects. */
   settled: Promise<void> | undefined
   /** The original message of the failure. EJS and Pug overwrite it with lines of the template. */
-  #message: string | undefined
+  private message: string | undefined
 
   constructor(
     readonly callee: Callee,
@@ -30,7 +30,7 @@ export class Call {
 
   /** Takes what the closure returned. */
   take(given: unknown): this {
-    if (isThenable(given)) this.#follow(given)
+    if (isThenable(given)) this.follow(given)
     else this.answer(given)
     return this
   }
@@ -38,13 +38,13 @@ export class Call {
   fail(failure: unknown): this {
     this.state = 'failed'
     this.outcome = failure
-    this.#message = isError(failure) ? failure.message : undefined
+    this.message = isError(failure) ? failure.message : undefined
     return this
   }
 
   /** The failure, as it was before any engine saw it. */
   get failure(): unknown {
-    if (this.#message !== undefined) Reflect.set(this.outcome as Error, 'message', this.#message)
+    if (this.message !== undefined) Reflect.set(this.outcome as Error, 'message', this.message)
     return this.outcome
   }
 
@@ -53,7 +53,7 @@ export class Call {
     this.outcome = outcome
   }
 
-  #follow(answer: PromiseLike<unknown>): void {
+  private follow(answer: PromiseLike<unknown>): void {
     const { args } = this
     this.state = 'pending'
     this.settled = NativePromise.resolve(answer).then(
