@@ -77,11 +77,20 @@ export function calledName({ expression }: ts.CallExpression): string | undefine
   return ts.isIdentifier(expression) ? expression.text : accessedName(expression)
 }
 
+/** Whether this is the left side of an assignment. */
+export function isAssignedTo(node: ts.Node): boolean {
+  return isAssignment(node.parent) && node.parent.left === node
+}
+
+export function isForInOrOf(node: ts.Node): node is ts.ForInOrOfStatement {
+  return ts.isForOfStatement(node) || ts.isForInStatement(node)
+}
+
 /** Whether this is `a.b` in `[a.b] = list` or in `({ key: a.b } = object)`. */
 export function isUnpackedInto(node: ts.Node): node is Access {
   let pattern = node
   while (isAccess(node) && isPartOfLiteral(pattern)) pattern = pattern.parent
-  return pattern !== node && isAssignment(pattern.parent) && pattern.parent.left === pattern
+  return pattern !== node && isAssignedTo(pattern)
 }
 
 function isPartOfLiteral({ parent }: ts.Node): boolean {

@@ -1,6 +1,13 @@
 import ts from 'typescript'
 import { oncePerObject } from '../once.js'
-import { type Call, descendants, isAssignment, isFunction, isUnpackedInto } from '../syntax.js'
+import {
+  type Call,
+  descendants,
+  isAssignment,
+  isForInOrOf,
+  isFunction,
+  isUnpackedInto,
+} from '../syntax.js'
 import { branchesAround, type Moment } from './moments.js'
 import { turnsOf } from './values/declarations.js'
 import {
@@ -14,18 +21,14 @@ import {
 
 const MAX_CALLS = 5000
 
-function isLoop(node: ts.Node): node is ts.ForInOrOfStatement {
-  return ts.isForOfStatement(node) || ts.isForInStatement(node)
-}
-
 function isWrite(node: ts.Node): boolean {
   return isAssignment(node) || isUnpackedInto(node)
 }
 
 /** A body's calls, assignments and loops in the order in which they run: `b()` before `a(b())`. */
 const actionsIn = oncePerObject((body: ts.Node) =>
-  descendants(body, (node) => !isFunction(node) && !isLoop(node))
-    .filter((node) => ts.isCallOrNewExpression(node) || isWrite(node) || isLoop(node))
+  descendants(body, (node) => !isFunction(node) && !isForInOrOf(node))
+    .filter((node) => ts.isCallOrNewExpression(node) || isWrite(node) || isForInOrOf(node))
     .sort((a, b) => a.end - b.end || b.pos - a.pos),
 )
 
@@ -80,7 +83,7 @@ export abstract class Walker {
     const outer = this.#branches
     this.#branches = branches
     for (const node of actionsIn(body)) {
-      if (isLoop(node)) this.#walkLoop(node, frame)
+      if (isForInOrOf(node)) this.#walkLoop(node, frame)
       else this.visit(node, frame)
     }
     this.#branches = outer

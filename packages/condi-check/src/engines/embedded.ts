@@ -3,7 +3,7 @@ import { groupBy } from '../collections.js'
 import { isInside } from '../folders.js'
 import { MARK } from '../markers.js'
 import type { Code, Place } from '../notes.js'
-import { declaredBy, descendants, isAssignment, isCaught, unwrap } from '../syntax.js'
+import { declaredBy, descendants, isAssignedTo, isCaught, unwrap } from '../syntax.js'
 import { embeddedEndings } from './endings.js'
 import type { Reader } from './engine.js'
 import { Script } from './script.js'
@@ -171,9 +171,7 @@ function writeBody(
 
 /** The variable's name, if it is declared or assigned here. */
 function definedName(node: ts.Identifier): string | undefined {
-  return declaredBy(node) || (isAssignment(node.parent) && node.parent.left === node)
-    ? node.text
-    : undefined
+  return declaredBy(node) || isAssignedTo(node) ? node.text : undefined
 }
 
 /** The names that an include may give, or undefined if it is computed. */

@@ -1,7 +1,7 @@
 import ts from 'typescript'
 import type { App } from '../app/model.js'
 import type { Note } from '../notes.js'
-import { isAssignment, isCaught, isVariableUse } from '../syntax.js'
+import { isAssignedTo, isCaught, isForInOrOf, isVariableUse } from '../syntax.js'
 import type { Conditions } from './conditions.js'
 import type { Names } from './names.js'
 
@@ -29,7 +29,7 @@ function isSetOrTested(node: ts.Node): boolean {
   const { parent } = node
   return (
     ts.isTypeOfExpression(parent) ||
-    (isAssignment(parent) && parent.left === node) ||
-    ((ts.isForOfStatement(parent) || ts.isForInStatement(parent)) && parent.initializer === node)
+    isAssignedTo(node) ||
+    (isForInOrOf(parent) && parent.initializer === node)
   )
 }

@@ -12,6 +12,7 @@ import {
   descendants,
   isAccess,
   isAssignment,
+  isForInOrOf,
   isFunction,
   isNamed,
   literalOf,
@@ -69,10 +70,9 @@ export class Names {
         .map(({ name }) => name?.text),
     )
     const targets = this.nodes.flatMap((node): ts.Node | [] => {
-      const isLoop = ts.isForOfStatement(node) || ts.isForInStatement(node)
       return isAssignment(node)
         ? node.left
-        : isLoop && ts.isIdentifier(node.initializer)
+        : isForInOrOf(node) && ts.isIdentifier(node.initializer)
           ? node.initializer
           : []
     })

@@ -1,7 +1,7 @@
 import ts from 'typescript'
 import type { App, Helper, Key } from '../app/model.js'
 import type { TypeMaker } from '../compiler-internals.js'
-import { declaredBy, isAssignment } from '../syntax.js'
+import { declaredBy, isAssignedTo } from '../syntax.js'
 import type { Binding, Data } from './data.js'
 import type { Names } from './names.js'
 import type { Signatures } from './signatures.js'
@@ -116,11 +116,6 @@ export class Typing {
     const declaration = references.declarationOf(node)
     const isInitialised =
       declaration && ts.isVariableDeclaration(declaration) && declaration.initializer
-    return Boolean(
-      isInitialised &&
-        references
-          .usesOf(declaration)
-          .some((use) => isAssignment(use.parent) && use.parent.left === use),
-    )
+    return Boolean(isInitialised && references.usesOf(declaration).some(isAssignedTo))
   }
 }

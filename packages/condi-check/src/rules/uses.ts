@@ -4,7 +4,8 @@ import type { Place } from '../notes.js'
 import {
   accessedName,
   isAccess,
-  isAssignment,
+  isAssignedTo,
+  isForInOrOf,
   isLogical,
   isNamed,
   isNot,
@@ -60,9 +61,7 @@ export interface Elsewhere {
 
 export function usesIn(names: Names, conditions: Conditions): Use[] {
   return names.nodes.flatMap((node): Use[] => {
-    const isRead =
-      (isAccess(node) || isVariableUse(node)) &&
-      !(isAssignment(node.parent) && node.parent.left === node)
+    const isRead = (isAccess(node) || isVariableUse(node)) && !isAssignedTo(node)
     const reference = isRead && names.referenceOf(node)
     const place = reference && names.placeOf(node)
     if (!place) return []
@@ -145,8 +144,7 @@ export function fateOf(expression: ts.Node, names: Names): Fate {
     return ts.isTaggedTemplateExpression(parent.parent.parent) ? 'handed' : 'printed'
   if (isCallOf(parent, 'Boolean')) return 'tested'
   if (isCallOf(parent, MARK.print, 'String') || isAccess(parent)) return 'printed'
-  const isLooped =
-    ts.isForOfStatement(parent) || ts.isForInStatement(parent) || ts.isSpreadElement(parent)
+  const isLooped = isForInOrOf(parent) || ts.isSpreadElement(parent)
   if (
     isCallOf(parent, MARK.read, MARK.items, 'Number') ||
     isLooped ||

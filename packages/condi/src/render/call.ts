@@ -3,7 +3,10 @@ import { isThenable } from '../functions.js'
 import { NativePromise } from '../native-promise.js'
 import type { Callee, RunnableCallee } from './callee.js'
 
-/** One run of a closure, and its outcome. */
+/**
+ * One run of a closure, and its outcome. Passes make one of these per row, so it has no `#` members,
+ * which V8 has to set up on each new object.
+ */
 export class Call {
   state: 'answered' | 'failed' | 'pending' = 'answered'
   /** The answer, or the failure. */

@@ -4,7 +4,9 @@ import {
   accessedName,
   contains,
   isAccess,
+  isAssignedTo,
   isAssignment,
+  isForInOrOf,
   isFunction,
   withWrappers,
   writtenName,
@@ -58,7 +60,7 @@ function initialValue(values: Values, node: Variable, frame: Frame): Value[] {
   if (ts.isVariableDeclaration(node)) {
     if (node.initializer) return values.of(node.initializer, frame)
     const loop = node.parent.parent
-    if (ts.isForOfStatement(loop) || ts.isForInStatement(loop)) {
+    if (isForInOrOf(loop)) {
       const turns = frame.node === loop ? frame.args : turnsOf(values, loop, frame)
       return turns?.flatMap((item) => item()) ?? unknown(node)
     }
@@ -157,6 +159,6 @@ const changesAmong = oncePerObject((uses: ts.Identifier[]) =>
   uses.flatMap((use) => {
     const { parent } = withWrappers(use)
     const growsList = ['push', 'unshift', 'splice'].includes(accessedName(parent) ?? '')
-    return growsList || (isAssignment(parent) && parent.left === use) ? parent : []
+    return growsList || isAssignedTo(use) ? parent : []
   }),
 )
