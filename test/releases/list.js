@@ -1,6 +1,7 @@
 export const RELEASES = [
   { version: '0.1.0', commit: '56ed3523e371783a92801bac65bb0f83c41a50d5' },
   { version: '0.2.0', commit: '82befae93f5ff95e1713fa891d95f1354cef2015' },
+  { version: '0.3.0', commit: '9cc16e13b6c680a374b78e1113188a6a9b6004a9' },
 ]
 
 /**
@@ -41,11 +42,13 @@ export const OUTDATED = [
     reason: 'Its template throws on a key that the data lacks, which is now found.',
   })),
   {
+    releases: ['0.1.0', '0.2.0'],
     file: 'test/check/apps.test.ts',
     test: 'a page may be in another of several view folders',
     reason: 'The other folder does not exist, so the page is now reported as missing.',
   },
   {
+    releases: ['0.1.0', '0.2.0'],
     file: 'test/check/apps.test.ts',
     test: "a package's middleware may set any local",
     reason: 'The name is a helper of another route, which a package no longer excuses.',
@@ -62,6 +65,7 @@ export const EDITS = [
     reason: 'The checker now lists each template that no render reaches.',
   },
   {
+    releases: ['0.1.0', '0.2.0'],
     file: 'test/check/harness.ts',
     from: 'return JSON.parse(stdout)',
     to: `const report = JSON.parse(stdout)
@@ -82,13 +86,22 @@ export const LEFT_OUT = [
   { files: 'test/docs/**', reason: "They test that release's manual." },
   { files: 'test/install/**', reason: "They pack and install that release's checkout." },
   { files: 'test/imports.test.ts', reason: "It tests the layout of that release's source." },
-  { files: 'packages/condi/src/render/equivalence.test.ts', reason: 'It imports an inner module.' },
+  { files: 'test/releases/{judge,run}.test.ts', reason: 'They test this very runner.' },
+  {
+    files: 'packages/condi/src/{render,passes}/equivalence.test.ts',
+    reason: 'It imports an inner module.',
+  },
+  {
+    releases: ['0.3.0'],
+    files: 'test/editor/reporter.test.ts',
+    reason: "It imports the checker's inner modules.",
+  },
   {
     files: 'test/demo/{browser,server}.test.ts',
     reason: "They test that release's demo store in a browser, and its build. Its other tests run.",
   },
   {
-    releases: ['0.2.0'],
+    releases: ['0.2.0', '0.3.0'],
     files: 'test/check/demo.test.ts',
     reason: "It imports the checker's inner modules. The file of 0.1.0 does not, and runs.",
   },

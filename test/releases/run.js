@@ -29,6 +29,7 @@ const FROM_TODAY = [
   'packages/condi/package.json',
   'packages/condi/tsconfig.json',
   'packages/condi-check',
+  'packages/condi-vscode',
 ]
 const FROM_RELEASE = [
   'test',
