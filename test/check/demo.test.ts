@@ -6,9 +6,9 @@ import { beforeAll, expect, test } from 'vitest'
 import { locateProject } from '../../packages/condi-check/src/app/locate.js'
 import { loadProject } from '../../packages/condi-check/src/app/project.js'
 import { readApp } from '../../packages/condi-check/src/app/read-app.js'
-import { Site } from '../../packages/condi-check/src/engines/site.js'
+import { PageCompiler } from '../../packages/condi-check/src/compile/page-compiler.js'
+import { Site } from '../../packages/condi-check/src/pages/site.js'
 import type { Report } from '../../packages/condi-check/src/report/report.js'
-import { PageCompiler } from '../../packages/condi-check/src/rules/page-compiler.js'
 import { notesOf, reportOn, sharingHost, writeApp } from './harness.js'
 
 const DEMO = fileURLToPath(new URL('../../apps/demo-store', import.meta.url))

@@ -1,10 +1,10 @@
 import ts from 'typescript'
 import type { Check } from '../check.js'
-import type { Page } from '../engines/page.js'
+import { renderData } from '../compile/data.js'
+import type { Names } from '../compile/names.js'
 import { isMarker } from '../markers.js'
 import { endOf, type Place } from '../notes.js'
-import { renderData } from '../rules/data.js'
-import type { Names } from '../rules/names.js'
+import type { Page } from '../pages/page.js'
 
 /** Hundreds of pages may share a layout, and a request has time to compile only a few. */
 const MAX_PAGES = 4

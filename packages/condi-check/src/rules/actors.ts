@@ -1,6 +1,6 @@
 import ts from 'typescript'
 import type { Helper } from '../app/model.js'
-import type { Signatures } from './signatures.js'
+import type { Signatures } from '../compile/signatures.js'
 import type { TypeJudge } from './type-judge.js'
 
 const CUSTOMARY =

@@ -1,9 +1,9 @@
 import ts from 'typescript'
 import type { App, Preload } from '../app/model.js'
+import { doubtsOf, suppliesOf } from '../compile/data.js'
+import type { Signatures } from '../compile/signatures.js'
 import { count, type Note, whereIs } from '../notes.js'
-import { doubtsOf, suppliesOf } from './data.js'
 import { byPlace, onlyOn } from './routes.js'
-import type { Signatures } from './signatures.js'
 import { asWritten, type Use } from './uses.js'
 
 /** A template's call of an async helper that nothing has answered ahead of the render. */

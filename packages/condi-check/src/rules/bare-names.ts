@@ -1,9 +1,9 @@
 import ts from 'typescript'
 import type { App } from '../app/model.js'
+import type { Names } from '../compile/names.js'
 import type { Note } from '../notes.js'
 import { isAssignedTo, isCaught, isForInOrOf, isVariableUse } from '../syntax.js'
 import type { Conditions } from './conditions.js'
-import type { Names } from './names.js'
 
 /** Reports `isStaff()` where the engine makes no variables of the data, and so needs `it.isStaff()`. */
 export function checkBareNames(app: App, names: Names, conditions: Conditions): Note[] {

@@ -1,5 +1,6 @@
 import ts from 'typescript'
 import type { Verdict } from '../app/model.js'
+import { isCallOf, type Names, type Reference } from '../compile/names.js'
 import { MARK } from '../markers.js'
 import {
   accessedName,
@@ -14,7 +15,6 @@ import {
   unwrap,
   withWrappers,
 } from '../syntax.js'
-import { isCallOf, type Names, type Reference } from './names.js'
 
 /** What is known about when a piece of a template runs, in one render. */
 export interface Reach {

@@ -1,10 +1,10 @@
 import ts from 'typescript'
 import type { App, Helper } from '../app/model.js'
+import { countProblem, type Signatures, unionParts } from '../compile/signatures.js'
 import type { Code, Note } from '../notes.js'
 import { once, oncePerObject } from '../once.js'
 import { descendants, keysIn } from '../syntax.js'
 import { byPlace, onlyOn, placeKey } from './routes.js'
-import { countProblem, type Signatures, unionParts } from './signatures.js'
 import { asWritten, type Elsewhere, type Usage, type Use } from './uses.js'
 
 interface Misstep {

@@ -1,7 +1,7 @@
 import ts from 'typescript'
+import { isCallOf } from '../compile/names.js'
 import { MARK } from '../markers.js'
 import { isAccess, operatorOf, withWrappers } from '../syntax.js'
-import { isCallOf } from './names.js'
 import { fateOf, type Use } from './uses.js'
 
 /** Whether the template throws here if its data lacks the name. */

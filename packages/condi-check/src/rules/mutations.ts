@@ -1,9 +1,9 @@
 import ts from 'typescript'
+import { isCallOf, type Names } from '../compile/names.js'
 import { MARK } from '../markers.js'
 import type { Note } from '../notes.js'
 import { accessedName, isAccess, isAssignment, isLogical, unwrap } from '../syntax.js'
 import type { Conditions } from './conditions.js'
-import { isCallOf, type Names } from './names.js'
 import { ITERATORS, type Use } from './uses.js'
 
 const INSTEAD = new Map([

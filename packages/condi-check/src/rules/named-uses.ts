@@ -1,10 +1,10 @@
 import type ts from 'typescript'
 import type { App, Helper, NamedUse } from '../app/model.js'
 import { ofKind, type Value } from '../app/values/value.js'
+import { countProblem, type Signatures } from '../compile/signatures.js'
 import { type Code, type Note, placeOf } from '../notes.js'
 import { misplacedParameter } from './actors.js'
 import { didYouMean, nearest } from './nearest.js'
-import { countProblem, type Signatures } from './signatures.js'
 import { shown } from './type-checks.js'
 import type { TypeJudge } from './type-judge.js'
 

@@ -1,7 +1,7 @@
 import type { Handler } from '../app/model.js'
 import { groupBy } from '../collections.js'
+import type { Names } from '../compile/names.js'
 import type { Place } from '../notes.js'
-import type { Names } from './names.js'
 
 const ROUTES_IN_MESSAGE = 3
 

@@ -1,11 +1,11 @@
 import ts from 'typescript'
+import type { Names } from '../compile/names.js'
+import { parameterType, type Signatures } from '../compile/signatures.js'
 import type { Note, Place } from '../notes.js'
 import { accessedName, isAssignment, unwrap } from '../syntax.js'
 import type { Conditions } from './conditions.js'
-import type { Names } from './names.js'
 import { didYouMean, nearest } from './nearest.js'
 import { byPlace } from './routes.js'
-import { parameterType, type Signatures } from './signatures.js'
 import type { TypeJudge } from './type-judge.js'
 import type { Use } from './uses.js'
 

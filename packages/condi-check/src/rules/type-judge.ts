@@ -1,9 +1,9 @@
 import ts from 'typescript'
 import { keysOfType } from '../app/keys.js'
 import type { App } from '../app/model.js'
+import { unionParts } from '../compile/signatures.js'
+import { isJavaScript } from '../compile/typing.js'
 import { accessedName, isAssignment } from '../syntax.js'
-import { unionParts } from './signatures.js'
-import { isJavaScript } from './typing.js'
 
 const { Any, Unknown, Never, Instantiable, NonPrimitive, Null, Undefined, Void } = ts.TypeFlags
 

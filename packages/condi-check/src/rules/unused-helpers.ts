@@ -1,8 +1,8 @@
 import type ts from 'typescript'
 import type { App, Render } from '../app/model.js'
+import type { Names } from '../compile/names.js'
 import { type Note, placeOf } from '../notes.js'
 import { isAccess } from '../syntax.js'
-import type { Names } from './names.js'
 
 /** Warns of helpers that a handler registers and nothing uses. */
 export function checkUnused(app: App, incomplete: Set<Render>, pages: Names[]): Note[] {

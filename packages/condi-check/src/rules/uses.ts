@@ -1,4 +1,6 @@
 import ts from 'typescript'
+import type { Binding } from '../compile/data.js'
+import { isCallOf, type Names, type Reference } from '../compile/names.js'
 import { MARK } from '../markers.js'
 import type { Place } from '../notes.js'
 import {
@@ -16,8 +18,6 @@ import {
   withWrappers,
 } from '../syntax.js'
 import type { Conditions, Reach } from './conditions.js'
-import type { Binding } from './data.js'
-import { isCallOf, type Names, type Reference } from './names.js'
 
 /** Array methods that call a function with each item. */
 export const ITERATORS = new Set(

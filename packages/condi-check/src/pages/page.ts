@@ -1,7 +1,7 @@
 import type { Render } from '../app/model.js'
+import { Script } from '../engines/script.js'
 import { MARK } from '../markers.js'
 import type { Place } from '../notes.js'
-import { Script } from './script.js'
 import type { View } from './views.js'
 
 /** What the app's source says about a page. No edit of a template changes it. */

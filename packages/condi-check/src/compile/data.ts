@@ -1,6 +1,6 @@
 import type ts from 'typescript'
 import type { App, Doubt, Helper, Key, Supply } from '../app/model.js'
-import type { Page } from '../engines/page.js'
+import type { Page } from '../pages/page.js'
 
 /** What a name stands for. */
 export type Binding =

@@ -3,9 +3,9 @@ import { keysOfType } from '../app/keys.js'
 import type { App } from '../app/model.js'
 import { groupBy } from '../collections.js'
 import { variablesIn } from '../compiler-internals.js'
-import type { Page } from '../engines/page.js'
 import { MARK } from '../markers.js'
 import type { Place } from '../notes.js'
+import type { Page } from '../pages/page.js'
 import {
   accessedName,
   declaredBy,
