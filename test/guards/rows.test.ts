@@ -4,8 +4,8 @@ import { eq } from 'drizzle-orm'
 import { pgTable, text } from 'drizzle-orm/pg-core'
 import { drizzle } from 'drizzle-orm/pglite'
 import { afterAll, beforeAll, describe, expect, it } from 'vitest'
-import { FRAMEWORKS } from './engines/stacks.js'
-import { send, warning, watchWarnings } from './support.js'
+import { FRAMEWORKS } from '../engines/stacks.js'
+import { send, warning, watchWarnings } from '../support.js'
 
 const members = pgTable('members', { name: text('name') })
 let client

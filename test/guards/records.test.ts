@@ -3,7 +3,7 @@ import * as forExpress from 'condi/express'
 import { guard } from 'condi/fastify'
 import DataLoader from 'dataloader'
 import { describe, expect, it, vi } from 'vitest'
-import { FRAMEWORKS } from './engines/stacks.js'
+import { FRAMEWORKS } from '../engines/stacks.js'
 import {
   coded,
   EXPRESSES,
@@ -15,7 +15,7 @@ import {
   thenable,
   warning,
   watchWarnings,
-} from './support.js'
+} from '../support.js'
 
 const issues = { 1: { id: 1, owner: 'a', isOpen: true }, 2: { id: 2, owner: 'a', isOpen: false } }
 const load = (request) => later(issues[request.query.id])

@@ -2,8 +2,8 @@ import { ConditionError, ensure, explain, predicate } from 'condi'
 import * as forExpress from 'condi/express'
 import { guard } from 'condi/fastify'
 import { describe, expect, it, vi } from 'vitest'
-import { FRAMEWORKS } from './engines/stacks.js'
-import { coded, factsOf, fastifyApp, later, send } from './support.js'
+import { FRAMEWORKS } from '../engines/stacks.js'
+import { coded, factsOf, fastifyApp, later, send } from '../support.js'
 
 const signedIn = predicate('signedIn', async (request) => request.query.user, {
   status: 401,

@@ -11,6 +11,7 @@ import expressMessages from 'express-messages'
 import session from 'express-session'
 import express4 from 'express4'
 import { describe, expect, it, onTestFinished, vi } from 'vitest'
+import { ejsApp, shared, sharedValues } from '../adoption/apps.js'
 import {
   deferred,
   EXPRESSES,
@@ -21,7 +22,6 @@ import {
   warning,
   watchWarnings,
 } from '../support.js'
-import { ejsApp, shared, sharedValues } from './apps.js'
 
 const textOf = async (app, path = '/') => (await send((await listen(app)) + path)).text
 const sessions = () => session({ secret: 'test', resave: false, saveUninitialized: false })
