@@ -1,5 +1,6 @@
 // Runs the tests of each release, taken from git history, against today's build.
-// Words on the command line choose files by a part of their path, as they do for vitest.
+// A version on the command line chooses a release. Other words go to vitest, where they choose
+// files by a part of their path.
 import { execFileSync, spawnSync } from 'node:child_process'
 import {
   existsSync,
@@ -17,7 +18,9 @@ import { judge } from './judge.js'
 import { EDITS, LEFT_OUT, OUTDATED, RELEASES } from './list.js'
 
 const root = fileURLToPath(new URL('../..', import.meta.url))
-const words = process.argv.slice(2)
+const isVersion = (word) => /^\d+\.\d+\.\d+$/.test(word)
+const versions = process.argv.slice(2).filter(isVersion)
+const words = process.argv.slice(2).filter((word) => !isVersion(word))
 
 /** What a release's tests get from today's checkout, in place of their own. */
 const FROM_TODAY = [
@@ -90,7 +93,12 @@ function runTests(folder, leftOut) {
   return unhandled ? [...tests, { file: 'any file', name: '', failure: unhandled }] : tests
 }
 
+const known = RELEASES.map(({ version }) => version)
+const unknown = versions.find((version) => !known.includes(version))
+if (unknown) throw new Error(`There is no release ${unknown}. Choose from ${known.join(', ')}.`)
+
 for (const { version, commit } of RELEASES) {
+  if (versions.length > 0 && !versions.includes(version)) continue
   if (!hasCommit(commit)) {
     console.log(`${version}: skipped, because this clone lacks commit ${commit.slice(0, 7)}.`)
     continue
