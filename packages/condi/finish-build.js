@@ -7,65 +7,47 @@ const write = (file, lines) => writeFileSync(new URL(file, dist), `${lines.flat(
 
 // Rules, scopes and errors must know each other, even if an app has loaded Condi twice: in both
 // formats, or from two installs. So every copy of a version uses these modules of the first one.
-const SHARED = {
+const ENTRIES = {
   index: 'index.js',
   express: 'adapters/express/index.js',
-  fastifyGuard: 'adapters/fastify/guard.js',
-  fastifyHooks: 'adapters/fastify/hooks.js',
+  fastify: 'adapters/fastify/index.js',
   handlebars: 'engines/handlebars.js',
   nunjucks: 'engines/nunjucks.js',
 }
-const firstCopy = `(globalThis[Symbol.for('condi@${version}')] ??= { ${Object.keys(SHARED).join(', ')} })`
+const firstCopy = `(globalThis[Symbol.for('condi@${version}')] ??= { ${Object.keys(ENTRIES).join(', ')} })`
 write('first-copy.js', [
-  Object.entries(SHARED).map(([name, file]) => `import * as ${name} from './esm/${file}'`),
+  Object.entries(ENTRIES).map(([name, file]) => `import * as ${name} from './esm/${file}'`),
   `export default ${firstCopy}`,
 ])
 write('first-copy.cjs', [
-  Object.entries(SHARED).map(([name, file]) => `const ${name} = require('./cjs/${file}')`),
+  Object.entries(ENTRIES).map(([name, file]) => `const ${name} = require('./cjs/${file}')`),
   `module.exports = ${firstCopy}`,
 ])
 write('cjs/package.json', ['{ "type": "commonjs" }'])
 
-for (const name of ['index', 'express', 'handlebars', 'nunjucks']) {
-  const keys = Object.keys(await import(new URL(`esm/${SHARED[name]}`, dist)))
-  const values = Object.fromEntries(keys.map((key) => [key, `copy.${name}.${key}`]))
-  writeEntry(name, SHARED[name], values)
-}
-// No other entry may load fastify-plugin: it is CommonJS, which would break their ESM bundles.
-writeEntry(
-  'fastify',
-  'adapters/fastify/index.js',
-  {
-    condi: 'fastifyPlugin(copy.fastifyHooks.addHooks, { ...copy.fastifyHooks.metadata })',
-    guard: 'copy.fastifyGuard.guard',
-    default: 'copy.fastifyHooks.addHooks',
-  },
-  { fastifyPlugin: 'fastify-plugin' },
-)
+// Only `condi/fastify` loads fastify-plugin. plugin.ts says why.
+const PLUGIN = 'adapters/fastify/plugin.js'
+const MARK = 'markAsPlugin(copy.fastify.condi)'
 
-/** @param values the source text of each export */
-function writeEntry(name, source, values, imports = {}) {
+for (const [name, source] of Object.entries(ENTRIES)) {
+  const keys = Object.keys(await import(new URL(`esm/${source}`, dist)))
   write(`${name}.js`, [
-    Object.entries({ ...imports, copy: './first-copy.js' }).map(
-      ([key, from]) => `import ${key} from '${from}'`,
-    ),
-    Object.entries(values).map(
-      ([key, value]) => `export ${key === 'default' ? key : `const ${key} =`} ${value}`,
-    ),
+    "import copy from './first-copy.js'",
+    name === 'fastify' ? [`import { markAsPlugin } from './esm/${PLUGIN}'`, MARK] : [],
+    keys.map((key) => `export ${key === 'default' ? key : `const ${key} =`} copy.${name}.${key}`),
   ])
   write(`${name}.cjs`, [
-    Object.entries({ ...imports, copy: './first-copy.cjs' }).map(
-      ([key, from]) => `const ${key} = require('${from}')`,
-    ),
+    "const copy = require('./first-copy.cjs')",
+    name === 'fastify' ? [`const { markAsPlugin } = require('./cjs/${PLUGIN}')`, MARK] : [],
     "Object.defineProperty(exports, '__esModule', { value: true })",
-    Object.entries(values).map(([key, value]) => `exports.${key} = ${value}`),
+    keys.map((key) => `exports.${key} = copy.${name}.${key}`),
   ])
   for (const format of ['', 'c']) {
     write(`${name}.d.${format}ts`, [
       // An app can add to `condi` only if that module is loaded.
       name === 'index' ? declaredHelpers() : `import './index.${format}js'`,
       `export * from './cjs/${source}'`,
-      values.default ? `export { condi as default } from './cjs/${source}'` : [],
+      keys.includes('default') ? `export { condi as default } from './cjs/${source}'` : [],
     ])
   }
 }

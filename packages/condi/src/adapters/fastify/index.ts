@@ -1,7 +1,6 @@
 import type { FastifyPluginAsync } from 'fastify'
-import fastifyPlugin from 'fastify-plugin'
 import type { Scope } from '../../scope/scope-types.js'
-import { addHooks, type CondiOptions, metadata } from './hooks.js'
+import { addHooks, type CondiOptions } from './hooks.js'
 
 export type { Guard } from '../guard-types.js'
 export { guard } from './guard.js'
@@ -23,6 +22,6 @@ declare module 'fastify' {
  *   shared: (scope, request) => scope.predicate('signedIn', () => request.user !== null),
  * })
  */
-export const condi: FastifyPluginAsync<CondiOptions> = fastifyPlugin(addHooks, metadata)
+export const condi: FastifyPluginAsync<CondiOptions> = addHooks // plugin.ts marks it as a plugin.
 
 export default condi
