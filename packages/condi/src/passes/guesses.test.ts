@@ -1,4 +1,4 @@
-import { afterEach, describe, expect, it, vi } from 'vitest'
+import { afterEach, beforeEach, describe, expect, it, vi } from 'vitest'
 import {
   coded,
   isCollected,
@@ -10,13 +10,15 @@ import {
 } from '../../test-support.js'
 import { createScope } from '../index.js'
 
+// Guesses get a few milliseconds to finish, which a busy machine can miss. Here the clock moves only
+// when a test moves it, so each count of passes is exact.
+beforeEach(() => void vi.useFakeTimers({ toFake: ['setTimeout', 'clearTimeout', 'performance'] }))
 afterEach(() => vi.useRealTimers())
 
-describe('a slow guess', () => {
-  const after = (ms, answer) => new Promise((resolve) => setTimeout(resolve, ms, answer))
+const after = (ms, answer) => new Promise((resolve) => setTimeout(resolve, ms, answer))
 
+describe('a slow guess', () => {
   async function timeOf(closures, draw, options?) {
-    vi.useFakeTimers({ toFake: ['setTimeout', 'clearTimeout', 'performance'] })
     const scope = createScope(options)
     for (const [name, closure] of Object.entries(closures)) {
       scope[name.startsWith('is') ? 'predicate' : 'synonym'](name, closure)
@@ -96,12 +98,14 @@ describe('warnings', () => {
     const warnings = watchWarnings()
     const [scope, cache] = [createScope(), {}]
     scope.predicate('isCached', async () => true)
-    scope.synonym('slow', () => new Promise((resolve) => setTimeout(resolve, 30, 'slow')))
+    scope.synonym('slow', () => after(30, 'slow'))
     const draw = (it) => {
       cache.it ??= it.isCached()
       return it.slow()
     }
-    expect(await scope.render(draw)).toBe('slow')
+    const page = scope.render(draw)
+    await vi.runAllTimersAsync()
+    expect(await page).toBe('slow')
     expect(warnings).toEqual([warning('ANSWER_KEPT', '"isCached"')])
   })
 
