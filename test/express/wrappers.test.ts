@@ -75,14 +75,42 @@ describe.each(EXPRESSES)('%s', (_, express) => {
       expect(await textOf(express().use(middleware(), sub))).toBe('3 1')
     })
 
-    it("a patch of Express's own response.render gets no callback, and adds its layout", async () => {
+    const addingLayout = (own) =>
+      function render(view, data, callback) {
+        const addLayout = (_error, body) => own.call(this, 'layout', { body })
+        own.call(this, view, data, callback ?? addLayout)
+      }
+    it.each([
+      ['with its name and length', addingLayout],
+      [
+        'with its toString too',
+        (own) => Object.assign(addingLayout(own), { toString: () => String(own) }),
+      ],
+      [
+        'as a proxy',
+        (own) => new Proxy(own, { apply: (_, res, args) => addingLayout(own).apply(res, args) }),
+      ],
+      [
+        'as a copy with one changed line',
+        (own) => {
+          const withLayout = "render('layout', { body: str }, (_, page) => self.send(page))"
+          return Function(`return ${String(own).replace('send(str)', withLayout)}`)()
+        },
+      ],
+    ])("a patch of Express's response.render %s adds its layout", async (_, patch) => {
       const { render } = express.response
       onTestFinished(() => void Object.assign(express.response, { render }))
-      express.response.render = function (view, data, callback) {
-        const addLayout = (_error, body) => render.call(this, 'layout', { body })
-        render.call(this, view, data, callback ?? addLayout)
-      }
+      express.response.render = patch(render)
       expect(await textOf(newApp().use(middleware(), show))).toBe('3[3]')
+    })
+
+    it('a wrapper of app.render may have its name and length, and drop the data', async () => {
+      const app = newApp().use(middleware(), show)
+      const own = app.render
+      app.render = function render(view, { _locals }, done) {
+        own.call(this, view, { _locals }, (error, page) => done(error, `${page}!`))
+      }
+      expect(await textOf(app)).toBe('3!')
     })
 
     it.each([

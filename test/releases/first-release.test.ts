@@ -115,10 +115,22 @@ describe.each(EXPRESSES)('%s', (_, express) => {
     ['reads from undefined', (data) => data.user.name],
     ['calls a missing method', (data) => data.format()],
     ['calls a missing function', ({ format }) => format()],
-  ])('a wrapper ahead of Condi that fails with a TypeError runs once: it %s', async (_, fail) => {
+  ])("a wrapper's own TypeError goes to the error handler: it %s", async (_, fail) => {
     const wrapper = vi.fn((_view, data, _callback) => fail(data))
     const app = newApp().use((_req, res, next) => Object.assign(res, { render: wrapper }) && next())
     const text = await textOf(app.use(condi({ shared }), show).use(showError))
-    expect(wrapper.mock.results).toEqual([{ type: 'throw', value: new TypeError(text) }])
+    expect(wrapper.mock.results.at(-1)).toEqual({ type: 'throw', value: new TypeError(text) })
+  })
+
+  it.each([
+    ['has any name', (_view, _data, onPage) => onPage(null, 'drawn')],
+    ['is in a list', (...args) => args[2](null, 'drawn')],
+    ['is in an object', (_view, _data, done) => ({ done }).done(null, 'drawn')],
+    ['is bound', (_view, _data, done) => setImmediate(done.bind(null, null, 'drawn'))],
+    ['is applied', (_view, _data, done) => Reflect.apply(done, null, [null, 'drawn'])],
+    ['is called later', async (_view, _data, onPage) => onPage(null, await later('drawn'))],
+  ])('a replacement of res.render may count on a callback that %s', async (_, render) => {
+    const app = newApp().use((_req, res, next) => Object.assign(res, { render }) && next())
+    expect(await textOf(app.use(condi({ shared }), show))).toBe('drawn')
   })
 })

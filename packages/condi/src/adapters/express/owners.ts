@@ -57,22 +57,25 @@ const aliases = new WeakMap<object, { locals: object; owners: readonly ViewOwner
  * cannot identify a request by the locals themselves, because some apps share them between requests.
  *
  * @param owners the response's unfinished calls of `res.render`. The caller keeps this list current.
+ * @param isOver while this is true, `holder[key]` gives the app's very object. The alias is a proxy,
+ * which `structuredClone` refuses and a WeakMap does not know.
  */
-export function aliasLocals(holder: object, key: string, owners: readonly ViewOwner[]): void {
+export function aliasLocals(
+  holder: object,
+  key: string,
+  owners: readonly ViewOwner[],
+  isOver: () => boolean,
+): void {
   let alias = Reflect.get(holder, key)
   if (aliases.get(alias)?.owners === owners) return
+  const get = (): unknown => (isOver() ? withoutAlias(alias) : alias)
   const set = (assigned: unknown): void => {
     const locals = withoutAlias(assigned)
     alias = isObject(locals) ? new Proxy(locals, {}) : locals
     if (isObject(locals)) aliases.set(alias, { locals, owners })
   }
   set(alias)
-  Object.defineProperty(holder, key, {
-    get: () => alias,
-    set,
-    configurable: true,
-    enumerable: true,
-  })
+  Object.defineProperty(holder, key, { get, set, configurable: true, enumerable: true })
 }
 
 export function withoutAlias(locals: unknown): unknown {

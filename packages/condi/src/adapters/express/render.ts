@@ -17,10 +17,9 @@ import {
   type ViewOwner,
   withoutAlias,
 } from './owners.js'
+import { isExpressAppRender, isExpressResRender } from './untouched.js'
 import { hookViews } from './views.js'
 import {
-  isExpressOwn,
-  looksUntouched,
   type RenderMethod,
   type Send,
   takeNextSend,
@@ -65,7 +64,7 @@ export class ResponseRender implements ViewOwner {
     const { req, res } = state
     const app = typeof req.app?.settings?.view === 'function' ? req.app : undefined
     this.#app = app
-    this.#isWrapped = app !== undefined && !isExpressOwn(res, inner)
+    this.#isWrapped = app !== undefined && !isExpressResRender(inner)
     this.#watch = new LocalsWatch(() => [app?.locals, res.locals], state.watchOfPage)
     const isPageOfLayout = given?.contentFor !== undefined && '__render' in res
     this.#delivery = new Delivery(state, callback, isPageOfLayout, this.#watch)
@@ -129,8 +128,11 @@ export class ResponseRender implements ViewOwner {
   #aliasLocals(holder: object, key: string): void {
     const { state } = this
     state.wrapped ??= []
-    if (!state.wrapped.includes(this)) state.wrapped.push(this)
-    aliasLocals(holder, key, state.wrapped)
+    const { res, wrapped } = state
+    if (!wrapped.includes(this)) wrapped.push(this)
+    // A wrapper may end the response by itself, as with a redirect, and never give us a page.
+    const isOver = (): boolean => wrapped.length === 0 || res.writableEnded || res.destroyed
+    aliasLocals(holder, key, wrapped, isOver)
   }
 
   #leave(): void {
@@ -160,7 +162,7 @@ export class ResponseRender implements ViewOwner {
       // Behind a wrapper this must wait for the view, because the wrapper may set locals itself.
       this.#watch.undo(data, this.given)
       // Only `app.render` is wrapped, so `res.locals` can stay as it is.
-      if (this.#app && !looksUntouched(this.#app.render)) this.#aliasLocals(data, '_locals')
+      if (this.#app && !isExpressAppRender(this.#app.render)) this.#aliasLocals(data, '_locals')
     }
     this.#addHelpers(data)
     const callback = endWithCallback(end)
@@ -183,6 +185,8 @@ export class ResponseRender implements ViewOwner {
         end({ failed: false, page })
       })
       this.#returned = tryWithoutCallback(call, (failure) => {
+        // The page has been sent, so the failure is the wrapper's own.
+        if (this.#send) throw failure
         // The template may have run already, and without passes it must not run again.
         if (this.#hasReachedView || !this.state.scope.passes) return end({ failed: true, failure })
         return call(callback)

@@ -1,6 +1,5 @@
 import { types } from 'node:util'
 import type { Response } from 'express'
-import type { AnyFunction } from '../../functions.js'
 import type { ViewData } from '../../render/callee.js'
 import type { Callback } from './owners.js'
 
@@ -10,38 +9,17 @@ export type RenderMethod = (
   callback?: Callback,
 ) => unknown
 
-/** Whether this is the `render` of Express itself, at the root of the response's prototypes. */
-export function isExpressOwn(res: Response, render: RenderMethod): boolean {
-  let root: Partial<Response> = res
-  while (Object.getPrototypeOf(root)?.render) root = Object.getPrototypeOf(root)
-  // An app may patch the root too: `express.response.render = function (view, data) {…}`.
-  return render === root.render && looksUntouched(render)
-}
-
-/** Express's own `res.render` and `app.render` have this name and length, and few patches do. */
-export function looksUntouched({ name, length }: AnyFunction): boolean {
-  return name === 'render' && length === 3
-}
-
-/** What V8, Node and Sinon say when code calls a callback that it did not get. */
-const NO_CALLBACK = [
-  /^(\w|\w*(back|cb|done|fn|func|next|handler|finish|complete|resolve|respond|reply)\d?) is not a function$/i,
-  /undefined \(reading '(call|apply)'\)/,
-  /"callback" argument|is not a function: undefined|no callback was passed/,
-]
-
 /**
  * Some wrappers add their layout only if they get no callback, so we pass none unless the caller
- * did. But Condi 0.1 always passed one, and a replacement of `res.render` may count on that. So
- * `retry` runs if the call fails for want of a callback. Any other failure is thrown on.
+ * did. But a replacement of `res.render` may call its callback without checking for one. That is a
+ * `TypeError` like any other, so `retry` runs for each of those. Other failures are thrown on.
  */
 export function tryWithoutCallback(
   call: () => unknown,
   retry: (failure: unknown) => unknown,
 ): unknown {
   const onFailure = (failure: unknown): unknown => {
-    const { name, message } = Object(failure)
-    if (name !== 'TypeError' || !NO_CALLBACK.some((words) => words.test(message))) throw failure
+    if (Object(failure).name !== 'TypeError') throw failure
     return retry(failure)
   }
   try {
