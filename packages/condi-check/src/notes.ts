@@ -39,6 +39,18 @@ export interface Place {
   end?: number
 }
 
+/** Puts a text in the place of a stretch, which may be empty. */
+export interface Edit {
+  place: Place
+  text: string
+}
+
+/** A change that mends a note. Its edits are all in the note's file. */
+export interface Fix {
+  title: string
+  edits: Edit[]
+}
+
 /** One thing to tell the user. */
 export interface Note {
   code: Code
@@ -48,6 +60,22 @@ export interface Note {
   routes?: string[]
   /** The text report groups the notes that have the same code and cause. */
   cause?: string
+  /** What the message advises, for an editor to apply. It drops a fix that the engine cannot parse. */
+  fixes?: Fix[]
+}
+
+export function insertion(within: Place, offset: number, text: string): Edit {
+  return { place: { ...within, offset, end: offset }, text }
+}
+
+/** A file's text after edits that do not overlap. */
+export function edited(text: string, edits: Edit[]): string {
+  return edits
+    .toSorted((a, b) => b.place.offset - a.place.offset)
+    .reduce(
+      (all, one) => all.slice(0, one.place.offset) + one.text + all.slice(endOf(one.place)),
+      text,
+    )
 }
 
 export function placeOf(node: ts.Node): Place {
@@ -72,6 +100,10 @@ const TOKEN = /(["'`]).*?\1|[\p{ID_Continue}$@./-]+|./uy
 export function endOf({ text, offset, end }: Place): number {
   TOKEN.lastIndex = offset
   return end ?? offset + (TOKEN.exec(text)?.[0].length ?? 0)
+}
+
+export function textAt(place: Place): string {
+  return place.text.slice(place.offset, endOf(place))
 }
 
 /** The notes in file order, and once each although many renders meet the same partial. */

@@ -4,6 +4,7 @@ import type { Names } from '../compile/names.js'
 import type { Note } from '../notes.js'
 import { isAssignedTo, isCaught, isForInOrOf, isVariableUse } from '../syntax.js'
 import type { Conditions } from './conditions.js'
+import { rewritten } from './fixes.js'
 
 /** Reports `isStaff()` where the engine makes no variables of the data, and so needs `it.isStaff()`. */
 export function checkBareNames(app: App, names: Names, conditions: Conditions): Note[] {
@@ -20,7 +21,8 @@ export function checkBareNames(app: App, names: Names, conditions: Conditions): 
     return (mayBeGlobal ? [] : bare).flatMap((node): Note | [] => {
       const place = !isCaught(node) && conditions.reachOf(node).mayRun && names.placeOf(node)
       const message = `"${name}" is no variable in this template. Write ${member}.`
-      return place ? { code: 'unknown-name', message, place } : []
+      if (!place || !member) return []
+      return { code: 'unknown-name', message, place, fixes: rewritten({ node, place }, member) }
     })
   })
 }

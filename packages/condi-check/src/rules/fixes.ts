@@ -1,0 +1,79 @@
+import ts from 'typescript'
+import type { Names } from '../compile/names.js'
+import { isVariableName } from '../engines/script.js'
+import { type Edit, endOf, type Fix, insertion, type Place, textAt } from '../notes.js'
+import { accessedName, isAccess } from '../syntax.js'
+
+/** A node of a page's code or of the app's source, and where the user wrote it. */
+interface Written {
+  node: ts.Node
+  place: Place
+  /** Undefined in the app's source. */
+  names?: Names
+}
+
+/** Puts `code` in the place of a node, or of the `name` that it ends with. */
+export function rewritten(written: Written, code: string, name?: string): Fix[] {
+  const edit = replacement(written, code, name)
+  return edit ? [{ title: `Write ${code}`, edits: [edit] }] : []
+}
+
+/** Corrects a misspelt key, property or helper. The node is the name, or an access that ends with it. */
+export function respelt(written: Written & { name: string }, meant: string | undefined): Fix[] {
+  const { name, place } = written
+  const isQuoted = /["'`]\s*\]?$/.test(textAt(place))
+  if (meant === undefined || !(isQuoted ? /^[^"'`\\]*$/.test(meant) : isVariableName(`_${meant}`)))
+    return []
+  const edits = spellingsOf(written).map((one) => replacement(one, meant, name))
+  const isWhole = edits.length > 0 && edits.every((edit) => edit !== undefined)
+  return isWhole ? [{ title: `Change to "${meant}"`, edits }] : []
+}
+
+export function withCall({ node, place, names }: Required<Written>): Fix[] {
+  const { parent } = node
+  const isWhy = isAccess(parent) && parent.expression === node && accessedName(parent) === 'why'
+  const callee = { node, place: (isWhy && names.placeOf(parent)) || place }
+  const code = textAt(callee.place)
+  return rewritten(callee, names.page.view.reader.callOf?.(code, '') ?? `${code}()`)
+}
+
+export function withoutCall({ place }: Written): Fix[] {
+  const end = endOf(place)
+  const [call] = /^\s*(\?\.)?\(\s*\)/.exec(place.text.slice(end)) ?? []
+  if (!call) return []
+  const edit = { place: { ...place, offset: end, end: end + call.length }, text: '' }
+  return [{ title: 'Remove the call', edits: [edit] }]
+}
+
+/** Undefined if the name is not written there, as with a constant that holds it. */
+function replacement(
+  { node, place }: Written,
+  code: string,
+  name = textAt(place),
+): Edit | undefined {
+  const index = textAt(place).lastIndexOf(name)
+  if (index < 0) return undefined
+  const offset = place.offset + index
+  // `{ active }` must keep its key.
+  return ts.isShorthandPropertyAssignment(node.parent)
+    ? insertion(place, endOf(place), `: ${code}`)
+    : { place: { ...place, offset, end: offset + name.length }, text: code }
+}
+
+/** Every place that must change with a name: after `const { titel } = it`, the variable and its uses. */
+function spellingsOf(written: Written): Written[] {
+  const { node, names } = written
+  const declaration = names?.declarationOf(node)
+  if (!names) return ts.isStringLiteralLike(node) ? [written] : []
+  if (!declaration || !names.placeOf(declaration)) return [written]
+  const placed = (nodes: ts.Node[]) =>
+    nodes.flatMap((one) => {
+      const place = names.placeOf(one)
+      return place ? { node: one, place, names } : []
+    })
+  if (ts.isVariableDeclaration(declaration))
+    return placed(declaration.initializer ? [declaration.initializer] : []).flatMap(spellingsOf)
+  if (!ts.isBindingElement(declaration)) return []
+  if (declaration.propertyName) return placed([declaration.propertyName])
+  return placed(names.nodes.filter((one) => names.declarationOf(one) === declaration))
+}
