@@ -1,17 +1,19 @@
 import ts from 'typescript'
 import type { App, Helper } from '../app/model.js'
 import { countProblem, type Signatures, unionParts } from '../compile/signatures.js'
-import type { Code, Note } from '../notes.js'
+import type { Code, Fix, Note } from '../notes.js'
 import { once, oncePerObject } from '../once.js'
 import { descendants, keysIn } from '../syntax.js'
+import { rewritten, withCall, withoutCall } from './fixes.js'
 import { byPlace, onlyOn, placeKey } from './routes.js'
-import { asWritten, type Elsewhere, type Usage, type Use } from './uses.js'
+import { asWritten, type Elsewhere, type Use } from './uses.js'
 
 interface Misstep {
   code: Code
   problem: string
   /** Follows "unless": why it may be no mistake. */
   doubt?: string
+  fixes?: Fix[]
 }
 
 const NOT_CALLED = {
@@ -49,12 +51,12 @@ export function checkHelperCalls(
       missteps.length === uses.length ? missteps : missteps.filter(({ reach }) => reach.mayRun)
     const [first] = live
     if (!first) return []
-    const { code, problem, doubt } = first.misstep
+    const { code, problem, doubt, fixes } = first.misstep
     const reason = !first.names.page.render && isPassed(name) ? 'it is in the data' : doubt
     if (reason)
       return [{ code: 'uncertain-name', message: `Unless ${reason}, "${name}" ${problem}`, place }]
     const { routes, phrase } = onlyOn(live, uses)
-    return [{ code, message: `The helper "${name}"${phrase} ${problem}`, routes, place }]
+    return [{ code, message: `The helper "${name}"${phrase} ${problem}`, routes, place, fixes }]
   })
 }
 
@@ -77,7 +79,7 @@ const keysOfRenders = oncePerObject(({ values }: App) => {
 })
 
 function misstepOf(use: Use, helpers: Helper[], signatures: Signatures): Misstep | undefined {
-  const { usage, names, mayBeInRow } = use
+  const { name, usage, names, mayBeInRow } = use
   const isPredicate = helpers.some((helper) => helper.isPredicate)
   if (usage.as === 'row') {
     const problem = `is not reached here, since the name is read from the current row. ${usage.advice}`
@@ -86,10 +88,11 @@ function misstepOf(use: Use, helpers: Helper[], signatures: Signatures): Misstep
       code: 'not-called',
       problem,
       doubt: mayBeInRow && !isPredicate ? 'the row has it' : undefined,
+      fixes: ['@root', 'this'].flatMap((owner) => rewritten(use, `${owner}.${name}`, name)),
     }
   }
   if (helpers.every(({ isValue }) => isValue))
-    return valueMisstep(usage, signatures.answersOf(helpers))
+    return valueMisstep(use, signatures.answersOf(helpers))
   if (usage.as === 'handed' || usage.as === 'callback') return undefined
   const shape = signatures.of(helpers)
   if (usage.as !== 'call') {
@@ -103,6 +106,8 @@ function misstepOf(use: Use, helpers: Helper[], signatures: Signatures): Misstep
       code: 'not-called',
       problem,
       doubt: mayBeValue ? 'it is registered with asValue' : undefined,
+      // Only the user knows the arguments.
+      fixes: shape.min > 0 ? [] : withCall(use),
     }
   }
   if (usage.isWhy && !isPredicate)
@@ -116,7 +121,8 @@ function misstepOf(use: Use, helpers: Helper[], signatures: Signatures): Misstep
   return problem ? { code: 'argument-count', problem: `${problem}.`, doubt } : undefined
 }
 
-function valueMisstep(usage: Usage, answers: ts.Type[]): Misstep | undefined {
+function valueMisstep(use: Use, answers: ts.Type[]): Misstep | undefined {
+  const { usage } = use
   const isCalled = usage.as === 'call' ? usage.isWhy || !usage.isByEngine : usage.as === 'callback'
   const mayBeFunction = (type: ts.Type) =>
     type.flags & ts.TypeFlags.Any || type.getCallSignatures().length > 0 || type.getProperty('why')
@@ -125,5 +131,6 @@ function valueMisstep(usage: Usage, answers: ts.Type[]): Misstep | undefined {
   return {
     code: 'unknown-name',
     problem: 'is registered with asValue, so it is a value and no function. Remove the call.',
+    fixes: withoutCall(use),
   }
 }

@@ -4,6 +4,7 @@ import { parameterType, type Signatures } from '../compile/signatures.js'
 import type { Note, Place } from '../notes.js'
 import { accessedName, isAssignment, unwrap } from '../syntax.js'
 import type { Conditions } from './conditions.js'
+import { respelt } from './fixes.js'
 import { didYouMean, nearest } from './nearest.js'
 import { byPlace } from './routes.js'
 import type { TypeJudge } from './type-judge.js'
@@ -63,7 +64,8 @@ export function judgeProperties(
         types.flatMap((type) => type.getApparentProperties().map((one) => one.name)),
       )
       const message = `The type ${shown(checker, owner)} has no property "${name.text}".${didYouMean(similar)}`
-      return [{ place, note: { code: 'unknown-property', message } }]
+      const fixes = respelt({ name: name.text, node: name, place, names }, similar)
+      return [{ place, note: { code: 'unknown-property', message, fixes } }]
     })
 }
 

@@ -4,6 +4,7 @@ import { doubtsOf } from '../compile/data.js'
 import { type Note, whereIs } from '../notes.js'
 import { once, oncePerObject } from '../once.js'
 import { isCaught } from '../syntax.js'
+import { respelt } from './fixes.js'
 import { failsWithout, isTested } from './missing-names.js'
 import { didYouMean, isMisspelling, nearest } from './nearest.js'
 import { byPlace, onlyOn } from './routes.js'
@@ -59,7 +60,7 @@ function misspelt(use: Use, app: App, isSupplied: (name: string) => boolean): Fi
   const meant = [...app.all.helpers.keys()].find((one) => isMisspelling(name, one, isCalled(use)))
   if (!meant || isSupplied(name)) return undefined
   const message = `"${name}" is neither a helper nor in the data.${didYouMean(meant)}`
-  return { code: 'unknown-name', message }
+  return { code: 'unknown-name', message, fixes: respelt(use, meant) }
 }
 
 function outOfReach(uses: Uses): Finding {
@@ -114,10 +115,10 @@ function missingValue(uses: Uses, app: App): Finding {
 function unknownName(certain: Use[], uses: Uses, remedy: string, other: string): Finding {
   const isNowhere = uses.every(({ binding }) => !binding)
   const { routes, phrase } = onlyOn(isNowhere ? uses : certain, uses)
-  const advice =
-    didYouMean(similarTo(uses)) || ` ${remedy}${isNowhere ? '' : ' there'}, or ${other}.`
+  const meant = similarTo(uses)
+  const advice = didYouMean(meant) || ` ${remedy}${isNowhere ? '' : ' there'}, or ${other}.`
   const message = `"${uses[0].name}" is neither a helper nor in the data${phrase}.${advice}`
-  return { code: 'unknown-name', message, routes }
+  return { code: 'unknown-name', message, routes, fixes: respelt(uses[0], meant) }
 }
 
 /** `if (!it.isBanned)` lets everybody in once that value has another name. */
@@ -129,10 +130,10 @@ function neverProvided(uses: Uses, app: App, isMentioned: (name: string) => bool
     lackingIn(uses).some(({ reach }) => reach.mayRun) &&
     !uses.some((use) => doubtAbout(use, app)) &&
     !isMentioned(name)
-  const message = `No route provides "${name}", so this test always has the same result.`
-  return isSure
-    ? { code: 'never-provided', message: message + didYouMean(similarTo(uses)) }
-    : undefined
+  if (!isSure) return undefined
+  const meant = similarTo(uses)
+  const message = `No route provides "${name}", so this test always has the same result.${didYouMean(meant)}`
+  return { code: 'never-provided', message, fixes: respelt(first, meant) }
 }
 
 /** A name that some route has is not misspelt. */
