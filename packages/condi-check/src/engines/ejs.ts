@@ -4,6 +4,7 @@ import { fromPackage } from '../app/packages.js'
 import { isAbsent, textOf, type Value } from '../app/values/value.js'
 import { MARK } from '../markers.js'
 import { accessedName, isAccess, isAssignment } from '../syntax.js'
+import { ejsCommenter } from './comments.js'
 import { type Embedded, embeddedReader, type Include } from './embedded.js'
 import { type Engine, type EngineSetup, foldersOf, loadPackage, withExtension } from './engine.js'
 import { Fault, type Script } from './script.js'
@@ -95,6 +96,7 @@ export const ejs: Engine = {
     }
     const reader = embeddedReader({
       syntax: JSON.stringify(['ejs', installed.VERSION, texts]),
+      comment: ejsCommenter(tagsOf(texts)),
       tags: tagsOf(texts),
       dataName: texts.localsName ?? 'locals',
       provided: [...PROVIDED, texts.outputFunctionName ?? ''],

@@ -11,6 +11,7 @@ import { Script } from './script.js'
 /** An engine whose tags hold JavaScript, and whose includes are calls. */
 export interface Embedded {
   syntax: Reader['syntax']
+  comment: Reader['comment']
   tags: [open: string, close: string]
   dataName: string
   /** Set where the engine refuses a path that leaves this folder. */
@@ -63,6 +64,7 @@ export function embeddedReader(engine: Embedded): Reader<Tree> {
   return {
     throwsOn: engine.provided ? 'name' : 'member',
     syntax: engine.syntax,
+    comment: engine.comment,
     endings: (text) => embeddedEndings(text, engine.tags),
     parse(text, file) {
       const code = new Script({ file, text })

@@ -1,5 +1,6 @@
 // For completion: what would make a template whole, if it broke off after a name inside a tag.
 // These are guesses. The engine's parser says which of them is right.
+import { endOf, type Place, textAt } from '../notes.js'
 
 type Tags = readonly [open: string, close: string]
 
@@ -57,7 +58,11 @@ export function embeddedEndings(text: string, tags: Tags): string[] {
 export function pugEndings(text: string): string[] {
   const lines = text.split('\n').slice(-LINES_OF_ONE_PUG_TAG)
   const closers = lines.map((_, index) => closersOf(lines.slice(-index - 1).join('\n')))
-  return [...new Set(closers)].flatMap((one) => MISSING_PARTS.map((part) => part + one))
+  const endings = [...new Set(closers)].flatMap((one) => MISSING_PARTS.map((part) => part + one))
+  // A loop, a `case` or a mixin needs a body, and each takes a comment as one.
+  const indent = /^[ \t]*/.exec(lines.at(-1) ?? '')?.[0]
+  const body = `\n${indent}${/^\t/m.test(text) ? '\t' : ' '}//-`
+  return [...endings, ...endings.map((ending) => ending + body)]
 }
 
 const NUNJUCKS_BLOCK =
@@ -79,4 +84,19 @@ export function handlebarsEndings(text: string): string[] {
   const insides = insidesOf(text, ['{{', '}}'])
   const ends = openBlocks(insides.map((one) => HANDLEBARS_BLOCK.exec(one)))
   return [`${bracketsOf(insides.at(-1))}}}${ends.map((name) => `{{/${name}}}`).join('')}`]
+}
+
+/** The name in the `{{/name}}` that ends the block whose name is at a place. */
+export function handlebarsEndTag(place: Place): Place | undefined {
+  const { text, offset } = place
+  if (!/\{\{~?[#^]\s*[\w@./]*$/.test(text.slice(0, offset))) return undefined
+  let depth = 0
+  for (const { 0: tag, 1: inside = '', index } of text.matchAll(/\{\{(.*?)\}\}/gs)) {
+    const mark = index >= endOf(place) ? HANDLEBARS_BLOCK.exec(inside)?.groups : undefined
+    if (mark) depth += mark.end ? -1 : 1
+    if (depth >= 0) continue
+    const start = index + tag.lastIndexOf(textAt(place))
+    return { ...place, offset: start, end: start + textAt(place).length }
+  }
+  return undefined
 }

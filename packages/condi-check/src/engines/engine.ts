@@ -10,6 +10,8 @@ import {
   type Values,
 } from '../app/values/value.js'
 import { foldersUp } from '../folders.js'
+import type { Place } from '../notes.js'
+import type { Commenter } from './comments.js'
 import type { Script } from './script.js'
 
 /** All that the checker knows of one template engine. */
@@ -49,6 +51,12 @@ export interface Reader<Tree = unknown> {
   parse(text: string, file: string): Tree
   /** What might make a template whole that breaks off after a name inside a tag. */
   endings(text: string): string[]
+  /** Writes a comment about a place, which prints nothing. */
+  comment: Commenter
+  /** Set where partials have names of their own: their files, if a name comes after this text. */
+  partialsAfter?(text: string): Map<string, string> | undefined
+  /** Set where a block's end repeats its name: where it does so for the name at this place. */
+  endTagOf?(place: Place): Place | undefined
   /** Adds the function for a page or layout. */
   write(tree: Tree, script: Script<Tree>): void
   /** Why the app's renders cannot be followed. Its templates are then read as unreached. */

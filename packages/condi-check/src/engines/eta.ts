@@ -2,6 +2,7 @@ import path from 'node:path'
 import { Eta } from 'eta'
 import { isInside } from '../folders.js'
 import { MARK } from '../markers.js'
+import { etaCommenter } from './comments.js'
 import { embeddedReader, type Include } from './embedded.js'
 import { type Engine, foldersOf, loadPackage, withExtension } from './engine.js'
 import { type EtaSettings, etaInstances, etaSettingsOf } from './eta-settings.js'
@@ -30,6 +31,7 @@ export const eta: Engine = {
     const own = isOld ? undefined : etaSettingsOf(values, given)
     const {
       varName = 'it',
+      tags = ['<%', '%>'],
       useWith,
       outputFunctionName = 'output',
       defaultExtension = '.eta',
@@ -51,7 +53,8 @@ export const eta: Engine = {
     const provided = [...PROVIDED, outputFunctionName]
     const reader = embeddedReader({
       syntax: JSON.stringify(['eta', own]),
-      tags: own?.tags ?? ['<%', '%>'],
+      comment: etaCommenter(tags),
+      tags,
       dataName: varName,
       root,
       provided: useWith ? provided : undefined,

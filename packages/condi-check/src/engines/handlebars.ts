@@ -16,7 +16,8 @@ import {
 } from '../app/values/value.js'
 import { MARK } from '../markers.js'
 import { accessedName, descendants } from '../syntax.js'
-import { handlebarsEndings } from './endings.js'
+import { handlebarsComment } from './comments.js'
+import { handlebarsEndings, handlebarsEndTag } from './endings.js'
 import { type Engine, type EngineSetup, foldersOf, loadPackage } from './engine.js'
 import { type Environment, HandlebarsWriter, type Tree } from './handlebars-writer.js'
 import { Fault, offsetFinder } from './script.js'
@@ -83,6 +84,9 @@ export const handlebars: Engine = {
     return {
       syntax: 'handlebars',
       endings: handlebarsEndings,
+      endTagOf: handlebarsEndTag,
+      comment: handlebarsComment,
+      partialsAfter: (text) => (/\{\{~?#?>\s*["']?$/.test(text) ? environment.partials : undefined),
       globals,
       layout: layouts[adapter as keyof typeof layouts],
       callOf: (name, args) => `(${name}${args && ` ${args}`})`,

@@ -5,6 +5,7 @@ import { fromPackage, imports } from '../app/packages.js'
 import { keysOf } from '../app/values/members.js'
 import { type PackageValue, textOf, type Values } from '../app/values/value.js'
 import { MARK } from '../markers.js'
+import { nunjucksCommenter } from './comments.js'
 import { nunjucksEndings } from './endings.js'
 import { type Engine, loadPackage } from './engine.js'
 import { NunjucksWriter, type Tree } from './nunjucks-writer.js'
@@ -76,6 +77,7 @@ export const nunjucks: Engine = {
     return {
       syntax: JSON.stringify(['nunjucks', tags]),
       endings: (text) => nunjucksEndings(text, tags),
+      comment: nunjucksCommenter(tags),
       problem: Object.values(tags).includes(undefined) ? 'Nunjucks has computed tags' : undefined,
       globals: globalsOf(values),
       parse: (text) => parse(installed, text, tags),

@@ -2,6 +2,7 @@ import path from 'node:path'
 import { isAbsent } from '../app/values/value.js'
 import { MARK } from '../markers.js'
 import { Blocks } from './blocks.js'
+import { pugCommenter } from './comments.js'
 import { pugEndings } from './endings.js'
 import { type Engine, foldersOf, loadPackage } from './engine.js'
 import { Fault, offsetFinder, Script } from './script.js'
@@ -63,6 +64,7 @@ export const pug: Engine = {
     return {
       syntax: 'pug',
       endings: pugEndings,
+      comment: pugCommenter((text, file) => parse(installed, text, file)),
       throwsOn: 'member',
       problem: values.option(options, 'plugins').length > 0 ? 'Pug has plugins' : undefined,
       parse(text, file) {
