@@ -197,3 +197,23 @@ describe("the app's own helperMissing gets only the names that are no helper's",
     await expect(renderWith(engine.compile(SOURCE))).rejects.toThrow('Missing helper: "other"')
   })
 })
+
+describe('without passes, a call with the whole data says to pass an id or a field', () => {
+  it.each([
+    ['{{#if (canBan this)}}x{{/if}}', true],
+    ['{{#if (canBan this)}}x{{/if}}', false],
+    ['{{#each users}}{{canBan.why @root}}{{/each}}', true],
+  ])('%s, after a preload: %s', async (source, preloads) => {
+    const handlebars = Handlebars.create()
+    registerCondi(handlebars)
+    const scope = createScope({ passes: false })
+    scope.predicate('canBan', async () => true)
+    const data = { id: 1, users: [{ id: 2 }] }
+    if (preloads) await scope.preload('canBan', [data], { why: true })
+    const page = scope.render((helpers) => handlebars.compile(source)({ ...data, ...helpers }))
+    await expect(page).rejects.toMatchObject({
+      code: 'CONDI_NOT_PRELOADED',
+      message: expect.stringContaining('Pass an id or a field'),
+    })
+  })
+})

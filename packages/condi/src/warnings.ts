@@ -11,6 +11,7 @@ export type WarningCode =
   | 'CONDI_NOT_AWAITED'
   | 'CONDI_NOT_HIDDEN'
   | 'CONDI_STAND_IN_THREW'
+  | 'CONDI_VALUE_REPLACED'
 
 /** Something that may be wrong with a page or a rule, and that Condi cannot put right. */
 export interface Warning {
@@ -68,4 +69,11 @@ export function notHidden(name: string): Warning {
     'the refusal shows that the record exists. Give the rule { hide: true }. If the later yes is ' +
     'meant to reveal the record, as for staff, put both into one named predicate.'
   return { code: 'CONDI_NOT_HIDDEN', name, message }
+}
+
+export function valueReplaced(name: string): Warning {
+  const message =
+    `"${name}" was registered with asValue, and a later registration has made it a function. A ` +
+    `template's if (${name}) is now true for everybody. Register the value last, or rename one of them.`
+  return { code: 'CONDI_VALUE_REPLACED', name, message }
 }

@@ -1,3 +1,5 @@
+import type { Mismatch } from '../argument-tree.js'
+
 /** Something that a template calls. */
 export interface Callee {
   readonly name: string
@@ -25,6 +27,8 @@ export interface Answered {
 /** What `scope.preload` has left with a helper. */
 export interface Preloaded {
   answerFor(callee: RunnableCallee, args: unknown[]): Answered | undefined
+  /** Whether the closure returned a promise when it was preloaded with these arguments. */
+  isAsyncFor(args: unknown[]): boolean
   gapFor(args: unknown[]): Gap
 }
 
@@ -32,8 +36,7 @@ export interface Preloaded {
 export interface Gap {
   /** `answered` means that the template asks for reasons, which the preload did not keep. */
   readonly state: 'missing' | 'pending' | 'failed' | 'answered'
-  /** Whether the closure returned a promise when it was preloaded with these arguments. */
-  readonly isAsync: boolean
+  readonly mismatch: Mismatch | undefined
   /** How many arguments the latest preload passed. */
   readonly argumentCount: number | undefined
 }

@@ -1,6 +1,6 @@
 import { CondiError, invalidArgument } from '../errors.js'
 import type { Call } from './call.js'
-import type { Callee, Gap, RunnableCallee } from './callee.js'
+import type { Callee } from './callee.js'
 
 export function timedOut(
   what: 'render' | 'preload',
@@ -16,32 +16,6 @@ export function timedOut(
       'Give the lookup a deadline and a fallback of its own, or raise the option "timeout".',
     options,
   )
-}
-
-export function notPreloaded(callee: RunnableCallee, count: number, gap?: Gap): CondiError {
-  const name = callee.name.replace(/\.why$/, '')
-  const options = [count > 1 && 'args: (item) => [item, …]', callee.isWhy && 'why: true']
-  const given = options.filter(Boolean).join(', ')
-  const line = [`'${name}'`, count > 0 && 'items', given && `{ ${given} }`].filter(Boolean)
-  return new CondiError(
-    'CONDI_NOT_PRELOADED',
-    `The template ${callee.isWhy ? 'asks why of' : 'calls'} the async helper "${name}", ` +
-      `${describeGap(count, gap)} In a handler, "scope" is request.condi. Before the render, ` +
-      `write: await scope.preload(${line.join(', ')})`,
-  )
-}
-
-function describeGap(count: number, gap: Gap | undefined): string {
-  if (!gap) return 'which was not preloaded, and "passes" is off.'
-  if (gap.state === 'pending') return 'whose preload has not finished. Is an await missing?'
-  if (gap.state === 'failed') return 'whose preload failed.'
-  if (gap.state === 'answered') return 'which was preloaded without the option "why".'
-  const hint =
-    count === gap.argumentCount
-      ? 'Objects match by identity, so preload all the very objects that the template gets, not copies.'
-      : `The template passes ${count}, and the preload ${gap.argumentCount}.` +
-        (count === 3 ? ' Note that rows.filter(helper) and rows.map(helper) pass three.' : '')
-  return `which was preloaded with other arguments. ${hint}`
 }
 
 /** @param use what the template does with it, such as `prints` */

@@ -8,14 +8,15 @@ export interface RenderHost {
   readonly closed: boolean
   /** These functions are called when the scope closes, which ends their wait. */
   readonly waiting: Set<() => void>
-  /** Holds what a finished render still needs. The scope drops it when it closes. */
+  /** Holds what a finished render or a replaced helper still needs, until the scope closes. */
   readonly kept: WeakMap<object, unknown>
-  listHelpers(): Iterable<ListedHelper>
+  listHelpers(): Iterable<RenderedHelper>
   warn(warning: Warning): void
   watchRender(): RenderWatcher | undefined
 }
 
-export interface ListedHelper extends RegisteredHelper {
+/** A helper, as a render sees it. */
+export interface RenderedHelper extends RegisteredHelper {
   /** Whether templates get its answer, and not a function. */
   readonly asValue: boolean
   /** Whether the closure of this value is on the call stack. */

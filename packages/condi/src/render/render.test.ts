@@ -105,6 +105,26 @@ describe('a call that was not preloaded', () => {
     ])
   })
 
+  it.each([
+    [[['1']], [1], 'argument 1 the template passes a number, and the preload a string.'],
+    [[[1], [null]], ['1'], 'a string, and the preload a number or null.'],
+    [[[rows[0]]], [1], 'a number, and the preload an object.'],
+    [[[1]], [rows[0]], 'an object, and the preload a number.'],
+    [
+      [[rows[0], 1n]],
+      [rows[0], 1],
+      'argument 2 the template passes a number, and the preload a big',
+    ],
+    [[[1]], [undefined], 'passes undefined, and the preload a number.'],
+    [[[1]], [2], 'passes a number that the preload did not.'],
+    [[[[1]]], [[1]], 'Objects match by identity'],
+  ])('says how the arguments differ: %o and %o', async (lists, args, message) => {
+    const scope = newScope()
+    scope.predicate('ok', async () => true)
+    await scope.preload('ok', lists, { args: (list) => list })
+    expect(await failureOf(scope, (it) => it.ok(...args))).toEqual(coded('NOT_PRELOADED', message))
+  })
+
   it('says that an await is missing, and runs the closure no second time', async () => {
     const scope = newScope()
     const closure = vi.fn(() => later(true))

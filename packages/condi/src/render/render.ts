@@ -3,9 +3,9 @@ import { type CondiError, scopeClosed } from '../errors.js'
 import { abandonIfPromise, isThenable } from '../functions.js'
 import { Call } from './call.js'
 import type { Answered, RunnableCallee, ViewData } from './callee.js'
-import { notPreloaded } from './failures.js'
 import { keepFast } from './fast-objects.js'
-import type { ListedHelper, RenderHost, RenderWatcher } from './host.js'
+import type { RenderedHelper, RenderHost, RenderWatcher } from './host.js'
+import { notPreloaded } from './not-preloaded.js'
 import type { Done, Draw, Outcome } from './outcome.js'
 import { toTemplateHelper } from './template-helper.js'
 import { listValues } from './value-names.js'
@@ -34,7 +34,7 @@ export class Render {
   /** The name of any one helper that templates call, if the scope has such a helper. */
   protected readonly calledHelper: string | undefined
   readonly #blame: Blame
-  #valueHelpers: readonly ListedHelper[] = NO_VALUES
+  #valueHelpers: readonly RenderedHelper[] = NO_VALUES
   /** The calls of the values, once the render has started. */
   #values: readonly Call[] = NO_VALUES
   #waiter: Waiter | undefined
@@ -161,7 +161,7 @@ export class Render {
 
   /** The template cannot wait, so a closure has to answer at once. */
   protected runClosure(helper: RunnableCallee, args: unknown[], _caller: unknown): unknown {
-    if (helper.isAsync || helper.preloaded?.gapFor(args).isAsync) this.#refuseToWait(helper, args)
+    if (helper.isAsync || helper.preloaded?.isAsyncFor(args)) this.#refuseToWait(helper, args)
     let outcome: unknown
     try {
       outcome = helper.call(args)
@@ -181,12 +181,13 @@ export class Render {
     const thrown = this.#thrown
     // A template or an engine may catch this error, and would then send a wrong page in silence.
     const missed = this.#notPreloaded
+    const valueHelpers = this.#valueHelpers
     this.helpers = {}
-    this.#values = NO_VALUES
+    this.#values = this.#valueHelpers = NO_VALUES
     this.onWait = this.#thrown = this.#notPreloaded = undefined
     if (!outcome.failed && !missed) return outcome
     // The error page must not inherit a value that failed, or that never came.
-    for (const helper of this.#valueHelpers) helper.dropUnansweredValue()
+    for (const helper of valueHelpers) helper.dropUnansweredValue()
     const failure = outcome.failed && !missed ? this.#blame(outcome.failure, thrown) : missed
     return { failed: true, failure }
   }
@@ -197,7 +198,7 @@ export class Render {
   }
 
   #refuseToWait(helper: RunnableCallee, args: unknown[]): never {
-    const error = notPreloaded(helper, args.length, helper.preloaded?.gapFor(args))
+    const error = notPreloaded(helper, args)
     if (this.#isTemplateRunning) this.#notPreloaded ??= error
     return this.raise(error)
   }

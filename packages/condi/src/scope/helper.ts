@@ -1,18 +1,10 @@
-import { scopeClosed } from '../errors.js'
-import { ask } from '../explain/ask.js'
 import { investigate } from '../explain/explain.js'
-import type { Question } from '../explain/question.js'
 import { andThen } from '../functions.js'
 import { Call } from '../render/call.js'
 import type { RunnableCallee } from '../render/callee.js'
-import type { ListedHelper, RenderWatcher } from '../render/host.js'
-import type { Closure } from './memo.js'
+import type { RenderedHelper, RenderWatcher } from '../render/host.js'
+import { type Body, Callable, type Handle, type Owner } from './callable.js'
 import { type PreloadedCall, PreloadedCalls } from './preloaded.js'
-
-/** What a helper runs. For most predicates it is their question, which saves a function per request. */
-export type Body = Closure | Question
-
-type Handle = (...args: unknown[]) => unknown
 
 /** What a registration says about its helper. */
 export interface Definition {
@@ -26,27 +18,24 @@ export interface Definition {
   readonly placeholder: unknown
 }
 
-/**
- * The only object that refers to the app's closure. It drops it when the scope closes, so a leaked
- * handle or template helper leaks no request data.
- */
-export class Helper implements ListedHelper {
+/** One registered helper, with the answers that it has ready for templates. */
+export class Helper implements RenderedHelper {
   readonly name: string
   readonly kind: Definition['kind']
   readonly isAsync: boolean
   readonly parameterCount: number
   readonly asValue: boolean
   placeholder: unknown
-  preloaded: PreloadedCalls | undefined
   /** For a value: the one call that serves all the renders of the request. */
   valueCall: Call | undefined
   isStarting = false
-  readonly #scope: { readonly closed: boolean }
-  #body: Body | undefined
-  #handle: Handle | undefined
+  readonly #scope: Owner
+  readonly #callable: Callable
+  #preloaded: PreloadedCalls | undefined
+  #isRetired = false
   #why: RunnableCallee | undefined
 
-  constructor(scope: { readonly closed: boolean }, definition: Definition, body: Body) {
+  constructor(scope: Owner, definition: Definition, body: Body) {
     this.name = definition.name
     this.kind = definition.kind
     this.isAsync = definition.isAsync
@@ -54,19 +43,20 @@ export class Helper implements ListedHelper {
     this.asValue = definition.asValue
     this.placeholder = definition.placeholder
     this.#scope = scope
-    this.#body = body
+    this.#callable = new Callable(scope, definition.name, body)
   }
 
   /** The helper as handler code calls it. */
   get handle(): Handle {
-    this.#handle ??= this.#createHandle()
-    return this.#handle
+    return this.#callable.handle
+  }
+
+  get preloaded(): PreloadedCalls | undefined {
+    return this.#isRetired ? (this.#scope.kept.get(this) as PreloadedCalls) : this.#preloaded
   }
 
   call(args: unknown[]): unknown {
-    const body = this.#body
-    if (!body) throw scopeClosed(`call "${this.name}"`)
-    return typeof body === 'function' ? body(args) : ask(body, args)
+    return this.#callable.call(args)
   }
 
   /** Calls the closure for `preload`. */
@@ -91,8 +81,8 @@ export class Helper implements ListedHelper {
 
   claimPreload(args: unknown[], round: number): PreloadedCall | undefined {
     this.valueCall = undefined
-    this.preloaded ??= new PreloadedCalls()
-    return this.preloaded.claim(this, args, round)
+    this.#preloaded ??= new PreloadedCalls()
+    return this.#preloaded.claim(this, args, round)
   }
 
   startValue(watcher: RenderWatcher | undefined): Call {
@@ -112,12 +102,24 @@ export class Helper implements ListedHelper {
     return name === this.name ? this : undefined
   }
 
-  addTo(helpers: Map<string, Helper>): void {
-    helpers.set(this.name, this)
+  handOver(): Helper[] {
+    return [this]
+  }
+
+  /**
+   * Called when a later helper takes the name. A render that has begun still needs the answers, so
+   * they live until it is gone, or the scope closes.
+   */
+  retire(): void {
+    this.#callable.retire()
+    this.#scope.kept.set(this, this.#preloaded)
+    this.#preloaded = undefined
+    this.#isRetired = true
   }
 
   release(): void {
-    this.#body = this.valueCall = this.preloaded = this.placeholder = undefined
+    this.#callable.release()
+    this.valueCall = this.#preloaded = this.placeholder = undefined
   }
 
   #whileStarting<T>(work: () => T): T {
@@ -126,15 +128,6 @@ export class Helper implements ListedHelper {
       return work()
     } finally {
       this.isStarting = false
-    }
-  }
-
-  /** The handle is an anonymous function, or `explain(handle)` would record the same fact twice. */
-  #createHandle(): Handle {
-    return (...args) => {
-      // A request's scope may notice only now that its response has ended.
-      if (this.#scope.closed) this.release()
-      return this.call(args)
     }
   }
 }

@@ -151,6 +151,19 @@ describe.each([true, false])('with passes: %s', (passes) => {
       expect([reasons, lookUp.mock.calls.length]).toEqual([Array(4).fill('Join first.'), 1])
     })
 
+    it('renews the reasons of a call that once kept them, and of no other', async () => {
+      const scope = newScope()
+      let reason = 'Old.'
+      const closure = vi.fn(async () => false)
+      scope.predicate('can', closure, { reason: () => reason })
+      await scope.preload('can', rows, { why: true })
+      reason = 'New.'
+      await scope.preload('can', [rows[0]])
+      await Promise.all([scope.preload('can', [9], { why: true }), scope.preload('can', [9])])
+      const page = await scope.render((it) => [rows[0], rows[1], 9].map((row) => it.can.why(row)))
+      expect([page, closure.mock.calls.length]).toEqual([[['New.'], ['Old.'], ['New.']], 7])
+    })
+
     it("keeps one row's hidden rule out of another row's refusal", async () => {
       const scope = newScope()
       const check = async (row) => (await owns(row)) && (await later(true)) && ensure(small, row)

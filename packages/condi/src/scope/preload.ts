@@ -54,7 +54,7 @@ export class Preload implements Job<PreloadedCall> {
   start(call: PreloadedCall): unknown {
     if (this.#isOver || this.host.closed) throw scopeClosed('finish a preload')
     const helper = call.callee as Helper
-    const isExplained = helper.kind === 'predicate' && (this.wanted.why || this.watcher)
+    const isExplained = helper.kind === 'predicate' && (call.keepsReasons || this.watcher)
     const given =
       isExplained || this.watcher
         ? this.#startWatched(call, isExplained ? this.#stepFor(call) : undefined)
@@ -67,7 +67,7 @@ export class Preload implements Job<PreloadedCall> {
     if (this.#isOver) return
     const step = this.#steps?.get(call)
     step?.finish(answer === true)
-    call.keep(this.#round, answer, step && this.wanted.why ? reasonsOf(step) : undefined)
+    call.keep(this.#round, answer, step && call.keepsReasons ? reasonsOf(step) : undefined)
   }
 
   lose(call: PreloadedCall, failure: unknown): void {
@@ -84,7 +84,7 @@ export class Preload implements Job<PreloadedCall> {
   }
 
   #claimCalls(helpers: readonly Helper[]): void {
-    const { argumentLists } = this.wanted
+    const { argumentLists, why } = this.wanted
     const value = helpers.find(({ asValue }) => asValue)
     if (value && argumentLists.some((args) => args.length > 0)) {
       throw invalidArgument(
@@ -96,7 +96,9 @@ export class Preload implements Job<PreloadedCall> {
         // The inspector identifies a call by its array of arguments, so two helpers must not share
         // one.
         const call = helper.claimPreload(helpers.length > 1 ? [...args] : args, this.#round)
-        if (call) this.#calls.push(call)
+        if (!call) continue
+        call.keepsReasons ||= why
+        this.#calls.push(call)
       }
     }
   }

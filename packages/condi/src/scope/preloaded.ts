@@ -25,11 +25,14 @@ export class PreloadedCalls implements Preloaded {
     return callee.isWhy ? call.asWhy(callee) : call
   }
 
+  isAsyncFor(args: unknown[]): boolean {
+    return this.#calls.find(args)?.isAsync === true
+  }
+
   gapFor(args: unknown[]): Gap {
-    const call = this.#calls.find(args)
     return {
-      state: call?.state ?? 'missing',
-      isAsync: call?.isAsync === true,
+      state: this.#calls.find(args)?.state ?? 'missing',
+      mismatch: this.#calls.mismatchOf(args),
       argumentCount: this.#argumentCount,
     }
   }
@@ -41,6 +44,8 @@ export class PreloadedCall {
   outcome: unknown
   /** Whether its closure has returned a promise. */
   isAsync = false
+  /** Whether any preload has asked for its reasons. Each later one then renews them too. */
+  keepsReasons = false
   #reasons: readonly string[] | undefined
   #claimedIn = 0
   #endedIn = 0

@@ -9,8 +9,9 @@ import type { RenderHost, RenderWatcher } from '../render/host.js'
 import { endWith } from '../render/outcome.js'
 import { type Blame, Render, unwrapFailure } from '../render/render.js'
 import { type Warning, warn } from '../warnings.js'
+import type { Body } from './callable.js'
 import { define } from './definitions.js'
-import { type Body, type Definition, Helper } from './helper.js'
+import { type Definition, Helper } from './helper.js'
 import { type Closure, memoPredicate, memoSynonym } from './memo.js'
 import { checkName } from './names.js'
 import { Preload, type PreloadWatcher } from './preload.js'
@@ -51,7 +52,7 @@ export function createScope(options?: ScopeOptions): Scope {
  * The scope. Every request gets one, so it creates its parts only when they are first used. `Scope`
  * has the public types.
  */
-export class HelperScope implements RenderHost {
+export class HelperScope implements Scope, RenderHost {
   timeout = DEFAULT_TIMEOUT
   passes = true
   #registry: Registry | undefined
@@ -150,7 +151,7 @@ export class HelperScope implements RenderHost {
   }
 
   listHelpers(): Iterable<Helper> {
-    return this.#registry?.list() ?? []
+    return this.#registry?.sort().values() ?? []
   }
 
   close(): void {
@@ -184,6 +185,8 @@ export class HelperScope implements RenderHost {
   async #preload(names: unknown, rest: unknown[]): Promise<void> {
     const wanted = readPreloadArguments(names, rest)
     if (this.closed) throw scopeClosed('preload')
+    // From now on a helper may hold answers, which must go as soon as it is replaced.
+    this.#registry?.sort()
     const helpers = wanted.names.map((name) => this.#helperNamed(name))
     await new Preload(this, wanted, this.watchPreload()).run(helpers)
   }
@@ -216,7 +219,7 @@ export class HelperScope implements RenderHost {
   #openRegistry(): Registry {
     if (!this.#registry) {
       this.onFirstHelper()
-      this.#registry = new Registry()
+      this.#registry = new Registry(this)
     }
     return this.#registry
   }

@@ -5,6 +5,7 @@ import { ask } from '../explain/ask.js'
 import { questionsOfRules } from '../explain/predicate.js'
 import type { Question } from '../explain/question.js'
 import { abandonIfPromise, isDeclaredAsync, isThenable } from '../functions.js'
+import type { Owner } from './callable.js'
 import { type Definition, Helper } from './helper.js'
 import { checkName } from './names.js'
 
@@ -23,12 +24,12 @@ const tables = new WeakMap<object, Table>()
  * that renders nothing pays nothing for the size of the table.
  */
 export class TableHelpers {
-  readonly #scope: { readonly closed: boolean }
+  readonly #scope: Owner
   readonly #table: Table
-  #actor: AnyFunction | undefined
+  readonly #actor: AnyFunction
   #helpers: (Helper | undefined)[] = []
 
-  constructor(scope: { readonly closed: boolean }, table: unknown, actor: unknown) {
+  constructor(scope: Owner, table: unknown, actor: unknown) {
     this.#scope = scope
     this.#table = tables.get(table as object) ?? readTable(table)
     if (typeof actor !== 'function') {
@@ -45,12 +46,15 @@ export class TableHelpers {
     return rule && this.#helperFor(rule)
   }
 
-  addTo(helpers: Map<string, Helper>): void {
-    for (const rule of this.#table.values()) helpers.set(rule.name, this.#helperFor(rule))
+  handOver(): Helper[] {
+    const helpers: Helper[] = []
+    for (const rule of this.#table.values()) helpers.push(this.#helperFor(rule))
+    // Each helper refers to this table, and must not keep the others' answers alive through it.
+    this.#helpers = []
+    return helpers
   }
 
   release(): void {
-    this.#actor = undefined
     for (const helper of this.#helpers) helper?.release()
   }
 
@@ -61,7 +65,7 @@ export class TableHelpers {
 
   /** Asks the rule's own question, so that an explanation has one fact for it, and not two. */
   #ask({ name, question }: TableRule, args: unknown[]): unknown {
-    const actor = this.#actor?.call(undefined)
+    const actor = this.#actor.call(undefined)
     if (isThenable(actor)) {
       abandonIfPromise(actor)
       throw invalidResult(
