@@ -32,7 +32,7 @@ export const OUTDATED = [
     reason: 'Its template gives a helper an argument of the wrong type, which is now found.',
   })),
   ...[
-    ['templates', 'it.store.find(it.searchTerm)'],
+    ['templates', 'it.store.find(it.searchTerm)', ['0.1.0', '0.2.0']],
     ['cases', 'it.loose.a.b + it.absent.a', ['0.2.0']],
     ['cases', 'encodeURIComponent(title)', ['0.2.0']],
   ].map(([name, test, releases]) => ({
@@ -52,6 +52,13 @@ export const OUTDATED = [
     file: 'test/check/apps.test.ts',
     test: "a package's middleware may set any local",
     reason: 'The name is a helper of another route, which a package no longer excuses.',
+  },
+  {
+    releases: ['0.3.0'],
+    file: 'test/releases/first-release.test.ts',
+    test: 'fails with a TypeError runs once',
+    reason:
+      'Any TypeError may mean a missing callback, so the wrapper runs twice. The error is the same.',
   },
 ]
 

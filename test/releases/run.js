@@ -52,7 +52,9 @@ function checkOut(commit, folder) {
   const input = execFileSync('git', ['archive', commit, ...FROM_RELEASE], options)
   execFileSync('tar', ['-x'], { cwd: folder, input })
   for (const path of FROM_TODAY) symlinkSync(join(root, path), join(folder, path))
-  writeFileSync(join(folder, 'package.json'), '{ "type": "module" }')
+  // Without a name, so that `condi` resolves as it does for an app. A test reads the scripts.
+  const { type, scripts } = JSON.parse(readFileSync(join(root, 'package.json'), 'utf8'))
+  writeFileSync(join(folder, 'package.json'), JSON.stringify({ type, scripts }))
   // The library's unit tests use its public exports through this file.
   writeFileSync(join(folder, 'packages/condi/src/index.js'), "export * from '../dist/index.js'")
 }
