@@ -58,7 +58,7 @@ function declaredHelpers() {
     "/** The names and types of an app's helpers. Add to it with `declare module 'condi'`. */",
     'export interface DeclaredHelpers {}',
     'type DeclaredHere = DeclaredHelpers',
-    "declare module './cjs/scope/declared.js' {",
+    "declare module './cjs/declared.js' {",
     '  interface DeclaredHelpers extends DeclaredHere {}',
     '}',
     'export {}',

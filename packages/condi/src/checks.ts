@@ -1,5 +1,5 @@
 import { types } from 'node:util'
-import { invalidArgument } from './errors.js'
+import { CondiError, invalidArgument } from './errors.js'
 
 /** Accepts every function, without `any`. */
 export type AnyFunction = (...args: never[]) => unknown
@@ -32,6 +32,16 @@ export function isPlain(prototype: object | null): boolean {
 /** Also true of an error from another realm, as those of Node's own modules are under Jest. */
 export function isError(value: unknown): value is Error {
   return value instanceof Error || types.isNativeError(value)
+}
+
+/** Fastify would send a thrown text as a 200, and Express would take `undefined` for "go on". */
+export function asError(failure: unknown): Error {
+  if (isError(failure)) return failure
+  return new CondiError(
+    'CONDI_INVALID_RESULT',
+    `A helper, template or guard threw ${typeOf(failure)}. Throw an Error instead.`,
+    { cause: failure },
+  )
 }
 
 /** Names a value's type for a message, which must not hold the value itself. */

@@ -15,12 +15,27 @@ export type CondiErrorCode =
   | 'CONDI_RENDER_TIMEOUT'
   | 'CONDI_RENDER_UNSTABLE'
   | 'CONDI_SCOPE_CLOSED'
+  | 'CONDI_UNGUARDED_ROUTE'
   | 'CONDI_UNKNOWN_HELPER'
 
 /** One predicate's name and answer, recorded while explaining. */
 export interface Fact {
   readonly name: string
   readonly result: boolean
+}
+
+/** Why a predicate answered as it did. `String()` draws the facts as a tree. */
+export interface Explanation {
+  readonly result: boolean
+  /** Every predicate that really ran, in the order they finished. */
+  readonly facts: readonly Fact[]
+  /** The reasons of the rules that led to a no, without repeats. Empty for a yes, and under `hide`. */
+  readonly reasons: readonly string[]
+  /** Whether a predicate of this name ran and said yes. */
+  passed(name: string): boolean
+  /** Whether a predicate of this name ran and said no. */
+  failed(name: string): boolean
+  toString(): string
 }
 
 /**
@@ -53,6 +68,8 @@ export class ConditionError extends CondiError {
   readonly statusCode: number
   readonly reasons: readonly string[]
   readonly facts: readonly Fact[]
+  /** The tree of facts, for the log. Absent if no predicate answered, as for a missing record. */
+  declare explanation?: Explanation
 
   constructor(no: { facts: readonly Fact[]; reasons: readonly string[] }, statusCode = 403) {
     // A reason would betray that the hidden thing exists.
@@ -150,8 +167,13 @@ for (const { prototype } of [ConditionError, PreconditionError]) {
   })
 }
 
-export function notFound(facts: readonly Fact[]): ConditionError {
-  return new ConditionError({ facts, reasons: [] }, 404)
+export function refusal(explanation: Explanation, statusCode?: number): ConditionError {
+  // The property is not enumerable, so that it stays out of whatever copies or prints the error.
+  return Object.defineProperty(new ConditionError(explanation, statusCode), 'explanation', {
+    value: explanation,
+    writable: true,
+    configurable: true,
+  })
 }
 
 export function invalidArgument(message: string): CondiError {

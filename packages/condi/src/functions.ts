@@ -42,6 +42,29 @@ export function andThen<T, U>(
   return isThenable(value) ? NativePromise.resolve(value).then(next) : next(value)
 }
 
+/**
+ * Does what `try { onAnswer(await work()) } catch` would, but makes no promise for a plain answer.
+ * The two callbacks must not throw.
+ */
+export function attempt<T>(
+  work: () => T | PromiseLike<T>,
+  onAnswer: (answer: T) => void,
+  onFailure: (failure: unknown) => void,
+): void {
+  let answer: T | PromiseLike<T>
+  try {
+    answer = work()
+    if (isThenable(answer)) {
+      NativePromise.resolve(answer).then(onAnswer, onFailure)
+      return
+    }
+  } catch (failure) {
+    onFailure(failure)
+    return
+  }
+  onAnswer(answer)
+}
+
 /** Gives up on an answer, so that its rejection cannot end the process. */
 export function abandon(answer: PromiseLike<unknown>): void {
   NativePromise.resolve(answer).catch(ignore)

@@ -1,4 +1,4 @@
-import { label, quote } from './checks.js'
+import { label, printable, quote } from './checks.js'
 
 export type WarningCode =
   | 'CONDI_ANSWER_KEPT'
@@ -22,6 +22,11 @@ export interface Warning {
   readonly message: string
 }
 
+/** The warning about a truthy answer on which a guard admits nobody. */
+export interface Doubt extends Warning {
+  readonly answer: 'an empty array' | 'an Error'
+}
+
 const emitted = new Set<string>()
 
 /** Emits a warning once per name and process. */
@@ -37,22 +42,48 @@ export function warnOfInspectorInProduction(): void {
   )
 }
 
+/** It comes each time, because each failure is a gap in the app's audit log. */
+export function warnOfFailedListener(name: string, failure: Error): void {
+  const subject = name ? `the decision on ${quote(name)}` : 'a decision'
+  process.emitWarning(`"onDecision" failed to record ${subject}. The request stays refused.`, {
+    type: 'CondiWarning',
+    detail: printable(String(failure)),
+  })
+}
+
 function isNew(key: string): boolean {
   return emitted.size < emitted.add(key).size
 }
 
-export function emptyArray(name: string): Warning {
+export function emptyArray(name: string): Doubt {
   const message =
     `${label(name)} answered with an empty array, which is truthy. A guard then admits nobody, and ` +
     'anywhere else it is a yes. For the rows of a query, answer with rows.length > 0.'
-  return { code: 'CONDI_EMPTY_ARRAY', name, message }
+  return { code: 'CONDI_EMPTY_ARRAY', name, message, answer: 'an empty array' }
 }
 
-export function guardWithoutLoad(name: string): Warning {
+export function errorAsAnswer(name: string): Doubt {
   const message =
-    `The guard "${name}" passes its predicate nothing, although the predicate has a parameter. ` +
-    `Give it the record: guard('${name}', { load }).`
+    `${label(name)} answered with an Error, which is truthy. As after an empty array, a guard then ` +
+    'admits nobody. Throw the error, or answer with true or false.'
+  return { code: 'CONDI_EMPTY_ARRAY', name, message, answer: 'an Error' }
+}
+
+export function guardWithoutLoad(name: string, isEnsure: boolean): Warning {
+  const [who, remedy] = isEnsure
+    ? [`scope.ensure("${name}")`, `scope.ensure('${name}', record)`]
+    : [`The guard "${name}"`, `guard('${name}', { load })`]
+  const message =
+    `${who} passes its predicate nothing, although the predicate has a parameter. ` +
+    `Give it the record: ${remedy}.`
   return { code: 'CONDI_GUARD_WITHOUT_LOAD', name, message }
+}
+
+export function refusalWithoutAwait(name: string): Warning {
+  const message =
+    `scope.ensure(${quote(name)}) said no, but nothing was awaiting it. The code after the call ` +
+    'has run all the same. Write await scope.ensure(…).'
+  return { code: 'CONDI_NOT_AWAITED', name: `ensure ${name}`, message }
 }
 
 export function noWithoutAwait(name: string, rule: string): Warning {

@@ -1,6 +1,7 @@
-import { aBoolean, type Check, checkOptions } from '../checks.js'
+import { aBoolean, aFunction, type Check, checkOptions } from '../checks.js'
 import { invalidArgument } from '../errors.js'
 import { abandon, isDeclaredAsync, isThenable } from '../functions.js'
+import type { Listener } from '../guards/decision.js'
 import { Inspector } from '../inspector/inspector.js'
 import { scopeOptionChecks } from '../scope/scope.js'
 import type { Scope, ScopeOptions } from '../scope/scope-types.js'
@@ -12,6 +13,16 @@ export interface MountOptions<Request, Response> extends ScopeOptions {
   shared?: (scope: Scope, request: Request, response: Response) => void
   /** Adds a panel to each page that lists its helpers' calls. Stays off in production. */
   inspect?: boolean
+  /**
+   * Runs a route's handler only after the yes of a guard that counts: one on the route, or one with
+   * `sufficient: true`. An inner mount cannot turn it off.
+   */
+  requireGuards?: boolean
+  /**
+   * Hears each run of a guard and of `scope.ensure`. After a yes Condi awaits its promise, and a
+   * failure fails the request.
+   */
+  onDecision?: Listener<Request, Response>
 }
 
 const SYNCHRONOUS = 'a synchronous function (load in a hook, or register an async closure)'
@@ -19,6 +30,8 @@ const SYNCHRONOUS = 'a synchronous function (load in a hook, or register an asyn
 export const mountOptionChecks: Record<keyof MountOptions<never, never>, Check> = {
   shared: [(value) => typeof value === 'function' && !isDeclaredAsync(value), SYNCHRONOUS],
   inspect: aBoolean,
+  requireGuards: aBoolean,
+  onDecision: aFunction,
   ...scopeOptionChecks,
 }
 

@@ -1,5 +1,6 @@
+import type { Audience } from '../guards/decision.js'
+import type { GuardRun } from '../guards/inquiry.js'
 import type { Inspector } from '../inspector/inspector.js'
-import type { GuardRun } from '../inspector/report.js'
 import type { RenderWatcher } from '../render/host.js'
 import type { PreloadWatcher } from '../scope/preload.js'
 import { HelperScope } from '../scope/scope.js'
@@ -17,6 +18,8 @@ interface RawResponse {
 /** A scope that closes when its response ends. */
 export class RequestScope extends HelperScope {
   inspector: Inspector | undefined
+  /** Who hears the decisions of `ensure`. */
+  audience: Audience | undefined
   /** Stays true after closing, so that a late render gets a clear error. */
   hadHelpers = false
   #response: RawResponse | undefined
@@ -44,7 +47,7 @@ export class RequestScope extends HelperScope {
   override close(): void {
     this.#response = undefined
     this.inspector?.release()
-    this.inspector = undefined
+    this.inspector = this.audience = undefined
     super.close()
   }
 
@@ -57,10 +60,13 @@ export class RequestScope extends HelperScope {
     return this.inspector?.watchRender()
   }
 
-  showGuard(run: GuardRun): void {
-    this.inspector?.noteGuard(run)
-    // The adapters leave a request without helpers alone, but a refusal must show in the panel.
-    if (run.refusal) this.onFirstHelper()
+  override watchGuards(): ((run: GuardRun) => void) | undefined {
+    if (!this.inspector) return undefined
+    return (run) => {
+      this.inspector?.noteGuard(run)
+      // The adapters leave a request without helpers alone, but a refusal must show in the panel.
+      if (run.refusal) this.onFirstHelper()
+    }
   }
 
   /** Adds the inspector's panel, if it is on, to a page that is about to be sent. */

@@ -1,5 +1,5 @@
-import { isError, typeOf } from '../checks.js'
-import { CondiError } from '../errors.js'
+import { asError, isError } from '../checks.js'
+import type { CondiError } from '../errors.js'
 import type { ViewData } from '../render/callee.js'
 import { nameConflict } from '../render/failures.js'
 import { type Render, unwrapFailure } from '../render/render.js'
@@ -41,16 +41,6 @@ function conflictIn(scope: RequestScope, values: MaybeData, place: string): Cond
     if (helper && takesName(values, helper)) return nameConflict(helper, place)
   }
   return undefined
-}
-
-/** Fastify would send a thrown text as a 200, and Express would take `undefined` for "go on". */
-export function asError(failure: unknown): Error {
-  if (isError(failure)) return failure
-  return new CondiError(
-    'CONDI_INVALID_RESULT',
-    `A helper, template or guard threw ${typeOf(failure)}. Throw an Error instead.`,
-    { cause: failure },
-  )
 }
 
 /** The helper itself is no conflict, because a template may pass its data on to another render. */

@@ -1,8 +1,8 @@
-import { label, quote } from '../checks.js'
+import { isError, isObject, label, quote } from '../checks.js'
 import { type CondiError, invalidResult } from '../errors.js'
 import { ignore, invoke, isThenable, type MaybePromise } from '../functions.js'
 import { NativePromise } from '../native-promise.js'
-import { emptyArray, noWithoutAwait } from '../warnings.js'
+import { emptyArray, errorAsAnswer, noWithoutAwait } from '../warnings.js'
 import { Findings } from './findings.js'
 import type { Question } from './question.js'
 import { currentStep, type Step, warnInTrace } from './trace.js'
@@ -156,12 +156,22 @@ export function coerce({ name }: Question, answer: unknown, step: Step | undefin
   return isYes(name, answer, step)
 }
 
-/** Any truthy answer is a yes. But a guard must not admit because a query found no rows. */
+/** Any truthy answer is a yes. But a guard must not admit because a query found no rows, or failed. */
 export function isYes(name: string, answer: unknown, step = currentStep()): boolean {
-  if (!isNoRows(answer)) return Boolean(answer)
-  warnInTrace(emptyArray(name))
-  step?.noteNoRows()
+  if (isNoRows(answer)) {
+    const warning = emptyArray(name)
+    warnInTrace(warning)
+    step?.noteDoubt(warning)
+  } else if (step && holdsError(answer)) {
+    // Only a guard warns of this, since `() => form.error` is fair in a template.
+    step.noteDoubt(errorAsAnswer(name))
+  } else return Boolean(answer)
   return !step?.trace.isForGuard
+}
+
+/** DataLoader's `loadMany` does not reject. It puts errors in the place of its values. */
+function holdsError(answer: unknown): boolean {
+  return isObject(answer) && (Array.isArray(answer) ? answer.some(isError) : isError(answer))
 }
 
 export function isNoRows(answer: unknown): boolean {

@@ -1,10 +1,10 @@
 import { checkFunction } from '../checks.js'
-import { notFound } from '../errors.js'
+import { type ConditionError, type Explanation, refusal } from '../errors.js'
 import { type AnyFunction, andThen, type MaybePromise, nameOf } from '../functions.js'
 import { NativePromise } from '../native-promise.js'
 import { asker, givePromise } from './ask.js'
 import { isHidden } from './causes.js'
-import { type Explanation, Findings, refusalFor } from './findings.js'
+import { Findings, refusalFor } from './findings.js'
 import { type Answer, questionFor } from './question.js'
 import { currentStep, record, type Step } from './trace.js'
 
@@ -39,12 +39,15 @@ export function ensure<A extends unknown[], R>(
   checkFunction('ensure', fn)
   const outcome = andThen(investigate(fn, undefined, args), (findings) => {
     if (findings.result) return true
-    // If a predicate calls `ensure` after a `hide` rule of its own has failed, the refusal must be
-    // a 404.
-    const around = currentStep()?.root
-    throw around && isHidden(around) ? notFound(findings.facts) : refusalFor(findings)
+    throw refusalHere(findings)
   })
   return watchIfNested(fn, outcome) as Answer<R, true>
+}
+
+/** If a predicate calls `ensure` after a `hide` rule of its own has failed, the refusal is a 404. */
+export function refusalHere(no: Findings): ConditionError {
+  const around = currentStep()?.root
+  return around && isHidden(around) ? refusal(no, 404) : refusalFor(no)
 }
 
 /** Lets us catch a predicate that calls `ensure` or `explain` and forgets to await it. */
@@ -60,15 +63,10 @@ export function investigate(
   return andThen(recordRun(fn, self, args), (step) => new Findings(step))
 }
 
-export function recordRun(
-  fn: AnyFunction,
-  self: unknown,
-  args: unknown[],
-  isForGuard?: boolean,
-): MaybePromise<Step> {
+export function recordRun(fn: AnyFunction, self: unknown, args: unknown[]): MaybePromise<Step> {
   const question = questionFor(fn)
   return andThen(
-    record(() => Reflect.apply(asker(question), self, args), isForGuard),
+    record(() => Reflect.apply(asker(question), self, args)),
     (root) => root.children[0] as Step,
   )
 }

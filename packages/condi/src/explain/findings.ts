@@ -1,23 +1,16 @@
 import { printable, quote, typeOf } from '../checks.js'
-import { ConditionError, type Fact, hasFact, invalidResult } from '../errors.js'
+import {
+  type ConditionError,
+  type Explanation,
+  type Fact,
+  hasFact,
+  invalidResult,
+  refusal,
+} from '../errors.js'
 import { abandon, isThenable } from '../functions.js'
 import { notHidden, type Warning, warn } from '../warnings.js'
 import { causesOf, find404, inFinishingOrder, isHidden, onceUnder } from './causes.js'
 import type { Step } from './trace.js'
-
-/** Why a predicate answered as it did. `String()` draws the facts as a tree. */
-export interface Explanation {
-  readonly result: boolean
-  /** Every predicate that really ran, in the order they finished. */
-  readonly facts: readonly Fact[]
-  /** The reasons of the rules that led to a no, without repeats. Empty for a yes, and under `hide`. */
-  readonly reasons: readonly string[]
-  /** Whether a predicate of this name ran and said yes. */
-  passed(name: string): boolean
-  /** Whether a predicate of this name ran and said no. */
-  failed(name: string): boolean
-  toString(): string
-}
 
 /** A fact with those under it. It holds no arguments, so an explanation is safe to keep. */
 interface Branch extends Fact {
@@ -64,7 +57,7 @@ export class Findings implements Explanation {
       no.#warnings.push(warning)
       warn(warning)
     }
-    return new ConditionError(no, no.#status)
+    return refusal(no, no.#status)
   }
 
   passed(name: string): boolean {

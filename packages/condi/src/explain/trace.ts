@@ -1,7 +1,7 @@
 import { AsyncLocalStorage } from 'node:async_hooks'
 import { ignore, type MaybePromise } from '../functions.js'
 import { NativePromise } from '../native-promise.js'
-import { type Warning, warn } from '../warnings.js'
+import { type Doubt, type Warning, warn } from '../warnings.js'
 import type { Question } from './question.js'
 import type { Promised } from './unawaited.js'
 
@@ -15,7 +15,7 @@ export class Trace {
   isOpen = true
   /** The warnings of those predicates, for the inspector. */
   readonly warnings: Warning[] = []
-  /** Whether it runs for a guard, where an empty array is no yes. */
+  /** Whether it runs for a guard, where an empty array or an error is no yes. */
   readonly isForGuard: boolean
   /** The predicate that started this trace, by calling `explain` or `ensure`. */
   readonly #outer = currentStep()
@@ -55,8 +55,8 @@ export class Step {
   finishedAt = Number.POSITIVE_INFINITY
   /** The answers of the async rules that this one called. */
   promised: Promised[] = []
-  /** Whether it answered with an empty array, or a predicate at any depth under it did. */
-  sawNoRows = false
+  /** The warning, if it or a predicate at any depth under it answered with `[]` or an error. */
+  doubt: Doubt | undefined
 
   constructor(
     readonly trace: Trace,
@@ -87,13 +87,13 @@ export class Step {
     return storage.run(this, work)
   }
 
-  noteNoRows(): void {
-    this.sawNoRows = true
-    this.parent?.noteNoRows()
+  noteDoubt(doubt: Doubt): void {
+    this.doubt ??= doubt
+    this.parent?.noteDoubt(doubt)
   }
 
   finish(result: boolean): boolean {
-    if (this.reuses?.sawNoRows) this.noteNoRows()
+    if (this.reuses?.doubt) this.noteDoubt(this.reuses.doubt)
     if (this.trace.isOpen) {
       this.result = result
       this.finishedAt = this.trace.tick()
@@ -117,11 +117,8 @@ export function warnInTrace(warning: Warning): void {
 /**
  * Runs `work` in a new trace, and gives the root step, whose children are the predicates that ran.
  */
-export function record(
-  work: () => MaybePromise<unknown>,
-  isForGuard?: boolean,
-): MaybePromise<Step> {
-  const trace = new Trace(isForGuard)
+export function record(work: () => MaybePromise<unknown>): MaybePromise<Step> {
+  const trace = new Trace()
   const root = trace.beginRoot()
   let outcome: unknown
   try {

@@ -1,6 +1,7 @@
 import { recordRun } from '../explain/explain.js'
 import type { Step } from '../explain/trace.js'
 import { andThen, isThenable } from '../functions.js'
+import type { GuardRun } from '../guards/inquiry.js'
 import { NativePromise } from '../native-promise.js'
 import type { Call } from '../render/call.js'
 import type { Answered, RegisteredHelper, RunnableCallee } from '../render/callee.js'
@@ -9,7 +10,6 @@ import type { PreloadWatcher } from '../scope/preload.js'
 import type { Warning } from '../warnings.js'
 import { panelFor } from './panel.js'
 import {
-  type GuardRun,
   type ListedHelper,
   type Measure,
   type Observation,
@@ -43,12 +43,14 @@ export class Inspector implements PreloadWatcher {
   }
 
   noteGuard(run: GuardRun): void {
-    const { test, args, start, step, refusal } = run
+    const { name, kind, args, start, step, refusal } = run
     if (refusal) this.#refused = run
     for (const warning of step?.trace.warnings ?? []) this.note(warning)
-    if (!step || typeof test !== 'string') return
-    const measure: Measure = { start, end: performance.now(), source: 'in a guard' }
-    const callee = { name: test, kind: 'predicate' } as const
+    if (step?.doubt) this.note(step.doubt)
+    if (!step || kind === 'guard function') return
+    const source = kind === 'ensure' ? 'in scope.ensure' : 'in a guard'
+    const measure: Measure = { start, end: performance.now(), source }
+    const callee = { name, kind: 'predicate' } as const
     this.#guardCalls.push({ callee, args, outcome: step.result, hasFailed: false, measure })
   }
 

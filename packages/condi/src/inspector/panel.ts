@@ -29,7 +29,8 @@ export function panelFor({ refusal, warnings, passes, helpers }: Report): string
 }
 
 function sectionForRefusal(refusal: RefusalReport): string {
-  const guard = refusal.guard ? `The guard ${element('b', text(refusal.guard))}` : 'A guard'
+  const kind = refusal.isEnsure ? 'scope.ensure of' : 'The guard'
+  const guard = refusal.guard ? `${kind} ${element('b', text(refusal.guard))}` : 'A guard'
   const heading = `${guard} refused with ${refusal.status}. ${text(refusal.remark)}`.trim()
   return element('p', heading) + (refusal.tree && tree(refusal.tree))
 }

@@ -2,7 +2,7 @@ import { inspect } from 'node:util'
 import type { ConditionError } from '../errors.js'
 import { Findings } from '../explain/findings.js'
 import type { Step } from '../explain/trace.js'
-import { type AnyFunction, nameOf } from '../functions.js'
+import type { GuardRun } from '../guards/inquiry.js'
 import type { Answered, Callee } from '../render/callee.js'
 
 export interface ListedHelper extends Callee {
@@ -16,7 +16,7 @@ export interface Measure {
   /** Holds the facts of a predicate. */
   step?: Step | undefined
   /** Who made the call, if it was not the template. */
-  source?: 'preloaded' | 'in a guard'
+  source?: 'preloaded' | 'in a guard' | 'in scope.ensure'
 }
 
 /** A call that a pass made. A repeated async call has the same measure each time. */
@@ -25,19 +25,10 @@ export interface Observation extends Answered {
   measure: Measure
 }
 
-/** What one guard has decided. */
-export interface GuardRun {
-  test: string | AnyFunction
-  args: unknown[]
-  start: number
-  /** Missing if `load` found no record, so that the predicate never ran. */
-  step: Step | undefined
-  refusal: ConditionError | undefined
-}
-
 export interface RefusalReport {
   /** Empty for a function without a name. */
   guard: string
+  isEnsure: boolean
   status: number
   tree: string
   /** What the tree alone does not tell. */
@@ -101,12 +92,13 @@ export function reportOn(
   })
 }
 
-export function reportOnRefusal({ test, step, refusal }: GuardRun): RefusalReport {
+export function reportOnRefusal({ name, kind, step, refusal }: GuardRun): RefusalReport {
   let remark = ''
   if (!step) remark = 'Its "load" found no record.'
-  else if (step.sawNoRows) remark = 'A predicate answered with an empty array.'
+  else if (step.doubt) remark = `A predicate answered with ${step.doubt.answer}.`
   return {
-    guard: typeof test === 'string' ? test : nameOf(test),
+    guard: name,
+    isEnsure: kind === 'ensure',
     status: (refusal as ConditionError).statusCode,
     tree: step ? treeOf(step) : '',
     remark,

@@ -1,7 +1,8 @@
-import type { Answer, RuleOptions } from '../explain/question.js'
 import type {
+  AnswerOf,
   ArgumentsFor,
   ClosureOf,
+  DeclaredHelpers,
   DeclaredName,
   HandleOf,
   IfDeclared,
@@ -9,10 +10,12 @@ import type {
   ItemFor,
   ParametersOf,
   PredicateName,
-  RenderHelpers,
+  QuestionArguments,
   RuleFor,
   Undeclared,
-} from './declared.js'
+} from '../declared.js'
+import type { Answer, RuleOptions } from '../explain/question.js'
+import type { Helpers } from '../render/callee.js'
 
 export interface ScopeOptions {
   /**
@@ -68,6 +71,18 @@ type ValueOption<A extends unknown[], AsValue> = { asValue?: AsValue } & NoInfer
         : never
     : unknown
 >
+
+type InTemplate<Name extends DeclaredName> = IfValue<
+  Name,
+  DeclaredHelpers[Name],
+  ((...args: ParametersOf<Name>) => AnswerOf<Name>) &
+    (Name extends PredicateName ? { why(...args: ParametersOf<Name>): readonly string[] } : unknown)
+>
+
+/** What `scope.render` hands its function. */
+type RenderHelpers = [DeclaredName] extends [never]
+  ? Helpers
+  : Helpers & { [Name in DeclaredName]: InTemplate<Name> }
 
 /** The helpers of one request. */
 export interface Scope {
@@ -131,6 +146,16 @@ export interface Scope {
    */
   get<Name extends DeclaredName>(name: Name): HandleOf<Name>
   get(name: string): (...args: unknown[]) => unknown
+
+  /**
+   * A guard inside a handler. It asks the predicate of this name, and rejects with a `ConditionError`
+   * after a no. If the predicate is synchronous, it throws at once. `onDecision` hears it, but it does
+   * not count for `requireGuards`.
+   *
+   * @example
+   * for (const issue of issues) await request.condi.ensure('canClose', issue)
+   */
+  ensure<Name extends string>(name: Name, ...args: QuestionArguments<Name>): Promise<true>
 
   /**
    * Whether a helper of this name is registered. A closed scope has none.

@@ -2,6 +2,8 @@ import { aBoolean, type Check, checkFunction, checkOptions, quote, typeOf } from
 import { invalidArgument, scopeClosed, unknownHelper } from '../errors.js'
 import { toQuestion } from '../explain/question.js'
 import { type AnyFunction, abandon, invoke } from '../functions.js'
+import { ensureNamed } from '../guards/ensure.js'
+import type { GuardRun } from '../guards/inquiry.js'
 import { NativePromise } from '../native-promise.js'
 import { RenderInPasses } from '../passes/render.js'
 import type { Helpers } from '../render/callee.js'
@@ -119,6 +121,14 @@ export class HelperScope implements Scope, RenderHost {
     return this.#helperNamed(name).handle as never
   }
 
+  ensure(name: string, ...args: unknown[]): Promise<true> {
+    if (typeof name !== 'string') {
+      throw invalidArgument(`scope.ensure needs a predicate's name, but got ${typeOf(name)}.`)
+    }
+    if (this.closed) throw scopeClosed(`ensure ${quote(name)}`)
+    return ensureNamed(this, name, args)
+  }
+
   has(name: string): boolean {
     return !this.closed && this.findHelper(name) !== undefined
   }
@@ -168,6 +178,10 @@ export class HelperScope implements Scope, RenderHost {
   }
 
   watchRender(): RenderWatcher | undefined {
+    return undefined
+  }
+
+  watchGuards(): ((run: GuardRun) => void) | undefined {
     return undefined
   }
 

@@ -1,7 +1,7 @@
 import type { NextFunction, Request, Response } from 'express'
+import { asError } from '../../checks.js'
 import type { Outcome } from '../../render/outcome.js'
 import type { RequestScope } from '../request-scope.js'
-import { asError } from '../view.js'
 import type { LocalsWatch } from './locals.js'
 import type { Callback, ViewOwner } from './owners.js'
 import type { Send } from './wrappers.js'

@@ -1,12 +1,14 @@
 import type { NextFunction, Request, RequestHandler, Response } from 'express'
 import { invalidArgument } from '../../errors.js'
 import type { AnyFunction } from '../../functions.js'
+import { createGuard, type Framework } from '../../guards/hook.js'
+import type { Guard, MakeGuard } from '../../guards/types.js'
 import type { Scope } from '../../scope/scope-types.js'
-import { createGuard, type Framework } from '../guard.js'
-import type { Guard, MakeGuard } from '../guard-types.js'
 import { type MountOptions, mount, mountOptionChecks } from '../mount.js'
 import { RequestScope } from '../request-scope.js'
+import { addListener, audienceOf } from './listeners.js'
 import { wrapResponse } from './response.js'
+import { placeGuard, requireGuards } from './routes.js'
 
 declare global {
   namespace Express {
@@ -33,8 +35,12 @@ export function condi(options?: CondiOptions, ...misuse: never[]): RequestHandle
     throw invalidArgument('condi makes the middleware, so call it: app.use(condi()).')
   }
   const apply = mount(options, mountOptionChecks)
+  const { onDecision, requireGuards: closesRoutes } = options ?? {}
   return function condiMiddleware(req, res, next) {
-    apply(scopeOf(req) ?? open(req, res, next), req, res)
+    if (closesRoutes) requireGuards(req)
+    const scope = scopeOf(req) ?? open(req, res, next)
+    if (onDecision) scope.audience = addListener(req, res, onDecision)
+    apply(scope, req, res)
     next()
   }
 }
@@ -56,11 +62,16 @@ export const guard: MakeGuard<Request, Response> = (test: string | AnyFunction, 
 
 const framework: Framework<Request, Response> = {
   scopeOf,
+  audienceOf,
+  place: placeGuard,
   watchSending(res) {
     const hadSentHeaders = res.headersSent
     return () => res.writableEnded || res.headersSent !== hadSentHeaders
   },
-  giveUp: (res, error) => res.destroy(error),
+  recover(req, res, error) {
+    if (req.next) req.next(error)
+    else res.destroy(error)
+  },
 }
 
 function scopeOf({ condi: scope }: Request): RequestScope | undefined {

@@ -1,6 +1,7 @@
 import type { FastifyInstance } from 'fastify'
 import { type Check, typeOf } from '../../checks.js'
 import { invalidArgument } from '../../errors.js'
+import { childrenOf, replyPrototypeOf } from './internals.js'
 import { type View, wrapOwnView, wrapView, wrapViewAsync } from './views.js'
 
 /** The names that one registration of @fastify/view gave its reply decorators. */
@@ -29,15 +30,11 @@ export function wrapViewsBelow(
   named: readonly ViewNames[],
   wrapped: WeakSet<FastifyInstance>,
 ): void {
-  const internal = (name: string) => {
-    const key = Object.getOwnPropertySymbols(server).find((key) => key.description === name)
-    return key && Reflect.get(server, key)
-  }
-  const decorators = internal('fastify.Reply')?.prototype
+  const decorators = replyPrototypeOf(server)
   if (!decorators) return
   wrapViews(server, decorators, named)
   wrapped.add(server)
-  for (const child of internal('fastify.children') ?? []) wrapViewsBelow(child, named, wrapped)
+  for (const child of childrenOf(server) ?? []) wrapViewsBelow(child, named, wrapped)
 }
 
 /**

@@ -1,8 +1,10 @@
 import type { FastifyReply, FastifyRequest } from 'fastify'
 import type { AnyFunction } from '../../functions.js'
-import { createGuard, type Framework } from '../guard.js'
-import type { MakeGuard } from '../guard-types.js'
+import { createGuard, type Framework } from '../../guards/hook.js'
+import type { MakeGuard } from '../../guards/types.js'
 import type { RequestScope } from '../request-scope.js'
+import { audienceOf } from './listeners.js'
+import { placeGuard } from './routes.js'
 import { kScope, type WithScope } from './views.js'
 
 /**
@@ -22,6 +24,8 @@ export const guard: MakeGuard<FastifyRequest, FastifyReply> = (
 
 const framework: Framework<FastifyRequest, FastifyReply> = {
   scopeOf,
+  audienceOf,
+  place: placeGuard,
   watchSending(reply) {
     const { send, raw } = reply
     const hadSentHeaders = raw.headersSent
@@ -36,9 +40,13 @@ const framework: Framework<FastifyRequest, FastifyReply> = {
   useResult(reply, result) {
     if (result !== undefined) reply.send(result)
   },
-  giveUp(reply, err) {
-    reply.log.error({ err }, 'The error of a guarded route could not be sent')
-    reply.raw.destroy()
+  recover(_request, reply, error) {
+    try {
+      reply.send(error)
+    } catch (err) {
+      reply.log.error({ err }, 'The error of a guarded route could not be sent')
+      reply.raw.destroy()
+    }
   },
 }
 

@@ -4,6 +4,8 @@ import type { Scope } from '../../scope/scope-types.js'
 import { type MountOptions, mount, mountOptionChecks } from '../mount.js'
 import { RequestScope } from '../request-scope.js'
 import { type ViewNames, viewNamesCheck, wrapViews, wrapViewsBelow } from './decorators.js'
+import { addListener, audienceOf } from './listeners.js'
+import { requireGuards } from './routes.js'
 import { kScope, type WithScope } from './views.js'
 
 export interface CondiOptions extends MountOptions<FastifyRequest, FastifyReply> {
@@ -35,7 +37,10 @@ export async function addHooks(fastify: FastifyInstance, options: CondiOptions):
       wrapViews(reply.server, Object.getPrototypeOf(reply), views)
       wrappedContexts.add(reply.server)
     }
-    request[kScope] ??= new RequestScope(reply.raw)
+    if (!request[kScope]) {
+      request[kScope] = new RequestScope(reply.raw)
+      request[kScope].audience = audienceOf(request, reply)
+    }
     apply(request[kScope], request, reply)
   }
 
@@ -44,6 +49,8 @@ export async function addHooks(fastify: FastifyInstance, options: CondiOptions):
     done()
   }
 
+  if (options.onDecision) addListener(fastify, options.onDecision)
+  if (options.requireGuards) requireGuards(fastify)
   // Only now have all view plugins been loaded, in whichever order and context.
   fastify.addHook('onReady', async () => wrapViewsBelow(fastify, views, wrappedContexts))
   fastify.addHook('onRequest', openAndGoOn)

@@ -2,7 +2,7 @@ import type { FastifyPluginAsync } from 'fastify'
 import type { Scope } from '../../scope/scope-types.js'
 import { addHooks, type CondiOptions } from './hooks.js'
 
-export type { Guard } from '../guard-types.js'
+export type { Guard } from '../../guards/types.js'
 export { guard } from './guard.js'
 export type { CondiOptions }
 

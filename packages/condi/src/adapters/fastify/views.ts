@@ -1,12 +1,12 @@
 import type { FastifyReply } from 'fastify'
-import { isError, isObject } from '../../checks.js'
+import { asError, isError, isObject } from '../../checks.js'
 import { NativePromise } from '../../native-promise.js'
 import type { ViewData } from '../../render/callee.js'
 import { keepFast } from '../../render/fast-objects.js'
 import { type Done, endWith, type Outcome } from '../../render/outcome.js'
 import type { Render } from '../../render/render.js'
 import type { RequestScope } from '../request-scope.js'
-import { asError, createViewRender, findConflict, type MaybeData } from '../view.js'
+import { createViewRender, findConflict, type MaybeData } from '../view.js'
 
 export const kScope = Symbol('condi.scope')
 

@@ -1,5 +1,5 @@
+import type { AnswerOf, DeclaredName, IfDeclared, ParametersOf } from '../declared.js'
 import type { ConditionError } from '../errors.js'
-import type { AnswerOf, DeclaredName, IfDeclared, ParametersOf } from '../scope/declared.js'
 
 // `GuardFunction` and `onDenied` are written as methods, because TypeScript then lets an app narrow
 // their parameters to the types of its route.
@@ -12,14 +12,19 @@ type GuardFunction<Request, Response> = {
 export interface GuardOptions<Request, Response> {
   /** Answers in the handler's place after a no. It must answer or throw, as a handler must. */
   onDenied?(request: Request, response: Response, error: ConditionError): unknown
+  /**
+   * Whether its yes is enough for `requireGuards`. By default it is on a route, and is not on a
+   * plugin, a router or the app. Give a sign-in check `false`.
+   */
+  sufficient?: boolean
 }
 
 interface LoadOption<Request, Response, T> {
-  /** Finds the record that the predicate is asked about. `null` or `undefined` is a 404. */
+  /** Finds the record that the predicate is asked about. `null`, `undefined` or `false` is a 404. */
   load: (request: Request, response: Response) => Found<T> | PromiseLike<Found<T>>
 }
 
-type Found<T> = T | null | undefined
+type Found<T> = T | null | undefined | false
 
 /** Its parameters are `unknown`, so that it fits any route and does not change the handler's types. */
 export type Guard = (request: unknown, response: unknown, next: (error?: Error) => void) => void

@@ -1,5 +1,4 @@
-import type { AnyFunction } from '../functions.js'
-import type { Helpers } from '../render/callee.js'
+import type { AnyFunction } from './functions.js'
 
 /**
  * The names and types of an app's helpers, for the compiler. It is empty until the app adds to it.
@@ -77,6 +76,15 @@ export type PredicateName = {
   [Name in DeclaredName]: AnswerOf<Name> extends boolean ? Name : never
 }[DeclaredName]
 
+/** What `scope.ensure` takes after this name. A declared synonym takes nothing that fits. */
+export type QuestionArguments<Name> = [DeclaredName] extends [never]
+  ? unknown[]
+  : Name extends PredicateName
+    ? ParametersOf<Name>
+    : Name extends DeclaredName
+      ? [isNoPredicate: never]
+      : unknown[]
+
 /** What a table may hold under this key. A declared name must get the rule that was declared. */
 export type RuleFor<Name, Actor> = Name extends DeclaredName
   ? DeclaredHelpers[Name] extends (...args: infer A) => infer R
@@ -104,15 +112,3 @@ export type ArgumentsFor<Name extends string> = ForAll<
     ? (args: Readonly<ParametersOf<Name>>) => void
     : (args: readonly unknown[]) => void
 >
-
-type InTemplate<Name extends DeclaredName> = IfValue<
-  Name,
-  DeclaredHelpers[Name],
-  ((...args: ParametersOf<Name>) => AnswerOf<Name>) &
-    (Name extends PredicateName ? { why(...args: ParametersOf<Name>): readonly string[] } : unknown)
->
-
-/** What `scope.render` hands its function. */
-export type RenderHelpers = [DeclaredName] extends [never]
-  ? Helpers
-  : Helpers & { [Name in DeclaredName]: InTemplate<Name> }

@@ -1,0 +1,145 @@
+import { asError } from '../checks.js'
+import { ConditionError, type Explanation, refusal } from '../errors.js'
+import { refusalHere } from '../explain/explain.js'
+import { Findings } from '../explain/findings.js'
+import { type Step, Trace } from '../explain/trace.js'
+import { attempt, type MaybePromise } from '../functions.js'
+import { warn } from '../warnings.js'
+import { type Audience, announceNo, announceYes } from './decision.js'
+
+/** How an inquiry ended: with a yes, a refusal, or a failure of a rule, a `load` or a listener. */
+export type Verdict =
+  | { readonly kind: 'yes' }
+  | { readonly kind: 'refusal'; readonly error: ConditionError }
+  | { readonly kind: 'failure'; readonly error: Error }
+
+/** Who asks. A guard has one of these for all its requests. */
+export interface Asker {
+  readonly name: string
+  readonly kind: 'named guard' | 'guard function' | 'ensure'
+}
+
+/** What the inspector is shown of one inquiry. */
+export interface GuardRun extends Asker {
+  readonly args: unknown[]
+  readonly start: number
+  /** Missing if `load` found no record, so that the predicate never ran. */
+  readonly step: Step | undefined
+  readonly refusal: ConditionError | undefined
+}
+
+export interface Witnesses {
+  readonly audience: Audience | undefined
+  /** Present if the inspector is on. */
+  readonly show?: ((run: GuardRun) => void) | undefined
+  /** Whether the response has begun meanwhile. That turns a yes into a no. */
+  readonly isAnswered?: (() => boolean) | undefined
+}
+
+const YES: Verdict = { kind: 'yes' }
+
+/**
+ * One way from a question to a decision, for a guard and `scope.ensure` alike. Call one of its three
+ * methods. It then tells the witnesses, and gives its verdict to `end`, at once if nothing is async.
+ */
+export class Inquiry {
+  #args: unknown[] = []
+  #step: Step | undefined
+  #start = 0
+
+  constructor(
+    private readonly asker: Asker,
+    private readonly witnesses: Witnesses,
+    private readonly end: (verdict: Verdict) => void,
+  ) {}
+
+  /** Runs the predicate in a trace of its own. */
+  ask(predicate: (args: unknown[]) => unknown, args: unknown[]): void {
+    this.#args = args
+    if (this.witnesses.show) this.#start = performance.now()
+    const trace = new Trace(true)
+    const root = trace.beginRoot()
+    attempt(
+      () => root.run(() => predicate(args) as MaybePromise<boolean>),
+      (answer) => {
+        root.finish(answer)
+        trace.close()
+        this.#judge(root)
+      },
+      (failure) => {
+        trace.close()
+        this.fail(failure)
+      },
+    )
+  }
+
+  /** Refuses because there is no record to ask about. */
+  missRecord(): void {
+    this.#refuse(new ConditionError({ facts: [], reasons: [] }, 404))
+  }
+
+  fail(failure: unknown): void {
+    const error = asError(failure)
+    this.#announceNo(error)
+    this.end({ kind: 'failure', error })
+  }
+
+  #judge(step: Step): void {
+    this.#step = step
+    let no: ConditionError | undefined
+    let yes: Explanation | undefined
+    try {
+      // Each of these may call the app's reasons, which can throw.
+      no = this.#refusalAfter(step)
+      if (!no && this.witnesses.audience) yes = new Findings(step)
+    } catch (failure) {
+      this.fail(failure)
+      return
+    }
+    if (no) this.#refuse(no)
+    else this.#admit(yes)
+  }
+
+  #refusalAfter(step: Step): ConditionError | undefined {
+    if (step.doubt) warn(step.doubt)
+    if (!step.result) return refusalHere(new Findings(step))
+    // A doubtful answer never admits: we cannot tell what a rule made of it, as in `!isBanned(user)`.
+    return step.doubt || this.witnesses.isAnswered?.() ? refusal(new Findings(step)) : undefined
+  }
+
+  #admit(explanation: Explanation | undefined): void {
+    this.#show(undefined)
+    const { audience } = this.witnesses
+    if (!audience) {
+      this.end(YES)
+      return
+    }
+    const decision = { name: this.asker.name, allowed: true, args: [...this.#args], explanation }
+    attempt(
+      () => announceYes(audience, decision),
+      () => this.end(YES),
+      (failure) => this.end({ kind: 'failure', error: asError(failure) }),
+    )
+  }
+
+  #refuse(error: ConditionError): void {
+    // Express's default error page shows the stack, which would tell a missing record from a hidden one.
+    if (error.statusCode === 404) error.stack = String(error)
+    this.#show(error)
+    this.#announceNo(error)
+    this.end({ kind: 'refusal', error })
+  }
+
+  #announceNo(error: Error): void {
+    const { audience } = this.witnesses
+    if (!audience) return
+    const decision = { name: this.asker.name, allowed: false, args: [...this.#args], error }
+    const explanation = error instanceof ConditionError ? error.explanation : undefined
+    announceNo(audience, explanation ? { ...decision, explanation } : decision)
+  }
+
+  #show(refusal: ConditionError | undefined): void {
+    const { show } = this.witnesses
+    show?.({ ...this.asker, args: this.#args, start: this.#start, step: this.#step, refusal })
+  }
+}
