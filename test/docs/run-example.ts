@@ -1,5 +1,4 @@
 import { execFile, fork } from 'node:child_process'
-import { once } from 'node:events'
 import { mkdirSync, writeFileSync } from 'node:fs'
 import { dirname, join } from 'node:path'
 import { promisify } from 'node:util'
@@ -17,6 +16,13 @@ const TOOLS = {
   tsx: ['--import', 'tsx'],
   tsc: [join(import.meta.dirname, '../node_modules/typescript/bin/tsc')],
   'condi-check': [join(import.meta.dirname, '../../packages/condi-check/bin/condi-check.js')],
+}
+
+function portOf(server, command) {
+  return new Promise((resolve, reject) => {
+    server.once('message', resolve).once('error', reject)
+    server.once('exit', (code) => reject(new Error(`"${command}" ended with code ${code}`)))
+  })
 }
 
 /** Plays a console session of `node`, `npx` and `curl` commands, and gives it back with the real output. */
@@ -37,7 +43,7 @@ export async function play(cwd, session) {
         execArgv: [...args.slice(0, -2), '--import', anyPort],
       })
       onTestFinished(() => void server.kill())
-      port = (await once(server, 'message'))[0]
+      port = await portOf(server, command)
     } else {
       const env = { ...process.env, FORCE_COLOR: '0' }
       const ran = await promisify(execFile)(process.execPath, args, { cwd, env }).catch(
