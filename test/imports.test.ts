@@ -72,7 +72,8 @@ const LAYERS = {
     ['rules/'],
     ['report/'],
     ['check.ts'],
-    ['command.ts', 'editor/'],
+    ['editor/'],
+    ['command.ts'],
     ['main.ts'],
   ],
 }
