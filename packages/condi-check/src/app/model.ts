@@ -171,15 +171,16 @@ export interface ViewSetup {
   engines: Map<string, Lazy>
 }
 
-/** A helper's name in `guard`, `scope.get` or `scope.preload`. */
+/** A helper's name in `guard`, `scope.ensure`, `scope.get` or `scope.preload`. */
 export interface NamedUse {
-  by: 'guard' | 'get' | 'preload'
+  by: 'guard' | 'ensure' | 'get' | 'preload'
   name: string
   node: ts.Node
   /** A guard's options. */
   options?: Value[]
-  /** A preload's items, and the arguments of each call if they are known. `items` there stands for one item. */
+  /** A preload's items. */
   items?: ts.Node
+  /** The arguments that the helper gets, if they are known. `items` there stands for one item. */
   args?: readonly ts.Node[]
 }
 

@@ -30,6 +30,7 @@ const READERS: Record<string, ReadCall> = {
   rules: readTable,
   preload: readPreload,
   get: readGet,
+  ensure: readEnsure,
 }
 
 export function isScopeMethod(method: string): boolean {
@@ -101,6 +102,13 @@ function readGet(values: Values, call: ts.CallExpression, frame: Frame): ScopeCa
   const names = values.texts(node, frame)
   const uses = (names ?? []).map((name): NamedUse => ({ by: 'get', name, node }))
   return { supply: new Supply(), uses, usesAny: !names }
+}
+
+function readEnsure(values: Values, call: ts.CallExpression, frame: Frame): ScopeCall {
+  const named = readGet(values, call, frame)
+  const given = call.arguments.slice(1)
+  const args = given.some(ts.isSpreadElement) ? undefined : given
+  return { ...named, uses: named.uses.map((use) => ({ ...use, by: 'ensure', args })) }
 }
 
 function readPreload(values: Values, call: ts.CallExpression, frame: Frame): ScopeCall {

@@ -4,13 +4,14 @@ import { ofKind, type Value } from '../app/values/value.js'
 import { countProblem, type Signatures } from '../compile/signatures.js'
 import { type Code, type Note, placeOf } from '../notes.js'
 import { misplacedParameter } from './actors.js'
+import { respelt } from './fixes.js'
 import { didYouMean, nearest } from './nearest.js'
 import { shown } from './type-checks.js'
 import type { TypeJudge } from './type-judge.js'
 
-type Problem = [Code, string] | undefined
+type Problem = [code: Code, message: string, likelyName?: string] | undefined
 
-/** What a guard or a preload gives to the helper that it names. */
+/** What a guard, a preload or `ensure` gives to the helper that it names. */
 interface Given {
   /** A type is undefined if it is not known. */
   types: (ts.Type | undefined)[]
@@ -20,7 +21,10 @@ interface Given {
   advice: string
 }
 
-/** Checks the names in `guard`, `scope.get` and `scope.preload` against what the app registers. */
+/** The uses that take only a predicate, as a message names them. */
+const ASKERS: Partial<Record<NamedUse['by'], string>> = { guard: 'a guard', ensure: 'scope.ensure' }
+
+/** Checks the names in `guard` and in the scope's methods against what the app registers. */
 export class NamedUses {
   constructor(
     private readonly app: App,
@@ -31,19 +35,26 @@ export class NamedUses {
 
   check(): Note[] {
     return this.app.namedUses.flatMap((use) => {
-      const [code, message] = this.#problemOf(use) ?? []
-      return code && message ? { code, message, place: placeOf(use.node) } : []
+      const [code, message, similar] = this.#problemOf(use) ?? []
+      if (!code || !message) return []
+      const place = placeOf(use.node)
+      return { code, message, place, fixes: respelt({ ...use, place }, similar) }
     })
   }
 
   #problemOf(use: NamedUse): Problem {
     const { name, by, options = [] } = use
-    const isGuard = by === 'guard'
-    const helpers = this.app.all.helpers.get(name)?.filter((one) => one.isPredicate || !isGuard)
+    const asker = ASKERS[by]
+    const helpers = this.app.all.helpers.get(name)?.filter((one) => one.isPredicate || !asker)
     if (!helpers) return this.#unknown(name)
     if (helpers.length === 0)
-      return ['unknown-name', `"${name}" is a synonym, but a guard needs a predicate.`]
-    const given = isGuard ? this.#loaded(options) : this.#preloaded(use)
+      return ['unknown-name', `"${name}" is a synonym, but ${asker} needs a predicate.`]
+    const given =
+      by === 'guard'
+        ? this.#loaded(options)
+        : by === 'ensure'
+          ? this.#passed(use)
+          : this.#preloaded(use)
     return given && this.#misfit(use, helpers, given)
   }
 
@@ -53,7 +64,7 @@ export class NamedUses {
     const doubt = doubts.find(({ code }) => code === 'computed-name' || code === 'unknown-code')
     return doubt && !similar
       ? ['uncertain-name', `"${name}" is not a known helper, but ${doubt.reason}.`]
-      : ['unknown-name', `The app registers no helper "${name}".${didYouMean(similar)}`]
+      : ['unknown-name', `The app registers no helper "${name}".${didYouMean(similar)}`, similar]
   }
 
   #loaded(options: Value[]): Given | undefined {
@@ -69,6 +80,12 @@ export class NamedUses {
       })
     const advice = 'A guard gives it only the record from its option "load".'
     return { types, verb: 'the guard loads', advice }
+  }
+
+  #passed({ args }: NamedUse): Given | undefined {
+    const types = args?.map((node) => this.checker.getTypeAtLocation(node))
+    const advice = 'scope.ensure gives it the arguments after its name.'
+    return types && { types, verb: 'scope.ensure gives it', advice }
   }
 
   #preloaded({ items, args }: NamedUse): Given | undefined {
@@ -90,7 +107,7 @@ export class NamedUses {
     const shape = signatures.of(helpers)
     // A predicate need not look at the record that a guard loads for the handler.
     const problem = countProblem(by === 'guard' ? { ...shape, max: Infinity } : shape, types.length)
-    const subject = by === 'guard' ? 'predicate' : 'helper'
+    const subject = ASKERS[by] ? 'predicate' : 'helper'
     if (problem) return ['argument-count', `The ${subject} "${name}" ${problem}. ${advice}`]
     const misplaced = types.length > shape.max && this.#misplaced(helpers)
     if (misplaced) {
