@@ -34,15 +34,36 @@ export function settingsFrom(flags: Options, cwd: string, store: FileStore): Set
   }
   const base = options.project ? baseOf('project') : views ? baseOf('views') : cwd
   const location = locateProject(base, views, options.project, store)
-  return { ...options, location, views, isIgnored: matcher(options.ignore ?? [], baseOf('ignore')) }
+  return {
+    ...options,
+    location,
+    views,
+    isIgnored: matcher(options.ignore ?? [], baseOf('ignore'), store),
+  }
 }
 
 /** A glob that matches a folder matches all that is in it. */
-function matcher(globs: string[], base: string): (file: string) => boolean {
+function matcher(globs: string[], base: string, store: FileStore): (file: string) => boolean {
   const relative = (one: string) =>
     path.relative(base, path.resolve(base, one)).replaceAll(path.sep, '/')
-  const patterns = globs.map(relative).flatMap((glob) => (glob ? [glob, `${glob}/**`] : '**'))
+  const patterns = globs
+    .map((glob) => withPlainNames(relative(glob), base, store))
+    .flatMap((glob) => (glob ? [glob, `${glob}/**`] : '**'))
   // A negation would silence every other file, which is not what "!keep.eta" looks like.
   const matches = picomatch(patterns, { dot: true, nonegate: true })
   return (file) => matches(relative(file))
+}
+
+/**
+ * Folders such as `(admin)` and `[id]` look like patterns. So the start of a glob that exists on the
+ * disk means only itself, and so do parentheses that offer no choice.
+ */
+function withPlainNames(glob: string, base: string, store: FileStore): string {
+  const escaped = (text: string) => text.replace(/[()[\]{}|+@!]/g, '\\$&')
+  const parts = glob.split('/').map((part, index, all) => {
+    const file = path.join(base, ...all.slice(0, index + 1))
+    const exists = store.isFolder(file) || store.isFile(file)
+    return exists ? escaped(part) : part.replace(/(?<![@+*?!])\([^|()*?]*\)/g, escaped)
+  })
+  return parts.join('/')
 }
