@@ -12,6 +12,7 @@ import {
 } from '../syntax.js'
 import { Supply, type WrittenKey } from './model.js'
 import { keysOf, propertyValue } from './values/members.js'
+import { Readings } from './values/readings.js'
 import { type Frame, type ObjectValue, ofKind, type Value, type Values } from './values/value.js'
 
 // Calls that are known to leave an object as it is.
@@ -20,13 +21,19 @@ const READERS = new Set(
    freeze register renderAsync renderFile renderString renderStringAsync`.split(/\s+/),
 )
 
+const MAX_DEPTH = 20
+
 /** Collects the keys that objects may have: from their source where it can, else from their type. */
 export class KeyReader {
   readonly supply = new Supply()
   /** The keys that the source spells out, as opposed to those that a type shows. */
   readonly written: WrittenKey[] = []
+  /** The locals, and the helpers of `scope.render`, that the objects hold. Their names are known elsewhere. */
+  readonly carried: Value[] = []
   readonly #seen = new Set<ts.Node>()
+  readonly #readings = new Readings<never>()
   #depth = 0
+  #isSpent = () => false
 
   constructor(
     private readonly values: Values,
@@ -34,13 +41,18 @@ export class KeyReader {
   ) {}
 
   read(node: ts.Node, frame: Frame, found = this.values.of(node, frame)): Supply {
-    if (this.#depth > 20) return this.#doubt(node, 'are nested too deeply to follow')
+    if (this.#depth === 0) this.#isSpent = this.values.budget()
     if (isDeclaredAny(node, found)) return this.#doubt(node, 'cannot be read from the type any')
     this.#depth++
     for (const value of found) {
-      if (value.kind === 'object') this.#readLiteral(value, found.length === 1 && this.#depth === 1)
-      else if (!['literal', 'function', 'locals'].includes(value.kind))
-        this.#readOpaque(value, node, frame)
+      if (this.#depth > MAX_DEPTH || this.#isSpent()) {
+        this.#doubt(node, 'are nested too deeply to follow')
+        break
+      }
+      const isCertain = found.length === 1 && this.#depth === 1
+      if (value.kind === 'object') this.#once(value, () => this.#readLiteral(value, isCertain))
+      else if (value.kind === 'locals' || value.kind === 'helpers') this.carried.push(value)
+      else if (!['literal', 'function'].includes(value.kind)) this.#readOpaque(value, node, frame)
       for (const holder of value.holders ?? []) this.#readWritesTo(holder, frame)
     }
     this.#depth--
@@ -70,6 +82,13 @@ export class KeyReader {
       this.#add(key, accessedName(target), value, this.values.of(value, frame), frame)
     }
     return this.supply
+  }
+
+  #once(code: { node: ts.Node; frame: Frame }, read: () => void): void {
+    this.#readings.once(code, () => {
+      read()
+      return []
+    })
   }
 
   #add(
@@ -116,7 +135,9 @@ export class KeyReader {
   #readOpaque(value: Value, node: ts.Node, frame: Frame): void {
     const origin = 'node' in value ? value.node : node
     if (ts.isCallExpression(origin) && isMember(origin.expression, 'Object', 'assign')) {
-      for (const source of origin.arguments) this.read(source, frame)
+      this.#once({ node: origin, frame }, () => {
+        for (const source of origin.arguments) this.read(source, frame)
+      })
       return
     }
     // Its type is that of the first value, whatever the steps add.

@@ -1,4 +1,5 @@
 import path from 'node:path'
+import type ts from 'typescript'
 import { Misuse } from '../errors.js'
 import { FileStore } from '../file-store.js'
 import { foldersUp } from '../folders.js'
@@ -8,6 +9,17 @@ export interface Location {
   folder: string
   config?: string
   store: FileStore
+}
+
+/** The app, as the compiler has read it. */
+export interface Project {
+  folder: string
+  store: FileStore
+  host: ts.CompilerHost
+  program: ts.Program
+  checker: ts.TypeChecker
+  /** The app's own source files, each after those that it imports. */
+  files: ts.SourceFile[]
 }
 
 export function locateProject(

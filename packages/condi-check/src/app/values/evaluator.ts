@@ -13,10 +13,10 @@ import {
   writtenName,
   writtenObject,
 } from '../../syntax.js'
-import type { Project } from '../project.js'
+import type { Project } from '../locate.js'
 import { listOf, resultOf } from './calls.js'
 import { declaredValue } from './declarations.js'
-import { memberOf } from './members.js'
+import { membersOf } from './members.js'
 import { ownPath } from './paths.js'
 import { References } from './references.js'
 import {
@@ -34,8 +34,9 @@ import {
 } from './value.js'
 
 // Recursive or heavily branching code is given up on as unknown.
-const MAX_DEPTH = 60
+const MAX_DEPTH = 80
 const MAX_STEPS = 5000
+const MAX_STEPS_IN_ALL = 25_000
 const MAX_TEXTS = 1000
 
 /**
@@ -52,7 +53,10 @@ export class Evaluator implements Values {
   readonly #open: { node: ts.Node; frame: Frame }[] = []
   readonly #modules = new Map<string, ts.SourceFile | undefined>()
   readonly #writes = new Map<ts.Node, ts.Node[]>()
+  #depth = 0
   #steps = 0
+  /** The steps before the current lookup. */
+  #start = 0
 
   constructor(readonly project: Project) {
     this.references = new References(project.checker)
@@ -78,21 +82,36 @@ export class Evaluator implements Values {
 
   of(expression: ts.Node, frame: Frame): Value[] {
     const node = unwrap(expression)
-    if (this.#open.length === 0) this.#steps = 0
     if (this.#open.some((open) => open.node === node && open.frame === frame)) return []
-    if (this.#open.length > MAX_DEPTH || this.#steps++ > MAX_STEPS) return unknown(node)
+    if (this.#depth > MAX_DEPTH || ++this.#steps - this.#start > MAX_STEPS) return unknown(node)
     this.#open.push({ node, frame })
-    const values = this.#evaluate(node, frame)
+    const values = this.nested(() => this.#evaluate(node, frame))
     this.#open.pop()
     return values.length > 0 ? values : unknown(node)
   }
 
+  nested<T>(work: () => T): T {
+    this.#depth++
+    try {
+      return work()
+    } finally {
+      if (--this.#depth === 0) this.#start = this.#steps
+    }
+  }
+
+  budget(): () => boolean {
+    const last = this.#steps + MAX_STEPS_IN_ALL
+    return () => this.#steps > last
+  }
+
   member(owners: Value[], name: string, at: ts.Node): Value[] {
-    return owners.flatMap((owner) => memberOf(this, owner, name, at))
+    return membersOf(this, owners, name, at)
   }
 
   declared(node: ts.Node, frame: Frame): Value[] {
-    return declaredValue(this, node, frame)
+    // Two files may export a name from each other.
+    if (this.#depth > MAX_DEPTH) return unknown(node)
+    return this.nested(() => declaredValue(this, node, frame))
   }
 
   calls(...names: (string | undefined)[]): ts.CallExpression[] {
@@ -106,7 +125,7 @@ export class Evaluator implements Values {
 
   option(options: Value[], name: string): Value[] {
     const found = options.flatMap((one) =>
-      memberOf(this, one, name, 'node' in one ? one.node : (this.nodes[0] as ts.Node)),
+      this.member([one], name, 'node' in one ? one.node : (this.nodes[0] as ts.Node)),
     )
     return found.filter((value) => value.kind !== 'literal' || value.value !== undefined)
   }

@@ -1,6 +1,8 @@
 import ts from 'typescript'
 import { type FunctionNode, isAssignment, isFunction, writtenName } from '../../syntax.js'
 import { exportedValue } from './modules.js'
+import { urlPart } from './paths.js'
+import { Readings } from './readings.js'
 import { implementationOf } from './references.js'
 import {
   flatten,
@@ -18,11 +20,29 @@ const LINKS: Record<string, 'request' | 'reply' | undefined> = {
   'reply.request': 'request',
 }
 
+/** Stands for a property that an object literal does not have. */
+const LACKING = literal(undefined)
+
 /** What `owner[name]` may be. `at` is the expression that reads it. */
-export function memberOf(values: Values, owner: Value, name: string, at: ts.Node): Value[] {
+export function membersOf(
+  values: Values,
+  owners: Value[],
+  name: string,
+  at: ts.Node,
+  readings = new Readings<Value>(),
+): Value[] {
+  const found = owners.flatMap((owner) =>
+    owner.kind === 'object'
+      ? propertyOf(values, owner, name, at, readings)
+      : memberOf(values, owner, name, at),
+  )
+  return found.length > 1 ? [...new Set(found)] : found
+}
+
+function memberOf(values: Values, owner: Value, name: string, at: ts.Node): Value[] {
+  const part = urlPart(owner, name)
+  if (part !== undefined) return [literal(part)]
   switch (owner.kind) {
-    case 'object':
-      return propertyOf(values, owner, name, at)
     case 'module':
       return exportedValue(values, owner.file, name)
     case 'literal':
@@ -62,33 +82,50 @@ export function propertyValue(
 
 /** With what arrays and objects hold, for calls such as `setUp({ request, reply })`. */
 export function opened(values: Values, given: Value[]): Value[] {
+  const isSpent = values.budget()
   return flatten(given).flatMap((value) =>
     value.kind === 'object'
-      ? value.node.properties.flatMap((one) => propertyValue(values, value, one))
+      ? value.node.properties.flatMap((one) =>
+          isSpent() ? unknown(one) : propertyValue(values, value, one),
+        )
       : [value],
   )
 }
 
-function propertyOf(values: Values, owner: ObjectValue, name: string, at: ts.Node): Value[] {
-  const found = assignedProperty(values, owner, name)
-  let mayLack = found.length === 0
-  for (const property of owner.node.properties.toReversed()) {
-    if (ts.isSpreadAssignment(property)) {
-      const spread = values.member(values.of(property.expression, owner.frame), name, at)
-      found.push(...spread.filter((value) => !isAbsent(value)))
-      mayLack &&= spread.some(isAbsent)
-    } else if (writtenName(property.name) === name) {
-      return [...found, ...propertyValue(values, owner, property)]
-    } else if (writtenName(property.name) === undefined) {
-      found.push(...unknown(at))
+function propertyOf(
+  values: Values,
+  owner: ObjectValue,
+  name: string,
+  at: ts.Node,
+  readings: Readings<Value>,
+): Value[] {
+  const read = () => {
+    const found: Value[] = []
+    let mayLack = true
+    for (const property of owner.node.properties.toReversed()) {
+      if (ts.isSpreadAssignment(property)) {
+        const sources = values.of(property.expression, owner.frame)
+        const spread = membersOf(values, sources, name, at, readings)
+        found.push(...spread.filter((value) => !isAbsent(value)))
+        mayLack &&= spread.some(isAbsent)
+      } else if (writtenName(property.name) === name) {
+        return [...found, ...propertyValue(values, owner, property)]
+      } else if (writtenName(property.name) === undefined) {
+        found.push(...unknown(at))
+      }
     }
+    return mayLack || found.length === 0 ? [...found, LACKING] : found
   }
-  return mayLack || found.length === 0 ? [...found, literal(undefined)] : found
+  return values.nested(() => {
+    const assigned = assignedProperty(values, owner, name)
+    const written = readings.once(owner, read)
+    return [...assigned, ...written.filter((one) => one !== LACKING || assigned.length === 0)]
+  })
 }
 
 /** What `holder.name = …` puts into an object after it was made. */
 function assignedProperty(values: Values, owner: ObjectValue & Value, name: string): Value[] {
-  return (owner.holders ?? [])
+  return [...new Set(owner.holders)]
     .flatMap((holder) => values.references.usesOf(holder))
     .flatMap(({ parent: target }) => {
       const isWritten =
@@ -145,24 +182,33 @@ function isOverridden({ methods, project }: Values, member: ts.Node, name: strin
 
 /** The keys of an object literal or module, or undefined if it may have others. */
 export function keysOf(values: Values, owners: Value[]): string[] | undefined {
-  const keys = owners.flatMap((owner): (string | undefined)[] => {
-    if (owner.kind === 'module') {
-      const { checker } = values.project
-      const module = checker.getSymbolAtLocation(owner.file)
-      // The module's type has its values, and not the types that it exports.
-      return module
-        ? checker
-            .getTypeOfSymbol(module)
-            .getProperties()
-            .map(({ name }) => name)
-        : [undefined]
-    }
+  const readings = new Readings<string | undefined>()
+  const keysIn = (owner: Value): (string | undefined)[] => {
+    if (owner.kind === 'module') return exportedNames(values, owner.file) ?? [undefined]
     if (owner.kind !== 'object' || values.writesTo(owner.node).length > 0) return [undefined]
-    return owner.node.properties.flatMap((property) =>
-      ts.isSpreadAssignment(property)
-        ? (keysOf(values, values.of(property.expression, owner.frame)) ?? [undefined])
-        : [writtenName(property.name)],
+    return readings.once(owner, () =>
+      owner.node.properties.flatMap((property) =>
+        ts.isSpreadAssignment(property)
+          ? values.nested(() => values.of(property.expression, owner.frame).flatMap(keysIn))
+          : [writtenName(property.name)],
+      ),
     )
-  })
-  return keys.every((key) => key !== undefined) ? [...new Set(keys)] : undefined
+  }
+  const keys = [...new Set(values.nested(() => owners.flatMap(keysIn)))]
+  return keys.every((key) => key !== undefined) ? keys : undefined
+}
+
+function exportedNames(
+  { project: { checker } }: Values,
+  file: ts.SourceFile,
+): string[] | undefined {
+  const module = checker.getSymbolAtLocation(file)
+  // The module's type has its values, and not the types that it exports.
+  return (
+    module &&
+    checker
+      .getTypeOfSymbol(module)
+      .getProperties()
+      .map(({ name }) => name)
+  )
 }

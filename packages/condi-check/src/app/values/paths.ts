@@ -1,8 +1,11 @@
 import path from 'node:path'
+import querystring from 'node:querystring'
 import { fileURLToPath, pathToFileURL } from 'node:url'
 import ts from 'typescript'
 import { accessedName, isAccess, isMember, isNamed } from '../../syntax.js'
-import { GAP, type Lazy, ofKind, patternsOf, type Value, type Values } from './value.js'
+import { GAP, type Lazy, ofKind, patternsOf, textOf, type Value, type Values } from './value.js'
+
+const GLOBALS = ['URL', 'decodeURI', 'decodeURIComponent']
 
 /** What `__dirname`, `import.meta.url` and the like are in the file that has them. */
 export function ownPath(node: ts.Node): string | undefined {
@@ -11,6 +14,15 @@ export function ownPath(node: ts.Node): string | undefined {
   if (name === '__dirname') return path.dirname(node.getSourceFile().fileName)
   if (name === '__filename') return node.getSourceFile().fileName
   return name === '__url' ? pathToFileURL(node.getSourceFile().fileName).href : undefined
+}
+
+/** A member of `new URL(…)`, which is known as its text. */
+export function urlPart(url: Value, name: string): string | undefined {
+  const text = textOf([url])
+  if (!text?.startsWith('file:///')) return undefined
+  if (name === 'href') return text
+  // Like the running app, this leaves a space in a folder's name as "%20".
+  return name === 'pathname' ? new URL(text).pathname : undefined
 }
 
 /** The result of a call that builds a path, perhaps with gaps. The app is taken to start in its folder. */
@@ -24,7 +36,7 @@ export function pathResult(
   const [callee] = ofKind(callees, 'package').filter(({ name }) =>
     /^(node:)?(path|url)$/.test(name),
   )
-  const method = isNamed(target, 'URL') ? 'URL' : callee?.path.at(-1)
+  const method = GLOBALS.find((name) => isNamed(target, name)) ?? callee?.path.at(-1)
   const parts = (method ? args : [])
     .map((arg) => patternsOf(arg()))
     .map(([first = GAP, ...others]) => (others.length === 0 ? first : GAP))
@@ -34,6 +46,7 @@ export function pathResult(
   if (method === 'join') return path.join(...parts)
   if (method === 'resolve') return path.resolve(project.folder, ...parts)
   if (method === 'dirname') return path.dirname(first)
+  if (method?.startsWith('decodeURI')) return querystring.unescape(first)
   if (method === 'URL' && URL.canParse(first, base)) return new URL(first, base).href
   return method === 'fileURLToPath' && first.startsWith('file:///')
     ? fileURLToPath(first)

@@ -1,6 +1,6 @@
 import type ts from 'typescript'
 import { contains, type FunctionNode, type Literal } from '../../syntax.js'
-import type { Project } from '../project.js'
+import type { Project } from '../locate.js'
 import type { References } from './references.js'
 
 /** Everything that an expression may be, worked out only when somebody asks. */
@@ -39,6 +39,8 @@ export type Value = (
   | { kind: 'list'; items: Lazy[] }
   | { kind: 'module'; file: ts.SourceFile }
   | { kind: 'request' | 'reply' | 'scope' | 'handle' | 'next' }
+  /** What `scope.render` gives to its callback. */
+  | { kind: 'helpers'; scope: Value[] }
   | { kind: 'locals'; isOfReply?: boolean }
   | { kind: 'member'; node: ts.Node; owner: Value; name: string }
   /** Of a text that is partly known, `pattern` has those parts with a `GAP` for each other one. */
@@ -96,6 +98,10 @@ export interface Values {
   readonly decorators: Map<string, Lazy>
   /** Everything that an expression may be. */
   of(expression: ts.Node, frame: Frame): Value[]
+  /** Counts `work` as one level of a lookup, so that all the steps in it share one limit. */
+  nested<T>(work: () => T): T
+  /** For work that makes many lookups. The result tells when they have taken too many steps in all. */
+  budget(): () => boolean
   declared(declaration: ts.Node, frame: Frame): Value[]
   /** What `owner[name]` may be. `at` is the expression that reads it. */
   member(owners: Value[], name: string, at: ts.Node): Value[]
