@@ -153,6 +153,6 @@ describe("Fastify: a hook's helper counts inside its plugin", () => {
       'routes/admin/users.ts': routes('/users'),
       'routes/shop/cart.ts': routes('/cart'),
     }
-    expect(await lacking(files)).toEqual(['GET /cart'])
+    expect(await lacking(files)).toEqual(['GET /shop/cart'])
   })
 })

@@ -86,10 +86,12 @@ function unroutedTraces(values: Values, methods: Set<string>, known: Trace[]): T
   const traces = values.nodes
     .filter(isFunction)
     .filter((node) => !reached.has(node) && !ts.isConstructorDeclaration(node))
-    .filter((node) => holders.has(node) || node.parameters.some(roleOfParameter))
+    .filter(
+      (node) => holders.has(node) || node.parameters.some((one) => roleOfParameter(values, one)),
+    )
     .map((node) => {
       const parameters = node.parameters.filter(({ name }) => name.getText() !== 'this')
-      const roles = parameters.map(roleOfParameter)
+      const roles = parameters.map((one) => roleOfParameter(values, one))
       const main = [{ kind: 'function' as const, node, frame: values.top }]
       const label = 'a handler whose route is not known'
       const handler = { label, node, method: '', positions: [], before: [], main }
@@ -109,7 +111,7 @@ function outsideHandlers(
 ): Pick<App, 'defaults' | 'unplaced' | 'all'> & { uses: NamedUse[] } {
   const [defaults, unplaced, all] = [new Supply(), new Supply(), new Supply()]
   const uses: NamedUse[] = []
-  for (const call of values.calls('predicate', 'synonym', 'rules', 'preload')) {
+  for (const call of values.calls('predicate', 'synonym', 'rules', 'preload', 'ensure')) {
     if (reached.has(call) || !isOfScope(values, call)) continue
     const found = readScopeCall(values, call, values.top)
     // A scope from `createScope()` belongs to no request.

@@ -3,6 +3,7 @@ import { calledName } from '../syntax.js'
 import type { ViewSetup } from './model.js'
 import { fromPackage, receiverOf } from './packages.js'
 import { appCalls, ownerOf } from './routing/app-calls.js'
+import { registrationsOf } from './routing/registrations.js'
 import { keysOf } from './values/members.js'
 import { type Lazy, ofKind, textOf, textsOf, type Value, type Values } from './values/value.js'
 
@@ -32,10 +33,9 @@ export function withDefaults(setups: ViewSetup[], used: string[]): ViewSetup[] {
 }
 
 function fastifySetups(values: Values): ViewSetup[] {
-  return appCalls(values, 'register').flatMap((call) => {
-    const [plugin, options] = values.argumentsOf(call, values.top)
-    if (fromPackage(plugin?.() ?? [], '@fastify/view', 'point-of-view').length === 0) return []
-    const option = (name: string) => values.option(options?.() ?? [], name)
+  return registrationsOf(values).flatMap(({ call, plugin, options }) => {
+    if (fromPackage(plugin, '@fastify/view', 'point-of-view').length === 0) return []
+    const option = (name: string) => values.option(options, name)
     const method = textOf(option('propertyName')) ?? 'view'
     const engines = (keysOf(values, option('engine')) ?? []).map((name): [string, Lazy] => [
       name,

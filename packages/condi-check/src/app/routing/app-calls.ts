@@ -37,7 +37,7 @@ export function looksLikeRoute(values: Values, call: ts.CallExpression, last: Va
     return true
   // The callback of an HTTP client takes no request, and is seldom async.
   return ofKind(last, 'function').some(
-    ({ node }) => takesRequest(node) || (parameter !== undefined && isAsync(node)),
+    ({ node }) => takesRequest(values, node) || (parameter !== undefined && isAsync(node)),
   )
 }
 

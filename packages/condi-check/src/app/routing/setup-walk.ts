@@ -26,7 +26,8 @@ import {
   routePathOf,
   VERBS,
 } from './app-calls.js'
-import { autoloaded } from './autoload.js'
+import type { Autoload } from './autoload.js'
+import { autoloadOf, optionsFrom } from './registrations.js'
 
 /** What all walks through an app's setup share. */
 export interface Survey {
@@ -44,6 +45,16 @@ interface AppCall {
   method: string
   receiver: Value[]
 }
+
+/** How a Fastify plugin is registered. */
+interface Registering {
+  options: Value[]
+  prefix: Value[]
+  /** It adds to the instance that registers it. */
+  isShared?: boolean
+}
+
+const MAX_WRAPPERS = 4
 
 /** Methods that call their callback, of which only `then` may do so after later code has run. */
 const CALL_BACK = ['forEach', 'map', 'after', 'then']
@@ -108,7 +119,12 @@ export class SetupWalk extends Walker {
     const { call, frame, method, receiver } = appCall
     const [first = [], second = []] = args
     if (!receiver.some(mayBeApp)) return
-    if (method === 'register') for (const plugin of first) this.#register(appCall, plugin, second)
+    if (method === 'register') {
+      const options = optionsFrom(values, second)
+      const prefix = values.option(options, 'prefix')
+      this.#register(appCall, first, { options, prefix })
+      return
+    }
     const chained = VERBS.includes(method) ? routePathOf(call) : undefined
     // This tells a route from `map.get(key)` and the like.
     const isNoRoute =
@@ -160,23 +176,28 @@ export class SetupWalk extends Walker {
   }
 
   /** A Fastify plugin gets an instance of its own, unless it is wrapped in fastify-plugin. */
-  #register(appCall: AppCall, plugin: Value, options: Value[], isShared = false): void {
+  #register(appCall: AppCall, plugins: Value[], how: Registering, depth = 0): void {
     const { values } = this
-    const [wrapper] = fromPackage([plugin], 'fastify-plugin')
-    if (wrapper) {
-      const [inner = [], meta = []] = wrapper.args?.map((arg) => arg()) ?? []
-      const isOpen = values.option(meta, 'encapsulate').every(isAbsent)
-      for (const one of inner) this.#register(appCall, one, options, isOpen)
-    } else if (fromPackage([plugin], '@fastify/autoload', 'fastify-autoload').length > 0) {
-      this.#autoload(appCall, options)
-    } else if (plugin.kind === 'module') {
-      for (const one of defaultExport(values, plugin.file))
-        this.#register(appCall, one, options, isShared)
-    } else if (plugin.kind === 'function') {
-      const skipsOverride = /['"]skip-override['"]/.test(plugin.node.getSourceFile().text)
-      const prefix = values.option(ofKind(options, 'object'), 'prefix')
-      const instance = isShared || skipsOverride ? appCall.receiver : this.#child(appCall, prefix)
-      this.enter(appCall.frame.enter(plugin, [() => instance, () => options]), appCall.call)
+    const { options, prefix, isShared } = how
+    for (const addition of additionsBy(values, 'register', [plugins, options]))
+      this.#keep(appCall, addition)
+    // After `plugin = fp(plugin)`, a plugin seems to wrap itself.
+    for (const plugin of depth < MAX_WRAPPERS ? plugins : []) {
+      const [wrapper] = fromPackage([plugin], 'fastify-plugin')
+      const loader = autoloadOf(values, { plugin: [plugin], options })
+      if (wrapper) {
+        const [inner = [], meta = []] = wrapper.args?.map((arg) => arg()) ?? []
+        const isOpen = values.option(meta, 'encapsulate').every(isAbsent)
+        this.#register(appCall, inner, { ...how, isShared: isOpen }, depth + 1)
+      } else if (loader) {
+        this.#autoload(appCall, loader)
+      } else if (plugin.kind === 'module') {
+        this.#register(appCall, defaultExport(values, plugin.file), how, depth + 1)
+      } else if (plugin.kind === 'function') {
+        const skipsOverride = /['"]skip-override['"]/.test(plugin.node.getSourceFile().text)
+        const instance = isShared || skipsOverride ? appCall.receiver : this.#child(appCall, prefix)
+        this.enter(appCall.frame.enter(plugin, [() => instance, () => options]), appCall.call)
+      }
     }
   }
 
@@ -186,17 +207,20 @@ export class SetupWalk extends Walker {
     return [instance]
   }
 
-  #autoload(appCall: AppCall, options: Value[]): void {
-    // The prefix comes from a folder's name, an option or an export, and only labels would need it.
-    const prefix: Value[] = [{ kind: 'unknown', node: appCall.call }]
-    const pluginOptions: Value[] = [{ kind: 'unknown', node: appCall.call }]
-    for (const { hooks, plugins } of autoloaded(this.values, options)) {
-      const inner =
-        hooks.length > 0 ? { ...appCall, receiver: this.#child(appCall, prefix) } : appCall
-      for (const hook of hooks) this.#register(inner, hook, pluginOptions, true)
-      for (const plugin of plugins) this.#register(inner, plugin, pluginOptions)
-      for (const route of ofKind(plugins, 'object'))
-        for (const addition of routeFrom(this.values, [route])) this.#keep(inner, addition)
+  #autoload(appCall: AppCall, loader: Autoload): void {
+    const { values } = this
+    const register = (outer: AppCall, file: string, isShared: boolean) => {
+      const { plugin = [], options = [], prefix = [] } = loader.load(file) ?? {}
+      this.#register(outer, plugin, { options: optionsFrom(values, options), prefix, isShared })
+      for (const route of ofKind(plugin, 'object')) {
+        const inner = { ...outer, receiver: this.#child(outer, prefix) }
+        for (const addition of routeFrom(values, [route])) this.#keep(inner, addition)
+      }
+    }
+    for (const { hooks, plugins } of loader.folders()) {
+      const inner = hooks.length > 0 ? { ...appCall, receiver: this.#child(appCall, []) } : appCall
+      for (const file of hooks) register(inner, file, true)
+      for (const file of plugins) register(inner, file, loader.isShared)
     }
   }
 }

@@ -1,0 +1,55 @@
+import type ts from 'typescript'
+import { returnedBy } from '../values/calls.js'
+import { ofKind, type Value, type Values } from '../values/value.js'
+import { Autoload } from './autoload.js'
+
+/** A plugin that a Fastify app registers, by a call of its own or through @fastify/autoload. */
+export interface Registration {
+  call: ts.CallExpression
+  plugin: Value[]
+  options: Value[]
+}
+
+export function registrationsOf(values: Values): Registration[] {
+  return writtenRegistrations(values).flatMap((written) => {
+    const loader = autoloadOf(values, written)
+    if (!loader) return written
+    return loader
+      .folders()
+      .flatMap(({ plugins }) => plugins.flatMap((file) => loader.load(file) ?? []))
+      .map(({ plugin, options }) => ({ ...written, plugin, options: optionsFrom(values, options) }))
+  })
+}
+
+export function autoloadedFiles(values: Values): string[] {
+  const folders = writtenRegistrations(values).flatMap(
+    (written) => autoloadOf(values, written)?.folders() ?? [],
+  )
+  return [...new Set(folders.flatMap(({ hooks, plugins }) => [...hooks, ...plugins]))]
+}
+
+export function autoloadOf(
+  values: Values,
+  { plugin, options }: Omit<Registration, 'call'>,
+): Autoload | undefined {
+  const isLoader = ofKind(plugin, 'package').some(({ name }) =>
+    /^@?fastify[/-]autoload$/.test(name),
+  )
+  return isLoader ? new Autoload(values, options) : undefined
+}
+
+/** Fastify calls a function that stands in place of a plugin's options. */
+export function optionsFrom(values: Values, given: Value[]): Value[] {
+  return given.flatMap((one) => {
+    if (one.kind !== 'function') return one
+    const frame = values.top.enter(one, undefined)
+    return returnedBy(one.node.body).flatMap((node) => values.of(node, frame))
+  })
+}
+
+function writtenRegistrations(values: Values): Registration[] {
+  return values.calls('register').map((call) => {
+    const [plugin = [], options = []] = values.argumentsOf(call, values.top).map((arg) => arg())
+    return { call, plugin, options: optionsFrom(values, options) }
+  })
+}
