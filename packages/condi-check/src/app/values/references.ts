@@ -11,9 +11,7 @@ export class References {
   constructor(private readonly checker: ts.TypeChecker) {}
 
   readonly declarationOf = once((name: ts.Identifier): ts.Declaration | undefined => {
-    const symbol = ts.isShorthandPropertyAssignment(name.parent)
-      ? this.checker.getShorthandAssignmentValueSymbol(name.parent)
-      : this.checker.getSymbolAtLocation(name)
+    const symbol = symbolOf(this.checker, name)
     return symbol && implementationOf(symbol)
   })
 
@@ -40,6 +38,13 @@ export class References {
     this.#identifiers.set(scope, byName)
     return byName
   }
+}
+
+/** What a name stands for. In `{ order }` that is the variable, and not the key. */
+export function symbolOf(checker: ts.TypeChecker, name: ts.Node): ts.Symbol | undefined {
+  return ts.isShorthandPropertyAssignment(name.parent)
+    ? checker.getShorthandAssignmentValueSymbol(name.parent)
+    : checker.getSymbolAtLocation(name)
 }
 
 /** Of a function's overloads, the one with the body. */
