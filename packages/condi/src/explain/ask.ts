@@ -6,7 +6,7 @@ import { emptyArray, errorAsAnswer, noWithoutAwait } from '../warnings.js'
 import { Findings } from './findings.js'
 import type { Question } from './question.js'
 import { currentStep, type Step, warnInTrace } from './trace.js'
-import { type Promised, watch } from './unawaited.js'
+import { type Promised, startWatching, unwatched, watch } from './unawaited.js'
 
 /** How many predicates are on the call stack, and the promises that they got from async rules. */
 const running = { depth: 0, promised: [] as Promised[] }
@@ -87,12 +87,17 @@ function leaveWith(failure: unknown, before: number): unknown {
  * await the promise and take it for a yes. It then gets a watched promise, which is slower.
  */
 export function givePromise<T>(name: string, answer: Promise<T>): Promise<T> {
-  const step = currentStep()
-  if (running.depth === 0 && (!step || step.isRoot)) return answer
+  const promised = expectAwait(name, currentStep())
+  return promised ? watch(answer, promised) : answer
+}
+
+/** Notes that the caller has to await a promise, if that caller is a predicate. */
+function expectAwait(name: string, caller: Step | undefined): Promised | undefined {
+  if (running.depth === 0 && (!caller || caller.isRoot)) return undefined
   const promised: Promised = { name, isAwaited: false }
   if (running.depth > 0) running.promised.push(promised)
-  step?.promised.push(promised)
-  return watch(answer, promised)
+  caller?.promised.push(promised)
+  return promised
 }
 
 function judge(
@@ -102,26 +107,52 @@ function judge(
   step: Step | undefined,
 ): MaybePromise<boolean> {
   const given = running.promised.length > before ? running.promised.splice(before) : undefined
-  if (!isThenable(answer)) {
-    // A synchronous predicate cannot await.
-    return conclude(question, answer, given?.[0], true, step)
-  }
+  if (isThenable(answer)) return judgeLater(question, answer, given, step)
+  // A synchronous predicate cannot await.
+  return conclude(question, answer, given?.[0], true, step)
+}
 
-  let isAtOnce = true
-  const judged = NativePromise.resolve(answer).then((settled) => {
-    // An explanation also sees the rules that were called after an await.
-    const unawaited = (step?.promised ?? given)?.find(({ isAwaited }) => !isAwaited)
-    return conclude(question, settled, unawaited, isAtOnce, step)
-  })
-  const notAtOnce = (): void => {
-    isAtOnce = false
+/**
+ * On Node 20 promises are most of the cost of an explanation, so this makes as few as it can.
+ *
+ * @param given the promises of the async rules that the predicate called before its first await
+ */
+function judgeLater(
+  question: Question,
+  answer: PromiseLike<unknown>,
+  given: Promised[] | undefined,
+  step: Step | undefined,
+): Promise<boolean> {
+  let isAtOnce = false
+  const fail = (failure: unknown): never => {
+    // If the caller forgets to await this promise, its rejection must not end the process.
+    unwatched(judged).catch(ignore)
+    throw failure
   }
-  if (given) NativePromise.resolve().then(notAtOnce)
-  else notAtOnce()
-  // If the caller forgets to await this promise, its rejection must not end the process.
-  judged.catch(ignore)
+  const judged: Promise<boolean> = NativePromise.resolve(answer).then((settled) => {
+    // An explanation also sees the rules that were called after an await.
+    const unawaited = (step?.promised ?? given)?.find(isUnawaited)
+    try {
+      return conclude(question, settled, unawaited, isAtOnce, step)
+    } catch (failure) {
+      return fail(failure)
+    }
+  }, fail)
+  if (given?.some(isUnawaited)) {
+    // A predicate that has answered by the next microtask has awaited nothing.
+    isAtOnce = true
+    NativePromise.resolve().then(() => {
+      isAtOnce = false
+    })
+  }
   // In messages, an anonymous function gets the name of the rule that it called.
-  return givePromise(question.name || (given?.[0]?.name ?? ''), judged)
+  const name = question.name || (given?.[0]?.name ?? '')
+  const promised = expectAwait(name, step?.parent)
+  return promised ? startWatching(judged, promised) : judged
+}
+
+function isUnawaited({ isAwaited }: Promised): boolean {
+  return !isAwaited
 }
 
 /**
@@ -136,7 +167,7 @@ function conclude(
 ): boolean {
   const result = typeof answer === 'boolean' ? answer : coerce(question, answer, step)
   if (unawaited && result) throw forgottenAwait(question, unawaited)
-  if (unawaited && isAtOnce) warnInTrace(noWithoutAwait(question.name, unawaited.name))
+  if (unawaited && isAtOnce) warnInTrace(noWithoutAwait(question.name, unawaited.name), step)
   return step ? step.finish(result) : result
 }
 
@@ -160,7 +191,7 @@ export function coerce({ name }: Question, answer: unknown, step: Step | undefin
 export function isYes(name: string, answer: unknown, step = currentStep()): boolean {
   if (isNoRows(answer)) {
     const warning = emptyArray(name)
-    warnInTrace(warning)
+    warnInTrace(warning, step)
     step?.noteDoubt(warning)
   } else if (step && holdsError(answer)) {
     // Only a guard warns of this, since `() => form.error` is fair in a template.

@@ -4,10 +4,10 @@ import type { Step } from './trace.js'
  * The children of a step. A child without an answer is no fact, so its own children take its place.
  * For an answer from `memo`, they are the children of the original run.
  */
-export function stepsUnder(step: Step): Step[] {
-  return (step.reuses ?? step).children.flatMap((child) => {
-    return child.result === undefined ? stepsUnder(child) : child
-  })
+export function stepsUnder(step: Step): readonly Step[] {
+  const { children } = step.reuses ?? step
+  if (children.every(({ result }) => result !== undefined)) return children
+  return children.flatMap((child) => (child.result === undefined ? stepsUnder(child) : child))
 }
 
 /**
@@ -15,7 +15,37 @@ export function stepsUnder(step: Step): Step[] {
  */
 export function onceUnder(): (step: Step) => Step[] {
   const seen = new Set<Step>()
-  return (step) => (seen.size < seen.add(step.reuses ?? step).size ? stepsUnder(step) : [])
+  return function under(step): Step[] {
+    const run = step.reuses ?? step
+    if (run.children.length === 0 || seen.size === seen.add(run).size) return []
+    return run.children.flatMap((child) => (child.result === undefined ? under(child) : child))
+  }
+}
+
+/**
+ * Makes a function that judges the run of a `memo` only once. Each of 2,000 rows may reuse a run
+ * that asked about all 2,000.
+ *
+ * @param meanwhile the judgement that a run gets of itself, if it reuses its own answer
+ */
+export function oncePerRun<T>(judge: (run: Step) => T, meanwhile: T): (run: Step) => T {
+  const known = new WeakMap<Step, T>()
+  return (run) => {
+    if (known.has(run)) return known.get(run) as T
+    let judgement: T
+    try {
+      known.set(run, meanwhile)
+      judgement = judge(run)
+    } finally {
+      known.delete(run)
+    }
+    if (run.hasEnded) known.set(run, judgement)
+    return judgement
+  }
+}
+
+export function byFinish(a: Step, b: Step): number {
+  return a.finishedAt - b.finishedAt
 }
 
 /** Lists each step once. The steps behind an answer from `memo` come just before that answer. */
@@ -30,42 +60,68 @@ export function inFinishingOrder(top: Step): Step[] {
   const list = (steps: Step[]): Step[] =>
     steps
       .reduce<Step[]>((found, step) => collect(step, found), [])
-      .sort((a, b) => a.finishedAt - b.finishedAt)
+      .sort(byFinish)
       .flatMap((step) => (step.reuses ? [...list(step.reuses.children), step] : step))
   return list([top])
 }
 
 /** Whether a `hide` rule failed, other than under a fact that said yes. */
 export function isHidden(top: Step): boolean {
-  const under = onceUnder()
-  const hides = (step: Step): boolean => {
-    if (step.result && step.question.name) return false
-    return (!step.result && step.question.hide === true) || under(step).some(hides)
-  }
   return !top.result && hides(top)
 }
 
+function hides({ result, question, reuses, children }: Step): boolean {
+  if (result && question.name) return false
+  if (result === false && question.hide) return true
+  return reuses ? runHides(reuses) : children.some(hides)
+}
+
+const runHides = oncePerRun((run) => run.children.some(hides), false)
+
 /**
- * The noes that led to this one, and those that a yes beside them overruled.
+ * The noes among these siblings that mattered, and those under them. It does not look into a run
+ * that a `memo` reuses.
  *
  * `a() || b()` and `a() && b()` cannot be told apart from outside, but their order can: a yes that
  * started after a no had finished is taken for the other arm of an `||`.
+ *
+ * @param overruled gets the noes that such a yes has overruled
  */
-export function causesOf(top: Step): { causes: Set<Step>; overruled: Step[] } {
-  const causes = new Set<Step>()
-  const overruled: Step[] = []
-  const under = onceUnder()
-  const visit = (siblings: Step[]): void => {
-    const lastYes = siblings.reduce(
-      (at, { result, startedAt }) => (result ? Math.max(at, startedAt) : at),
-      0,
-    )
-    for (const step of siblings.filter(({ result }) => !result)) {
-      if (step.finishedAt <= lastYes) overruled.push(step)
-      else if (causes.add(step)) visit(under(step))
+export function causesAmong(
+  siblings: readonly Step[],
+  overruled?: Step[],
+  causes: Step[] = [],
+): Step[] {
+  let lastYes = 0
+  for (const step of siblings) if (saysYes(step)) lastYes = Math.max(lastYes, step.startedAt)
+  for (const step of siblings) {
+    if (step.result) continue
+    if (step.finishedAt <= lastYes) overruled?.push(step)
+    else {
+      causes.push(step)
+      if (!step.reuses) causesAmong(stepsUnder(step), overruled, causes)
     }
   }
-  visit([top])
+  return causes
+}
+
+/** A synonym is no fact, so the rules that it called count as its caller's. */
+function saysYes({ result, reuses }: Step): boolean {
+  return result || (reuses !== undefined && !reuses.question.name && runSaysYes(reuses))
+}
+
+const runSaysYes = oncePerRun((run) => stepsUnder(run).some(saysYes), false)
+
+/** All the noes that led to this one, and those that a yes beside them overruled. */
+export function causesOf(top: Step): { causes: Set<Step>; overruled: Step[] } {
+  const overruled: Step[] = []
+  const causes = new Set(causesAmong([top], overruled))
+  const runs = new Set<Step>()
+  // The loop also visits the causes that it adds.
+  for (const { reuses } of causes) {
+    if (!reuses || runs.size === runs.add(reuses).size) continue
+    for (const cause of causesAmong(stepsUnder(reuses), overruled)) causes.add(cause)
+  }
   return { causes, overruled }
 }
 

@@ -60,13 +60,13 @@ export function investigate(
   self: unknown,
   args: unknown[],
 ): MaybePromise<Findings> {
-  return andThen(recordRun(fn, self, args), (step) => new Findings(step))
+  return record(asking(fn, self, args), (root) => new Findings(root))
 }
 
 export function recordRun(fn: AnyFunction, self: unknown, args: unknown[]): MaybePromise<Step> {
-  const question = questionFor(fn)
-  return andThen(
-    record(() => Reflect.apply(asker(question), self, args)),
-    (root) => root.children[0] as Step,
-  )
+  return record(asking(fn, self, args), (root) => root)
+}
+
+function asking(fn: AnyFunction, self: unknown, args: unknown[]): () => MaybePromise<boolean> {
+  return () => Reflect.apply(asker(questionFor(fn)), self, args)
 }

@@ -1,15 +1,8 @@
-import { printable, quote, typeOf } from '../checks.js'
-import {
-  type ConditionError,
-  type Explanation,
-  type Fact,
-  hasFact,
-  invalidResult,
-  refusal,
-} from '../errors.js'
-import { abandon, isThenable } from '../functions.js'
+import { printable } from '../checks.js'
+import { type ConditionError, type Explanation, type Fact, hasFact, refusal } from '../errors.js'
 import { notHidden, type Warning, warn } from '../warnings.js'
 import { causesOf, find404, inFinishingOrder, isHidden, onceUnder } from './causes.js'
+import { reasonOf } from './reasons.js'
 import type { Step } from './trace.js'
 
 /** A fact with those under it. It holds no arguments, so an explanation is safe to keep. */
@@ -74,26 +67,6 @@ export class Findings implements Explanation {
 }
 
 export const { refusalFor } = Findings
-
-/** The reasons of a finished root, without the cost of its facts and its tree where it can. */
-export function reasonsOf(root: Step): readonly string[] {
-  if (root.result) return []
-  const [step, ...others] = root.children
-  const isOneFact = step && others.length === 0 && step.children.length === 0 && !step.reuses
-  if (!isOneFact) return new Findings(root).reasons
-  const reason = step.question.hide ? '' : reasonOf(step)
-  return reason === '' ? [] : [reason]
-}
-
-function reasonOf({ question: { name, reason = '' }, self, args }: Step): string {
-  const text: unknown = typeof reason === 'string' ? reason : Reflect.apply(reason, self, args)
-  if (typeof text === 'string') return text
-  if (isThenable(text)) abandon(text)
-  throw invalidResult(
-    `The reason of ${quote(name)} gave ${isThenable(text) ? 'a promise' : typeOf(text)}. ` +
-      'Make it return a text at once.',
-  )
-}
 
 function branchesOf(
   step: Step,

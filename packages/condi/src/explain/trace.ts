@@ -1,18 +1,18 @@
 import { AsyncLocalStorage } from 'node:async_hooks'
-import { ignore, type MaybePromise } from '../functions.js'
-import { NativePromise } from '../native-promise.js'
+import type { MaybePromise } from '../functions.js'
 import { type Doubt, type Warning, warn } from '../warnings.js'
-import type { Question } from './question.js'
+import { NAMELESS, type Question } from './question.js'
 import type { Promised } from './unawaited.js'
 
 const storage = new AsyncLocalStorage<Step>()
 let openTraces = 0
+/** The root whose `enter` is on the call stack, unless a step has begun to run since. */
+let entered: Step | undefined
 
-const ROOT: Question = { name: '', test: ignore }
+const ROOT: Question = { ...NAMELESS }
 
 /** Records the predicates that run until it is closed. Whoever makes one must close it. */
 export class Trace {
-  isOpen = true
   /** The warnings of those predicates, for the inspector. */
   readonly warnings: Warning[] = []
   /** Whether it runs for a guard, where an empty array or an error is no yes. */
@@ -20,10 +20,15 @@ export class Trace {
   /** The predicate that started this trace, by calling `explain` or `ensure`. */
   readonly #outer = currentStep()
   #clock = 0
+  #holders = 1
 
   constructor(isForGuard = false) {
     this.isForGuard = isForGuard || this.#outer?.trace.isForGuard === true
     openTraces++
+  }
+
+  get isOpen(): boolean {
+    return this.#holders > 0
   }
 
   /** Starts a step that is no predicate, and only holds those that run under it. */
@@ -36,8 +41,13 @@ export class Trace {
     return this.#clock++
   }
 
+  /** Keeps the trace open until `close` has been called once more. */
+  hold(): void {
+    this.#holders++
+  }
+
   close(): void {
-    this.isOpen = false
+    if (--this.#holders > 0) return
     // On Node 20 an enabled storage doubles the cost of every await in the process.
     if (--openTraces === 0) storage.disable()
   }
@@ -72,6 +82,10 @@ export class Step {
     return this.question === ROOT
   }
 
+  get hasEnded(): boolean {
+    return this.finishedAt !== Number.POSITIVE_INFINITY
+  }
+
   get root(): Step {
     return this.isRoot ? this : (this.parent as Step).root
   }
@@ -82,9 +96,33 @@ export class Step {
     return child
   }
 
+  /** Begins a step that need not be a predicate. So this one answers for its forgotten awaits. */
+  beginGroup(question: Question, self: unknown, args: readonly unknown[]): Step {
+    const child = this.begin(question, self, args)
+    child.promised = this.promised
+    return child
+  }
+
   /** Runs `work` so that the predicates it calls, across awaits too, become children. */
   run<T>(work: () => T): T {
-    return storage.run(this, work)
+    const outer = entered
+    entered = undefined
+    try {
+      return storage.run(this, work)
+    } finally {
+      entered = outer
+    }
+  }
+
+  /** A cheaper `run`, for `work` that asks its predicate at once, and none after an await. */
+  enter<T>(work: () => T): T {
+    const outer = entered
+    entered = this
+    try {
+      return work()
+    } finally {
+      entered = outer
+    }
   }
 
   noteDoubt(doubt: Doubt): void {
@@ -96,36 +134,55 @@ export class Step {
     if (this.reuses?.doubt) this.noteDoubt(this.reuses.doubt)
     if (this.trace.isOpen) {
       this.result = result
-      this.finishedAt = this.trace.tick()
+      this.end()
     }
     return result
+  }
+
+  end(): void {
+    this.finishedAt = this.trace.tick()
+  }
+
+  /** Drops all that was recorded under this step. */
+  forget(): void {
+    this.children.length = 0
+    this.doubt = undefined
   }
 }
 
 /** The step that the running code belongs to, if it is being explained. */
 export function currentStep(): Step | undefined {
   if (openTraces === 0) return undefined
-  const step = storage.getStore()
+  const step = entered ?? storage.getStore()
   return step?.trace.isOpen ? step : undefined
 }
 
-export function warnInTrace(warning: Warning): void {
-  currentStep()?.trace.warnings.push(warning)
+export function warnInTrace(warning: Warning, step = currentStep()): void {
+  step?.trace.warnings.push(warning)
   warn(warning)
 }
 
-/**
- * Runs `work` in a new trace, and gives the root step, whose children are the predicates that ran.
- */
-export function record(work: () => MaybePromise<unknown>): MaybePromise<Step> {
+/** Asks a predicate in a new trace, and gives `read` the root step, which has the same answer. */
+export function record<T>(
+  ask: () => MaybePromise<boolean>,
+  read: (root: Step) => T,
+): MaybePromise<T> {
   const trace = new Trace()
   const root = trace.beginRoot()
-  let outcome: unknown
-  try {
-    outcome = root.run(work)
-    if (!(outcome instanceof NativePromise)) return root
-    return outcome.finally(() => trace.close()).then(() => root)
-  } finally {
-    if (!(outcome instanceof NativePromise)) trace.close()
+  const succeed = (result: boolean): T => {
+    root.finish(result)
+    trace.close()
+    return read(root)
   }
+  const fail = (failure: unknown): never => {
+    trace.close()
+    throw failure
+  }
+  let answer: MaybePromise<boolean>
+  try {
+    answer = root.enter(ask)
+  } catch (failure) {
+    return fail(failure)
+  }
+  return typeof answer === 'boolean' ? succeed(answer) : answer.then(succeed, fail)
 }

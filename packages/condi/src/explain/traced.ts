@@ -65,10 +65,7 @@ export function checkClass(owner: string, target: unknown): void {
 export function runTraced(member: Question, self: unknown, args: unknown[]): unknown {
   const parent = currentStep()
   if (!parent) return Reflect.apply(member.test, self, args)
-  const step = parent.begin(member, self, args)
-  // A traced method need not be a predicate, so we check for forgotten awaits in the predicate
-  // around it.
-  step.promised = parent.promised
+  const step = parent.beginGroup(member, self, args)
   const answer = step.run(() => Reflect.apply(member.test, self, args))
   const isRule = member.reason !== undefined || member.status !== undefined
   if (isRule) return recordRule(step, answer)

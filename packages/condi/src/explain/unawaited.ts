@@ -1,4 +1,4 @@
-import { abandon } from '../functions.js'
+import { ignore } from '../functions.js'
 import { NativePromise } from '../native-promise.js'
 
 /** An async rule's answer, which the predicate that called the rule has to await. */
@@ -8,38 +8,49 @@ export interface Promised {
   isAwaited: boolean
 }
 
-/**
- * A promise that notes when it is awaited. It is a subclass, since `await` calls `then` only on
- * those.
- */
+/** A promise that notes when it is awaited. `startWatching` turns a native one into this. */
 class Watched<T> extends NativePromise<T> {
-  static override readonly [Symbol.species] = NativePromise
-  promised: Promised | undefined
+  declare promised: Promised
+
+  /**
+   * `await`, `Promise.resolve` and `then` all begin by reading this. Since we answer as a native
+   * promise does, `await` needs no promise of its own around ours.
+   */
+  // biome-ignore lint/complexity/useLiteralKeys: a getter can have this name only as a computed key
+  override get ['constructor'](): PromiseConstructor {
+    // A test runner may read it on the prototype.
+    if (this.promised) this.promised.isAwaited = true
+    return NativePromise
+  }
 
   // biome-ignore lint/suspicious/noThenProperty: it is a promise
   override then<A = T, B = never>(
     onAnswer?: ((answer: T) => A | PromiseLike<A>) | null,
     onFailure?: ((failure: unknown) => B | PromiseLike<B>) | null,
   ): Promise<A | B> {
-    const next = super.then(onAnswer, onFailure)
-    if (!this.promised) return next
+    if (onAnswer) return super.then(onAnswer, onFailure)
     // `catch` only hands the answer on, and somebody still has to await it.
-    if (!onAnswer) return watch(next, this.promised)
-    this.promised.isAwaited = true
-    return next
+    return watch(unwatched(this).then(onAnswer, onFailure), this.promised)
   }
 
   /** Like `catch`, `finally` only passes the answer on, so it does not count as an await. */
   override finally(onSettled?: (() => void) | null): Promise<T> {
-    return watch(unwatched(this).finally(onSettled), this.promised as Promised)
+    return watch(unwatched(this).finally(onSettled), this.promised)
   }
 }
 
+/** Watches this very promise, so nobody else may have it yet. */
+export function startWatching<T>(fresh: Promise<T>, promised: Promised): Promise<T> {
+  const watched: Watched<T> = Object.setPrototypeOf(fresh, Watched.prototype)
+  watched.promised = promised
+  return watched
+}
+
+/** Gives a watched promise of the same answer. Its rejection cannot end the process. */
 export function watch<T>(answer: Promise<T>, promised: Promised): Promise<T> {
-  const promise = new Watched<T>((resolve, reject) => answer.then(resolve, reject))
-  promise.promised = promised
-  abandon(unwatched(promise))
-  return promise
+  const fresh = answer.then((settled) => settled)
+  fresh.catch(ignore)
+  return startWatching(fresh, promised)
 }
 
 /**
@@ -47,7 +58,9 @@ export function watch<T>(answer: Promise<T>, promised: Promised): Promise<T> {
  * awaited.
  */
 export function unwatched<T>(answer: Promise<T>): Promise<T> {
-  return answer instanceof Watched
-    ? (NativePromise.prototype.then.call(answer) as Promise<T>)
-    : answer
+  if (!(answer instanceof Watched)) return answer
+  const { isAwaited } = answer.promised
+  const same = NativePromise.prototype.then.call(answer) as Promise<T>
+  answer.promised.isAwaited = isAwaited
+  return same
 }

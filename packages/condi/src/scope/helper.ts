@@ -1,5 +1,6 @@
-import { investigate } from '../explain/explain.js'
-import { andThen } from '../functions.js'
+import { listReasons, reasonsOf } from '../explain/reasons.js'
+import { record } from '../explain/trace.js'
+import type { MaybePromise } from '../functions.js'
 import { Call } from '../render/call.js'
 import type { RunnableCallee } from '../render/callee.js'
 import type { RenderedHelper, RenderWatcher } from '../render/host.js'
@@ -74,7 +75,11 @@ export class Helper implements RenderedHelper {
       get preloaded() {
         return helper.preloaded
       },
-      call: (args) => andThen(investigate(this.handle, undefined, args), ({ reasons }) => reasons),
+      call: (args) =>
+        record(
+          () => this.call(args) as MaybePromise<boolean>,
+          (root) => listReasons(reasonsOf(root)),
+        ),
     }
     return this.#why
   }

@@ -1,43 +1,100 @@
 import { ArgumentTree } from '../argument-tree.js'
 import { ask, givePromise } from '../explain/ask.js'
-import type { Question } from '../explain/question.js'
-import { currentStep, type Step } from '../explain/trace.js'
+import { isHidden } from '../explain/causes.js'
+import { canAnyRuleHide, NAMELESS, type Question } from '../explain/question.js'
+import { currentStep, type Step, Trace } from '../explain/trace.js'
 import { unwatched } from '../explain/unawaited.js'
 import { type AnyFunction, invoke, isThenable, type MaybePromise } from '../functions.js'
 import { NativePromise } from '../native-promise.js'
 
 export type Closure = (args: unknown[]) => unknown
 
+interface Kept<Answer> {
+  readonly answer: Answer
+  /** The run that gave the answer, if it was recorded. */
+  readonly run: Step | undefined
+}
+
 /** Stores an answer, and removes it again if its promise rejects. */
-function keep<T extends { answer: unknown }>(place: ArgumentTree<T>, entry: T): void {
+function keep<Answer>(place: ArgumentTree<Kept<Answer>>, entry: Kept<Answer>): void {
   place.entry = entry
   if (!(entry.answer instanceof NativePromise)) return
-  entry.answer.catch(() => {
-    if (place.entry === entry) place.entry = undefined
-  })
+  // Another explanation may reuse this run, so it is recorded even if its own explanation ends first.
+  const trace = entry.run?.trace
+  trace?.hold()
+  entry.answer.then(
+    () => trace?.close(),
+    () => {
+      if (place.entry === entry) place.entry = undefined
+      trace?.close()
+    },
+  )
+}
+
+/** Calls `then` at once, or if the answer is a promise, once that has settled. */
+function whenSettled(answer: unknown, then: () => void): void {
+  if (answer instanceof NativePromise) answer.then(then, then)
+  else then()
 }
 
 export function memoSynonym(fn: AnyFunction): Closure {
-  const root = new ArgumentTree<{ answer: unknown }>()
+  const root = new ArgumentTree<Kept<unknown>>()
   return (args) => {
     const memo = root.at(args)
-    if (memo.entry) return memo.entry.answer
-    const given = invoke(fn, args)
-    // A thenable such as a query builder would run again for each caller that awaits it.
-    const answer = isThenable(given) ? NativePromise.resolve(given) : given
-    keep(memo, { answer })
-    return answer
+    const kept = memo.entry
+    const parent = currentStep()
+    if (kept) {
+      if (parent && kept.run) reuseSynonym(parent, kept.answer, kept.run)
+      return kept.answer
+    }
+    const first = runSynonym(parent, () => {
+      const given = invoke(fn, args)
+      // A thenable such as a query builder would run again for each caller that awaits it.
+      return isThenable(given) ? NativePromise.resolve(given) : given
+    })
+    keep(memo, first)
+    return first.answer
   }
 }
 
-interface KeptAnswer {
-  answer: MaybePromise<boolean>
-  /** The run that gave the answer, if it was explained. */
-  step: Step | undefined
+/**
+ * A synonym never runs again, so this is the only chance to see whether a `hide` rule fails in it.
+ * In `can(row) || can.why(row)` it comes before any explanation. So an app that has such a rule pays
+ * for a trace here, of which we keep only a run that hides.
+ */
+function runSynonym(parent: Step | undefined, work: () => unknown): Kept<unknown> {
+  if (parent) return recordSynonym(parent, work)
+  if (!canAnyRuleHide()) return { answer: work(), run: undefined }
+  const trace = new Trace()
+  let first: Kept<unknown> | undefined
+  try {
+    first = recordSynonym(trace.beginRoot(), work)
+    return first
+  } finally {
+    whenSettled(first?.answer, () => {
+      if (first?.run && !isHidden(first.run)) first.run.forget()
+      trace.close()
+    })
+  }
+}
+
+function recordSynonym(parent: Step, work: () => unknown): Kept<unknown> {
+  const step = parent.beginGroup(NAMELESS, undefined, [])
+  const answer = step.run(work)
+  whenSettled(answer, () => step.end())
+  return { answer, run: step }
+}
+
+/** The step is a no without a name: it is no fact, and passes on the noes of the run. */
+function reuseSynonym(parent: Step, answer: unknown, run: Step): void {
+  const step = parent.begin(NAMELESS, undefined, [])
+  step.reuses = run
+  step.finish(false)
+  if (!run.hasEnded) whenSettled(answer, () => step.finish(false))
 }
 
 export function memoPredicate(question: Question): Closure {
-  const root = new ArgumentTree<KeptAnswer>()
+  const root = new ArgumentTree<Kept<MaybePromise<boolean>>>()
   return (args) => {
     const memo = root.at(args)
     const kept = memo.entry
@@ -46,29 +103,27 @@ export function memoPredicate(question: Question): Closure {
       const { answer } = kept
       return typeof answer === 'boolean' ? answer : givePromise(question.name, answer)
     }
-    if (kept?.step && (kept.step.result !== undefined || kept.step.trace === parent?.trace)) {
-      return repeat(question, args, kept.answer, kept.step)
-    }
+    if (kept?.run) return reusePredicate(question, args, kept.answer, kept.run)
     const position = parent?.children.length ?? 0
     const answer = ask(question, args)
     keep(memo, {
       answer: typeof answer === 'boolean' ? answer : unwatched(answer),
-      step: parent?.children[position],
+      run: parent?.children[position],
     })
     return answer
   }
 }
 
 /** Gives a kept answer to an explanation, with the facts that were recorded under it. */
-function repeat(
+function reusePredicate(
   question: Question,
   args: unknown[],
   answer: MaybePromise<boolean>,
-  earlier: Step,
+  run: Step,
 ): MaybePromise<boolean> {
   const test = (): MaybePromise<boolean> => {
     const step = currentStep() as Step
-    step.reuses = earlier
+    step.reuses = run
     return answer
   }
   return ask({ ...question, test }, args)

@@ -1,5 +1,5 @@
 import { invalidArgument, scopeClosed } from '../errors.js'
-import { reasonsOf } from '../explain/findings.js'
+import { reasonsOf } from '../explain/reasons.js'
 import { type Step, Trace } from '../explain/trace.js'
 import { isThenable } from '../functions.js'
 import { NativePromise } from '../native-promise.js'
@@ -105,7 +105,7 @@ export class Preload implements Job<PreloadedCall> {
 
   #startWatched(call: PreloadedCall, step: Step | undefined): unknown {
     const runClosure = (): unknown => (call.callee as Helper).callForTemplates(call.args)
-    const run = step ? () => step.run(runClosure) : runClosure
+    const run = step ? () => step.enter(runClosure) : runClosure
     return this.watcher ? this.watcher.measurePreloaded(call.args, step, run) : run()
   }
 

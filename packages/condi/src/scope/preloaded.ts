@@ -1,4 +1,5 @@
 import { ArgumentTree } from '../argument-tree.js'
+import { listReasons, type Reasons } from '../explain/reasons.js'
 import type { Answered, Callee, Gap, Preloaded, RunnableCallee } from '../render/callee.js'
 
 /** What a helper has preloaded, by argument list. */
@@ -46,7 +47,7 @@ export class PreloadedCall {
   isAsync = false
   /** Whether any preload has asked for its reasons. Each later one then renews them too. */
   keepsReasons = false
-  #reasons: readonly string[] | undefined
+  #reasons: Reasons | undefined
   #claimedIn = 0
   #endedIn = 0
 
@@ -67,7 +68,7 @@ export class PreloadedCall {
   }
 
   /** Two preloads may overlap. The answer of the later one stays, whichever comes in first. */
-  keep(round: number, answer: unknown, reasons: readonly string[] | undefined): void {
+  keep(round: number, answer: unknown, reasons: Reasons | undefined): void {
     if (round <= this.#endedIn) return
     this.#endedIn = round
     this.state = 'answered'
@@ -82,8 +83,7 @@ export class PreloadedCall {
     this.state = 'failed'
   }
 
-  /** Each `why` gets an array of its own, since a template may change it. */
   asWhy(callee: Callee): Answered | undefined {
-    return this.#reasons && { callee, args: this.args, outcome: [...this.#reasons] }
+    return this.#reasons && { callee, args: this.args, outcome: listReasons(this.#reasons) }
   }
 }
