@@ -18,6 +18,8 @@ export type Owner = Pick<RenderHost, 'closed' | 'kept'>
  * holds no preloaded answers.
  */
 export class Callable {
+  /** Whether the app's own code has called the handle. The inspector shows that. */
+  wasCalledByApp = false
   readonly #scope: Owner
   readonly #name: string
   #body: Body | undefined
@@ -55,6 +57,7 @@ export class Callable {
     return (...args) => {
       // A request's scope may notice only now that its response has ended.
       if (this.#scope.closed) this.release()
+      this.wasCalledByApp = true
       return this.call(args)
     }
   }

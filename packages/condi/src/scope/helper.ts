@@ -52,6 +52,10 @@ export class Helper implements RenderedHelper {
     return this.#callable.handle
   }
 
+  get wasCalledByApp(): boolean {
+    return this.#callable.wasCalledByApp
+  }
+
   get preloaded(): PreloadedCalls | undefined {
     return this.#isRetired ? (this.#scope.kept.get(this) as PreloadedCalls) : this.#preloaded
   }
