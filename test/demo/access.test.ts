@@ -58,3 +58,12 @@ test.each([true, false])(
     expect(headers['content-security-policy']?.includes("'unsafe-inline'")).toBe(inspect)
   },
 )
+
+test('no page may be stored, but a static file may', async () => {
+  const visitor = await Visitor.arrive((await openShop()).app, 'returning', { mug: 1 })
+  const cachingOf = async (url: string) => (await visitor.get(url)).headers['cache-control']
+  for (const url of ['/', '/cart', '/checkout', '/orders', '/sign-in', '/staff', '/static/none']) {
+    expect(await cachingOf(url), url).toBe('no-store')
+  }
+  expect(await cachingOf('/static/style.css')).toContain('public')
+})

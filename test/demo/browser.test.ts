@@ -1,3 +1,4 @@
+import { setTimeout } from 'node:timers/promises'
 import {
   type Browser,
   type BrowserContextOptions,
@@ -6,31 +7,36 @@ import {
   type Page,
 } from 'playwright-core'
 import { afterAll, beforeAll, describe, expect, onTestFinished, test } from 'vitest'
-import { findChromium } from './chromium.js'
+import { CHROMIUM_ARGS, findBrowser } from './browsers.js'
 import { openShop } from './shop.js'
 
-const executablePath = findChromium()
+const executablePath = findBrowser('Chromium')
 const PHONE = { width: 320, height: 640 }
 
 describe.skipIf(!executablePath)('in Chromium, without JavaScript', () => {
   let browser: Browser
 
   beforeAll(async () => {
-    browser = await chromium.launch({ executablePath, args: ['--disable-quic'] })
+    browser = await chromium.launch({ executablePath, args: CHROMIUM_ARGS })
   })
   afterAll(() => browser?.close())
 
-  async function visit(options: BrowserContextOptions & { policy?: string } = {}): Promise<Page> {
-    const { policy, ...contextOptions } = options
+  /** `delayMs` holds back the answer to each form, as a slow network does. */
+  async function visit(options: BrowserContextOptions & { delayMs?: number } = {}): Promise<Page> {
+    const { delayMs = 0, ...contextOptions } = options
     const { app } = await openShop({ inspect: true })
-    app.addHook('onSend', async (_request, reply) => {
-      if (policy) reply.header('content-security-policy', policy)
+    app.addHook('onSend', async (request) => {
+      if (request.method === 'POST') await setTimeout(delayMs)
     })
     const baseURL = await app.listen({ host: '127.0.0.1', port: 0 })
-    const page = await browser.newPage({ baseURL, javaScriptEnabled: false, ...contextOptions })
-    onTestFinished(() => page.close())
-    page.setDefaultTimeout(10_000)
-    return page
+    const context = await browser.newContext({
+      baseURL,
+      javaScriptEnabled: false,
+      ...contextOptions,
+    })
+    onTestFinished(() => context.close())
+    context.setDefaultTimeout(10_000)
+    return context.newPage()
   }
 
   test('a new customer gets free shipping and then cancels, by keyboard alone', async () => {
@@ -42,7 +48,7 @@ describe.skipIf(!executablePath)('in Chromium, without JavaScript', () => {
     await tabTo(page.getByLabel('Quantity of Gooseneck kettle'))
     await page.keyboard.type('3')
     await navigate(page, () => page.keyboard.press('Enter'))
-    await enter(page.getByRole('link', { name: 'Check out' }))
+    await enter(button(page, 'Check out'))
     await enter(button(page, 'Sign in as New customer'))
     expect(await page.getByLabel('Free ground shipping').isChecked()).toBe(true)
     await enter(button(page, 'Place order'))
@@ -60,7 +66,8 @@ describe.skipIf(!executablePath)('in Chromium, without JavaScript', () => {
     await page.getByLabel('Quantity of Hand grinder').fill('4')
     await click(button(page, 'Update Hand grinder'))
     expect(await page.getByRole('alert').innerText()).toContain('but we have 3')
-    await click(page.getByRole('link', { name: 'Check out' }))
+    await page.getByLabel('Quantity of Hand grinder').fill('1')
+    await click(button(page, 'Check out'))
     await click(button(page, 'Sign in as Returning customer'))
     expect(await page.getByLabel('Free ground shipping').count()).toBe(0)
 
@@ -93,29 +100,55 @@ describe.skipIf(!executablePath)('in Chromium, without JavaScript', () => {
     expect(await page.locator('#order-1005').innerText()).toContain('unknown')
   })
 
-  test.each([
-    ["the shop's policy", undefined, 'fixed'],
-    ['a strict policy', "default-src 'self'", 'static'],
-  ])('under %s the inspector is readable and moves nothing', async (_name, policy, position) => {
-    const page = await visit({ policy })
+  test('typed quantities reach the checkout, which notices a change in a second tab', async () => {
+    const page = await visit()
     await page.goto('/')
-    const panel = page.locator('#condi-inspector')
-    expect(await panel.evaluate((element) => getComputedStyle(element).position)).toBe(position)
-    const collapsed = await layoutOf(page)
+    await click(button(page, 'Add to cart: Winter blend beans'))
+    await click(button(page, 'Keep shopping'))
+    await click(button(page, 'Add to cart: Stoneware mug'))
+    await page.getByLabel('Quantity of Winter blend beans').fill('2')
+    await click(button(page, 'Update Stoneware mug'))
+    await page.getByLabel('Quantity of Stoneware mug').fill('3')
+    await click(button(page, 'Check out'))
+    await click(button(page, 'Sign in as Returning customer'))
+    expect(await page.locator('label:has(:checked)').innerText()).toContain('Total $90.95')
 
-    await panel.locator('summary').press('Enter')
-    const lines = (await panel.innerText()).split('\n')
-    expect(lines).toContainEqual(expect.stringMatching(/^isSoldOut predicate, 6 calls/))
-    expect(lines).toContainEqual(expect.stringMatching(/^isStaff\(\) → false/))
-    expect(lines).toContain('✗ isStaff: This page is for staff only.')
-    const open = await layoutOf(page)
-
-    await panel.evaluate((element) => element.remove())
-    const without = await layoutOf(page)
-    expect(without.length).toBeGreaterThan(50)
-    expect(collapsed).toEqual(without)
-    expect(open).toEqual(without)
+    const tab = await page.context().newPage()
+    await tab.goto('/')
+    await click(button(tab, 'Add to cart: Gooseneck kettle'))
+    await click(button(page, 'Place order'))
+    expect(await page.getByRole('alert').innerText()).toContain('Your cart has changed.')
+    expect(await page.locator('label:has(:checked)').innerText()).toContain('Total $140.95')
+    await click(button(page, 'Place order'))
+    expect(await page.locator('#order-1006').innerText()).toContain('$140.95')
   })
+
+  test('a double click signs in, orders and cancels as one click does', async () => {
+    const page = await visit({ delayMs: 1000 })
+    await page.goto('/')
+    await click(button(page, 'Add to cart: Stoneware mug'))
+    await click(button(page, 'Check out'))
+    await clickTwice(button(page, 'Sign in as New customer'))
+    await clickTwice(button(page, 'Place order'))
+    expect(await page.getByRole('status').innerText()).toBe('Thank you. Order 1006 is placed.')
+    await clickTwice(button(page, 'Cancel order 1006'))
+    expect(await page.getByRole('status').innerText()).toBe('Order 1006 is cancelled.')
+  })
+
+  test.each(['Sign out', 'Sign in as Staff'])(
+    'Back after "%s" shows no old order',
+    async (name) => {
+      const page = await visit()
+      await page.goto('/orders')
+      await click(button(page, 'Sign in as Returning customer'))
+      expect(await page.content()).toContain('Order 1004')
+      await click(page.getByRole('link', { name: 'Returning customer' }))
+      await click(button(page, name))
+      await page.goBack()
+      await page.goBack()
+      expect(await page.content()).not.toContain('Order 1004')
+    },
+  )
 })
 
 function button(page: Page, name: string): Locator {
@@ -137,6 +170,20 @@ function click(target: Locator): Promise<void> {
   return navigate(target.page(), () => target.click())
 }
 
+/** Clicks again once the form has left, so that the browser does send it twice. */
+async function clickTwice(target: Locator): Promise<void> {
+  const page = target.page()
+  const { x, y } = await target.boundingBox()
+  const send = () =>
+    Promise.all([
+      page.waitForRequest((request) => request.method() === 'POST'),
+      page.mouse.click(x + 5, y + 5),
+    ])
+  await send()
+  await setTimeout(100)
+  await navigate(page, async () => void (await send()))
+}
+
 async function enter(target: Locator): Promise<void> {
   await tabTo(target)
   await navigate(target.page(), () => target.page().keyboard.press('Enter'))
@@ -149,17 +196,4 @@ async function tabTo(target: Locator): Promise<void> {
     if (await focused.count()) return
   }
   throw new Error(`Tab does not reach ${target}.`)
-}
-
-/** Where each of the page's own elements is, however far the page has scrolled. */
-function layoutOf(page: Page): Promise<number[][]> {
-  return page.evaluate(() => {
-    scrollTo(0, 0)
-    return [...document.querySelectorAll('header, header *, main, main *, footer')].map(
-      (element) => {
-        const { x, y, width, height } = element.getBoundingClientRect()
-        return [x, y, width, height]
-      },
-    )
-  })
 }

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest'
 import { openShop } from './shop.js'
-import { item, Visitor } from './visitor.js'
+import { alertOf, item, Visitor } from './visitor.js'
 
 test('each product has its badges, and a sold-out one has no button', async () => {
   const page = await (await Visitor.arrive((await openShop()).app)).html('/')
@@ -47,5 +47,37 @@ test.each([
   const response = await visitor.post(`/cart/${id}/add`)
   expect(response.statusCode).toBe(status)
   expect(response.body).toContain(message)
+  expect(await visitor.html('/cart')).toContain('Cart (3)')
+})
+
+test.each([
+  ['Update', '/cart', {}, '/cart', 7],
+  ['Check out', '/cart', { next: '/checkout' }, '/checkout', 7],
+  ['Keep shopping', '/cart', { next: '/' }, '/', 7],
+  ['a button to an unknown page', '/cart', { next: '/nowhere' }, '/cart', 7],
+  ['Remove', '/cart/mug/remove', {}, '/cart', 3],
+  ['Remove on an emptied field', '/cart/mug/remove', { 'quantity-mug': '' }, '/cart', 3],
+])('%s saves the quantities typed in all rows', async (_button, url, fields, location, count) => {
+  const visitor = await Visitor.arrive((await openShop()).app, 'guest', { kettle: 1, mug: 1 })
+  const typed = { 'quantity-kettle': '3', 'quantity-mug': '4' }
+  expect((await visitor.post(url, { ...typed, ...fields })).headers.location).toBe(location)
+  expect(await visitor.html('/cart')).toContain(`Cart (${count})`)
+})
+
+test('a refused quantity saves no row, keeps what was typed, and shows in the inspector', async () => {
+  const { app } = await openShop({ inspect: true })
+  const visitor = await Visitor.arrive(app, 'guest', { kettle: 1, grinder: 1 })
+  const typed = { 'quantity-kettle': '2', 'quantity-grinder': '4', next: '/checkout' }
+  const { statusCode, body } = await visitor.post('/cart', typed)
+  expect(statusCode).toBe(409)
+  expect(alertOf(body)).toContain('You asked for 4 × Hand grinder, but we have 3.')
+  expect(body.match(/(?<=name="quantity-\w+" value=")\d+/g)).toEqual(['2', '4'])
+  expect(body).toContain('Cart (2)')
+  expect(body).toMatch(/Condi: refused.*✗ canPutInCart.*✗ canSupply/s)
+})
+
+test('an old cart page neither brings back a removed item nor drops a new one', async () => {
+  const visitor = await Visitor.arrive((await openShop()).app, 'guest', { kettle: 1, beans: 1 })
+  await visitor.post('/cart', { 'quantity-kettle': '2', 'quantity-mug': '4' })
   expect(await visitor.html('/cart')).toContain('Cart (3)')
 })

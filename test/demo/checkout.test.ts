@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest'
 import { openShop } from './shop.js'
-import { Visitor } from './visitor.js'
+import { alertOf, item, Visitor } from './visitor.js'
 
 const OFFER = 'Free ground shipping'
 
@@ -69,24 +69,57 @@ describe('placing an order', () => {
     expect(await visitor.html('/orders')).not.toContain('is placed')
   })
 
-  test('happens once on a double click', async () => {
-    const { app, placedOrders } = await openShop()
-    const visitor = await Visitor.arrive(app, 'new', { mug: 1 })
-    const click = () => visitor.post('/checkout', { shipping: 'ground' })
-    const responses = await Promise.all([click(), click()])
-    expect(responses.map(({ statusCode }) => statusCode)).toEqual([303, 409])
-    expect(responses[1].body).toContain('Your cart is empty.')
-    expect(placedOrders()).toEqual([{ customerId: 'new', shippingCents: 795 }])
+  test('shows the total of each way of shipping, and then the shipping on the order', async () => {
+    const visitor = await Visitor.arrive((await openShop()).app, 'new', { beans: 1 })
+    const totals = (await visitor.html('/checkout')).match(/Total \$[\d.]+/g)
+    expect(totals).toEqual(['Total $22.45', 'Total $34.45'])
+    await visitor.post('/checkout', { ...(await visitor.formOn('/checkout')), shipping: 'express' })
+    expect(item(await visitor.html('/orders'), 'order-1006')).toMatch(/Shipping: \$19.95.*\$34.45/s)
   })
 
-  test('is refused if somebody else has bought the stock', async () => {
-    const { app, stockOf } = await openShop()
-    const slow = await Visitor.arrive(app, 'new', { grinder: 2 })
-    const quick = await Visitor.arrive(app, 'returning', { grinder: 2 })
+  test.each([
+    ['an item was added', "INSERT INTO cartLines SELECT cartId, 'kettle', 1 FROM cartLines"],
+    ['a quantity fell', 'UPDATE cartLines SET quantity = 1'],
+    ['a price rose', 'UPDATE products SET priceCents = priceCents + 1'],
+    [
+      'an item was swapped for one of the same price',
+      "UPDATE products SET priceCents = 1450; UPDATE cartLines SET productId = 'mug'",
+    ],
+  ])('is refused if %s since the page was shown, and then offered again', async (_name, change) => {
+    const { app, db, placedOrders } = await openShop()
+    const visitor = await Visitor.arrive(app, 'new', { beans: 2 })
+    const form = await visitor.formOn('/checkout')
+    db.exec(change)
+    const response = await visitor.post('/checkout', { ...form, shipping: 'express' })
+    expect(response.statusCode).toBe(409)
+    expect(alertOf(response.body)).toContain('Your cart has changed.')
+    expect(response.body).toContain('value="express" checked')
+    expect(placedOrders()).toEqual([])
+    await visitor.post('/checkout', { ...(await visitor.formOn('/checkout')), shipping: 'express' })
+    expect(placedOrders()).toHaveLength(1)
+  })
+
+  test('is refused if the page showed another total for the same cart', async () => {
+    const { app, placedOrders } = await openShop()
+    const visitor = await Visitor.arrive(app, 'new', { beans: 1 })
+    const form = { ...(await visitor.formOn('/checkout')), 'total-ground': '2000' }
+    expect((await visitor.post('/checkout', { ...form, shipping: 'ground' })).statusCode).toBe(409)
+    expect(placedOrders()).toEqual([])
+  })
+
+  test('is refused if somebody else has bought the stock, and names each item', async () => {
+    const { app, stockOf } = await openShop({ inspect: true })
+    const slow = await Visitor.arrive(app, 'new', { kettle: 12, grinder: 2, mug: 1 })
+    const quick = await Visitor.arrive(app, 'returning', { kettle: 1, grinder: 2 })
     await quick.post('/checkout', { shipping: 'ground' })
+    const shortage =
+      'You asked for 12 × Gooseneck kettle, but we have 11. ' +
+      'You asked for 2 × Hand grinder, but we have 1.'
+    expect(alertOf(await slow.html('/checkout'))).toContain(shortage)
     const response = await slow.post('/checkout', { shipping: 'ground' })
     expect(response.statusCode).toBe(409)
-    expect(response.body).toContain('no longer have enough stock')
+    expect(alertOf(response.body)).toContain(shortage)
+    expect(response.body).toMatch(/Condi: refused.*✗ canPlace.*✗ isInStock/s)
     expect(stockOf('grinder')).toBe(1)
   })
 

@@ -1,6 +1,6 @@
 import { expect, test, vi } from 'vitest'
 import { openShop } from './shop.js'
-import { item, Visitor } from './visitor.js'
+import { alertOf, item, Visitor } from './visitor.js'
 
 const LEFT = 'This order has already left our warehouse.'
 
@@ -19,6 +19,7 @@ test('rows get their class and highlight from one call to the carrier', async ()
   expect(page.match(/Running late/g)).toHaveLength(1)
   expect(item(page, 'order-1002')).toContain('Running late')
   expect(page).toContain('simulated carrier')
+  expect(alertOf(page)).toBeUndefined()
 })
 
 test('an order in the warehouse has the button, and can be cancelled once', async () => {
@@ -28,19 +29,21 @@ test('an order in the warehouse has the button, and can be cancelled once', asyn
   const row = item(await visitor.html('/orders'), 'order-1004')
   expect(row).toContain('class="order cancelled"')
   expect(row).toContain('This order has been cancelled.')
+  await visitor.get('/')
   expect((await visitor.post('/orders/1004/cancel')).statusCode).toBe(403)
   expect(stockOf('mug')).toBe(22)
 })
 
-test('a double click on Cancel restocks once', async () => {
-  const { visitor, carrier, stockOf } = await asReturningCustomer()
+test('cancelling in two browsers at once restocks once', async () => {
+  const { app, visitor, carrier, stockOf } = await asReturningCustomer()
+  const elsewhere = await Visitor.arrive(app, 'returning')
   const track = carrier.track.bind(carrier)
   let answer = () => {}
   const held = new Promise<void>((resolve) => {
     answer = resolve
   })
   vi.spyOn(carrier, 'track').mockImplementation((ids) => held.then(() => track(ids)))
-  const clicks = [visitor.post('/orders/1004/cancel'), visitor.post('/orders/1004/cancel')]
+  const clicks = [visitor.post('/orders/1004/cancel'), elsewhere.post('/orders/1004/cancel')]
   await vi.waitFor(() => expect(carrier.track).toHaveBeenCalledTimes(2), { timeout: 10_000 })
   answer()
   await Promise.all(clicks)
@@ -66,10 +69,14 @@ test("another customer's order is the same 404 as one that does not exist", asyn
   expect(stockOf('beans')).toBe(40)
 })
 
-test('if the carrier fails, statuses are unknown and nothing can be cancelled', async () => {
+test.each([
+  ['fails', (carrier) => Object.assign(carrier, { online: false })],
+  ['never answers', (carrier) => vi.spyOn(carrier, 'track').mockReturnValue(new Promise(() => {}))],
+])('if the carrier %s, the page says so and nothing can be cancelled', async (_name, spoil) => {
   const { visitor, carrier, stockOf } = await asReturningCustomer()
-  carrier.online = false
+  spoil(carrier)
   const page = await visitor.html('/orders')
+  expect(page.match(/The carrier is down/g)).toHaveLength(1)
   expect(page.match(/class="order unknown"/g)).toHaveLength(4)
   expect(page).not.toContain('<button')
   const response = await visitor.post('/orders/1004/cancel')

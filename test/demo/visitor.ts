@@ -26,6 +26,20 @@ export class Visitor {
     return visitor
   }
 
+  /** The same cookie and page. What the copy is sent later does not reach this visitor. */
+  copy(): Visitor {
+    const copy = new Visitor(this.app)
+    copy.#cookies = { ...this.#cookies }
+    copy.#token = this.#token
+    return copy
+  }
+
+  /** Opens a page, and gives its hidden fields. */
+  async formOn(url: string): Promise<Record<string, string>> {
+    const fields = (await this.html(url)).matchAll(/type="hidden" name="(.+?)" value="(.*?)"/g)
+    return Object.fromEntries([...fields].map(([, name, value]) => [name, value]))
+  }
+
   get(url: string): Promise<LightMyRequestResponse> {
     return this.#send({ url })
   }
@@ -58,4 +72,9 @@ export function item(html: string, id: string): string {
   const found = html.match(new RegExp(`<li[^>]* id="${id}".*?</li>`, 's'))
   if (!found) throw new Error(`The page has no item "${id}".`)
   return found[0]
+}
+
+/** The text of the page's alert. */
+export function alertOf(html: string): string | undefined {
+  return html.match(/role="alert">(.*?)</)?.[1]
 }

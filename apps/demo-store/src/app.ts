@@ -14,6 +14,7 @@ import { signInRoutes } from './routes/sign-in.js'
 import { staffRoutes } from './routes/staff.js'
 import { SimulatedCarrier } from './shop/carrier.js'
 import { type Database, openDatabase } from './shop/database.js'
+import { absorbDoubleClicks } from './web/double-clicks.js'
 import { addSecurity } from './web/security.js'
 import { addSession } from './web/session.js'
 import { sharedHelpers } from './web/shared-helpers.js'
@@ -42,6 +43,7 @@ export async function buildApp({
   await app.register(staticFiles, { root: folder('public'), prefix: '/static/' })
   await app.register(formbody)
   await addSession(app, db)
+  absorbDoubleClicks(app)
   addTracker(app, carrier)
   await addSecurity(app, { inspect })
 

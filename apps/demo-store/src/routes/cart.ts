@@ -1,61 +1,98 @@
-import { explain } from 'condi'
+import { ConditionError } from 'condi'
 import type { FastifyInstance, FastifyReply, FastifyRequest } from 'fastify'
 import { putInCart, removeFromCart } from '../shop/cart.js'
 import type { Database } from '../shop/database.js'
 import { dollars } from '../shop/money.js'
 import { findProduct } from '../shop/products.js'
-import { canSupply } from '../shop/rules.js'
+import { canPutInCart, MAX_QUANTITY } from '../shop/rules.js'
 import { everyone } from '../web/guards.js'
 
-interface LineRoute {
+interface CartForm {
+  Body: Record<string, string> | undefined
+}
+
+interface LineForm extends CartForm {
   Params: { productId: string }
 }
 
-const MAX_QUANTITY = 99
+/** What the visitor asked for, by the product's id. */
+type Quantities = Map<string, number>
 
-const quantityForm = {
-  type: 'object',
-  required: ['quantity'],
-  properties: { quantity: { type: 'integer', minimum: 1, maximum: MAX_QUANTITY } },
-}
+// A rule judges each quantity, so that a bad one gets its reason beside the cart.
+const schema = { body: { type: ['object', 'null'], additionalProperties: { type: 'string' } } }
 
 export function cartRoutes(app: FastifyInstance, db: Database): void {
-  app.get('/cart', { preHandler: everyone }, (request, reply) => showCart(request, reply))
+  app.get<CartForm>('/cart', { preHandler: everyone }, (request, reply) => showCart(request, reply))
 
-  app.post<LineRoute>('/cart/:productId/add', { preHandler: everyone }, (request, reply) => {
-    return setQuantity(request, reply, request.cart.quantityOf(request.params.productId) + 1)
+  app.post<CartForm>('/cart', { preHandler: everyone, schema }, (request, reply) => {
+    const next = ['/', '/checkout'].find((page) => page === request.body?.next)
+    return save(request, reply, editedQuantities(request), next)
   })
 
-  app.post<LineRoute & { Body: { quantity: number } }>(
-    '/cart/:productId/update',
-    { preHandler: everyone, schema: { body: quantityForm }, attachValidation: true },
+  app.post<LineForm>(
+    '/cart/:productId/add',
+    { preHandler: everyone, schema, config: { everyClickCounts: true } },
     (request, reply) => {
-      if (!request.validationError) return setQuantity(request, reply, request.body.quantity)
-      const problem = `The quantity must be a whole number from 1 to ${MAX_QUANTITY}.`
-      return showCart(request, reply.code(400), problem)
+      const { productId } = request.params
+      return save(request, reply, new Map([[productId, request.cart.quantityOf(productId) + 1]]))
     },
   )
 
-  app.post<LineRoute>('/cart/:productId/remove', { preHandler: everyone }, (request, reply) => {
-    removeFromCart(db, request.cart, request.params.productId)
-    return reply.redirect('/cart', 303)
-  })
+  app.post<LineForm>(
+    '/cart/:productId/update',
+    { preHandler: everyone, schema },
+    (request, reply) =>
+      save(request, reply, new Map([[request.params.productId, Number(request.body?.quantity)]])),
+  )
 
-  function setQuantity(
-    request: FastifyRequest<LineRoute>,
+  app.post<LineForm>(
+    '/cart/:productId/remove',
+    { preHandler: everyone, schema },
+    (request, reply) => {
+      removeFromCart(db, request.cart, request.params.productId)
+      return save(request, reply, editedQuantities(request))
+    },
+  )
+
+  /** Saves all of the quantities, or none. */
+  async function save(
+    request: FastifyRequest<CartForm>,
     reply: FastifyReply,
-    quantity: number,
-  ): FastifyReply {
-    const product = findProduct(db, request.params.productId)
-    if (!product) return showCart(request, reply.code(404), 'We do not sell that product.')
-    // Unlike `ensure`, `explain` does not throw, so the reason can go beside the cart.
-    const { result, reasons } = explain(canSupply, product, quantity)
-    if (!result) return showCart(request, reply.code(409), reasons.join(' '))
-    putInCart(db, request.cart, product.id, quantity)
-    return reply.redirect('/cart', 303)
+    quantities: Quantities,
+    next = '/cart',
+  ): Promise<FastifyReply> {
+    request.condi.predicate('canPutInCart', canPutInCart)
+    try {
+      for (const [id, quantity] of quantities) {
+        const product = findProduct(db, id)
+        if (!product) return showCart(request, reply.code(404), 'We do not sell that product.')
+        await request.condi.ensure('canPutInCart', product, quantity)
+      }
+    } catch (error) {
+      if (!(error instanceof ConditionError)) throw error
+      return showCart(request, reply.code(error.statusCode), error.reasons.join(' '))
+    }
+    for (const [id, quantity] of quantities) putInCart(db, request.cart, id, quantity)
+    return reply.redirect(next, 303)
   }
 }
 
-function showCart(request: FastifyRequest, reply: FastifyReply, problem = ''): FastifyReply {
-  return reply.view('cart', { cart: request.cart, maxQuantity: MAX_QUANTITY, problem, dollars })
+/** The cart is one form, so each of its buttons sends the quantities of all rows. */
+function editedQuantities({ cart, body }: FastifyRequest<CartForm>): Quantities {
+  const edited: Quantities = new Map()
+  for (const { id, quantity } of cart.lines) {
+    const typed = Number(body?.[`quantity-${id}`] ?? quantity)
+    if (typed !== quantity) edited.set(id, typed)
+  }
+  return edited
+}
+
+function showCart(
+  request: FastifyRequest<CartForm>,
+  reply: FastifyReply,
+  problem = '',
+): FastifyReply {
+  const { cart } = request
+  const edited = editedQuantities(request)
+  return reply.view('cart', { cart, edited, maxQuantity: MAX_QUANTITY, problem, dollars })
 }

@@ -9,6 +9,8 @@ export interface Parcel {
 /** Finds a parcel by its order's id. */
 export type Tracker = DataLoader<number, Parcel>
 
+const DEADLINE_MS = 2000
+
 const UNKNOWN: Parcel = { status: 'unknown', late: false }
 const NOT_COLLECTED: Parcel = { status: 'processing', late: false }
 const SAMPLE_PARCELS = new Map<number, Parcel>([
@@ -30,12 +32,17 @@ export class SimulatedCarrier {
   }
 }
 
-/** One per request. If the carrier fails, each parcel is unknown and the page still shows. */
+/** One per request. If the carrier fails or is too slow, each parcel is unknown. */
 export function createTracker(carrier: SimulatedCarrier, warn: (error: unknown) => void): Tracker {
   return new DataLoader((orderIds) =>
-    carrier.track(orderIds).catch((error: unknown) => {
+    Promise.race([carrier.track(orderIds), deadline()]).catch((error: unknown) => {
       warn(error)
       return orderIds.map(() => UNKNOWN)
     }),
   )
+}
+
+async function deadline(): Promise<never> {
+  await setTimeout(DEADLINE_MS, undefined, { ref: false })
+  throw new Error(`The carrier gave no answer within ${DEADLINE_MS} ms.`)
 }

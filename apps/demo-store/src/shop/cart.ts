@@ -25,8 +25,13 @@ export class Cart {
     return this.lines.length > 0
   }
 
-  get isInStock(): boolean {
-    return this.lines.every((line) => line.quantity <= line.stock)
+  get shortages(): CartLine[] {
+    return this.lines.filter((line) => line.quantity > line.stock)
+  }
+
+  /** Differs between two carts if any item, quantity or price does. */
+  get contents(): string {
+    return this.lines.map((line) => `${line.quantity} ${line.id} ${line.priceCents}`).join()
   }
 
   quantityOf(productId: string): number {
@@ -34,11 +39,8 @@ export class Cart {
   }
 }
 
-// The getters stay plain, and can now explain a no as rules do.
-traced(Cart, {
-  hasItems: { reason: 'Your cart is empty.', status: 409 },
-  isInStock: { reason: 'We no longer have enough stock for your cart.', status: 409 },
-})
+// The getter stays plain, and can now explain a no as a rule does.
+traced(Cart, { hasItems: { reason: 'Your cart is empty.', status: 409 } })
 
 export function findCart(db: Database, id: string): Cart {
   const sql = `

@@ -4,12 +4,13 @@ export interface Order {
   id: number
   customerId: string
   items: string
+  shippingCents: number
   totalCents: number
   cancelledAt: string | null
 }
 
 const ORDERS = `
-  SELECT orders.id, customerId, cancelledAt,
+  SELECT orders.id, customerId, shippingCents, cancelledAt,
     group_concat(quantity || ' × ' || name, ', ') AS items,
     sum(quantity * orderLines.priceCents) + shippingCents AS totalCents
   FROM orders
@@ -28,7 +29,7 @@ export function findOrder(db: Database, id: number): Order | undefined {
 export function cancelOrder(db: Database, id: number): void {
   transaction(db, () => {
     const cancel = 'UPDATE orders SET cancelledAt = datetime() WHERE id = ? AND cancelledAt IS NULL'
-    // A double click passes the rule twice while the carrier answers, and must restock once.
+    // Two tabs may both pass the rule while the carrier answers, and must restock once.
     if (db.run(cancel, [id]).changes === 0) return
     db.run(
       `UPDATE products SET stock = stock + quantity

@@ -7,6 +7,7 @@ import type { Order } from './orders.js'
 import type { Product } from './products.js'
 
 export const FREE_SHIPPING_OVER_CENTS = 100_00
+export const MAX_QUANTITY = 99
 
 /** The actor of the table below: the customer, and the lookups that the request's rules share. */
 export interface Visitor extends Customer {
@@ -30,13 +31,33 @@ export const shipsFree = predicate(
   (customer: Customer, cart: Cart) => isNewCustomer(customer) && isLargeCart(cart),
 )
 
-export const canSupply = predicate(
+function tooFew({ name, stock }: Product, quantity: number): string {
+  return `You asked for ${quantity} × ${name}, but we have ${stock}.`
+}
+
+const canSupply = predicate(
   'canSupply',
   (product: Product, quantity: number) => quantity <= product.stock,
-  {
-    reason: ({ name, stock }, quantity) =>
-      `You asked for ${quantity} × ${name}, but we have ${stock}.`,
+  { reason: tooFew, status: 409 },
+)
+
+export const isInStock = predicate('isInStock', (cart: Cart) => cart.shortages.length === 0, {
+  reason: ({ shortages }) => {
+    const items = shortages.map((line) => tooFew(line, line.quantity))
+    return `We no longer have enough stock for your cart. ${items.join(' ')}`
   },
+  status: 409,
+})
+
+const isQuantity = predicate(
+  'isQuantity',
+  (quantity: number) => Number.isInteger(quantity) && quantity >= 1 && quantity <= MAX_QUANTITY,
+  { reason: `The quantity must be a whole number from 1 to ${MAX_QUANTITY}.`, status: 400 },
+)
+
+export const canPutInCart = predicate(
+  'canPutInCart',
+  (product: Product, quantity: number) => isQuantity(quantity) && canSupply(product, quantity),
 )
 
 // Its no is a bare 404, so that nobody learns which order numbers exist.

@@ -21,6 +21,12 @@ export async function addSecurity(
     },
   })
 
+  // Every page shows who is signed in, so Back must not find one in the cache. Static files set
+  // a header of their own.
+  app.addHook('onSend', async (_request, reply) => {
+    if (!reply.hasHeader('cache-control')) reply.header('cache-control', 'no-store')
+  })
+
   await app.register(csrf, { sessionPlugin: '@fastify/session' })
   // One hook for every form, so that a new route cannot forget it.
   app.addHook('preValidation', (request, reply, done) => {
