@@ -13,7 +13,7 @@ import { openShop } from './shop.js'
 const executablePath = findBrowser('Chromium')
 const PHONE = { width: 320, height: 640 }
 
-describe.skipIf(!executablePath)('in Chromium, without JavaScript', () => {
+describe.skipIf(!executablePath)('in Chromium, without JavaScript', { timeout: 90_000 }, () => {
   let browser: Browser
 
   beforeAll(async () => {
@@ -21,10 +21,11 @@ describe.skipIf(!executablePath)('in Chromium, without JavaScript', () => {
   })
   afterAll(() => browser?.close())
 
-  /** `delayMs` holds back the answer to each form, as a slow network does. */
+  /** `delayMs` holds back the carrier, and the answer to each form. */
   async function visit(options: BrowserContextOptions & { delayMs?: number } = {}): Promise<Page> {
     const { delayMs = 0, ...contextOptions } = options
-    const { app } = await openShop({ inspect: true })
+    const { app, carrier } = await openShop({ inspect: true })
+    Object.assign(carrier, { delayMs })
     app.addHook('onSend', async (request) => {
       if (request.method === 'POST') await setTimeout(delayMs)
     })
@@ -95,9 +96,11 @@ describe.skipIf(!executablePath)('in Chromium, without JavaScript', () => {
     await click(page.getByRole('link', { name: 'New customer' }))
     await click(button(page, 'Sign in as Staff'))
     await click(page.getByRole('link', { name: 'Back office' }))
+    expect(await page.locator('.refusals').innerText()).toContain('✗ isStaff')
     await click(button(page, 'Take it offline'))
     await click(page.getByRole('link', { name: 'Orders' }))
     expect(await page.locator('#order-1005').innerText()).toContain('unknown')
+    expect(await page.getByRole('alert').innerText()).toContain('The carrier is down')
   })
 
   test('typed quantities reach the checkout, which notices a change in a second tab', async () => {

@@ -4,7 +4,7 @@ import { SimulatedCarrier } from '../../apps/demo-store/src/shop/carrier.js'
 import { openDatabase } from '../../apps/demo-store/src/shop/database.js'
 
 /** A fresh shop that closes when the test ends. */
-export async function openShop(options: Pick<AppOptions, 'inspect'> = {}) {
+export async function openShop(options: Pick<AppOptions, 'inspect' | 'logger'> = {}) {
   const db = openDatabase()
   const carrier = new SimulatedCarrier(0)
   const app = await buildApp({ ...options, db, carrier })

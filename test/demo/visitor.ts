@@ -6,7 +6,7 @@ export class Visitor {
   #cookies: Record<string, string> = {}
   #token = ''
 
-  private constructor(private readonly app: FastifyInstance) {}
+  constructor(private readonly app: FastifyInstance) {}
 
   static async arrive(
     app: FastifyInstance,

@@ -2,7 +2,7 @@ import { fileURLToPath } from 'node:url'
 import formbody from '@fastify/formbody'
 import staticFiles from '@fastify/static'
 import view from '@fastify/view'
-import condi from 'condi/fastify'
+import condi, { guard } from 'condi/fastify'
 import { Eta } from 'eta'
 import Fastify, { type FastifyInstance, type FastifyServerOptions } from 'fastify'
 import { cartRoutes } from './routes/cart.js'
@@ -15,6 +15,8 @@ import { staffRoutes } from './routes/staff.js'
 import { SimulatedCarrier } from './shop/carrier.js'
 import { type Database, openDatabase } from './shop/database.js'
 import { absorbDoubleClicks } from './web/double-clicks.js'
+import { signedInOnly } from './web/guards.js'
+import { RefusalLog } from './web/refusals.js'
 import { addSecurity } from './web/security.js'
 import { addSession } from './web/session.js'
 import { sharedHelpers } from './web/shared-helpers.js'
@@ -36,11 +38,17 @@ export async function buildApp({
 }: AppOptions = {}): Promise<FastifyInstance> {
   const app = Fastify({ logger })
   app.addHook('onClose', async () => db.close())
+  const refusals = new RefusalLog()
 
   // Condi comes first, so that every later hook finds `request.condi`.
-  await app.register(condi, { passes: false, shared: sharedHelpers, inspect })
+  await app.register(condi, {
+    passes: false,
+    requireGuards: true,
+    onDecision: (decision, request) => refusals.note(decision, request),
+    shared: sharedHelpers,
+    inspect,
+  })
   await app.register(view, { engine: { eta: new Eta() }, root: folder('views') })
-  await app.register(staticFiles, { root: folder('public'), prefix: '/static/' })
   await app.register(formbody)
   await addSession(app, db)
   absorbDoubleClicks(app)
@@ -50,10 +58,21 @@ export async function buildApp({
   errorPages(app)
   productRoutes(app, db)
   cartRoutes(app, db)
-  checkoutRoutes(app, db)
-  orderRoutes(app, db)
   signInRoutes(app, db)
-  staffRoutes(app, db, carrier)
+  app.register(async (signedIn) => {
+    signedIn.addHook('preHandler', signedInOnly)
+    checkoutRoutes(signedIn, db)
+    orderRoutes(signedIn, db)
+    staffRoutes(signedIn, db, carrier, refusals)
+  })
+  // A package adds these routes, so their plugin has one guard that counts for them all.
+  app.register(async (files) => {
+    files.addHook(
+      'onRequest',
+      guard(() => true, { sufficient: true }),
+    )
+    await files.register(staticFiles, { root: folder('public'), prefix: '/static/' })
+  })
   return app
 }
 

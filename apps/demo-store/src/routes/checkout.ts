@@ -11,7 +11,7 @@ import {
 import { type Database, transaction } from '../shop/database.js'
 import { dollars } from '../shop/money.js'
 import { isInStock, shipsFree } from '../shop/rules.js'
-import { signedInOnly } from '../web/guards.js'
+import { shoppersOnly } from '../web/guards.js'
 
 interface CheckoutForm {
   Body: { shipping: Shipping; contents?: string } & { [Field in `total-${Shipping}`]?: number }
@@ -25,7 +25,7 @@ const checkoutForm = {
 }
 
 export function checkoutRoutes(app: FastifyInstance, db: Database): void {
-  app.get('/checkout', { preHandler: signedInOnly }, (request, reply) => {
+  app.get('/checkout', { preHandler: shoppersOnly }, (request, reply) => {
     const { cart } = request
     if (!cart.hasItems) return reply.redirect('/cart', 303)
     return showCheckout(request, reply, explain(isInStock, cart).reasons)
@@ -33,7 +33,7 @@ export function checkoutRoutes(app: FastifyInstance, db: Database): void {
 
   app.post<CheckoutForm>(
     '/checkout',
-    { preHandler: signedInOnly, schema: { body: checkoutForm } },
+    { preHandler: shoppersOnly, schema: { body: checkoutForm } },
     async (request, reply) => {
       request.condi.predicate('canPlace', canPlace)
       try {

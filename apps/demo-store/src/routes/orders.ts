@@ -3,14 +3,14 @@ import type { FastifyInstance, FastifyRequest } from 'fastify'
 import type { Database } from '../shop/database.js'
 import { dollars } from '../shop/money.js'
 import { cancelOrder, findOrder, ordersOf } from '../shop/orders.js'
-import { signedInOnly } from '../web/guards.js'
+import { shoppersOnly } from '../web/guards.js'
 
 type OrderRoute = { Params: { id: number } }
 
 const orderParams = { type: 'object', properties: { id: { type: 'integer' } } }
 
 export function orderRoutes(app: FastifyInstance, db: Database): void {
-  app.get('/orders', { preHandler: signedInOnly }, async ({ condi, customer, tracker }, reply) => {
+  app.get('/orders', { preHandler: shoppersOnly }, async ({ condi, customer, tracker }, reply) => {
     condi.synonym('statusOf', async (order) =>
       order.cancelledAt ? 'cancelled' : (await tracker.load(order.id)).status,
     )
@@ -28,7 +28,7 @@ export function orderRoutes(app: FastifyInstance, db: Database): void {
 
   app.post<OrderRoute>(
     '/orders/:id/cancel',
-    { preHandler: [signedInOnly, cancellable], schema: { params: orderParams } },
+    { preHandler: cancellable, schema: { params: orderParams } },
     (request, reply) => {
       const order = cancellable.loaded(request)
       cancelOrder(db, order.id)

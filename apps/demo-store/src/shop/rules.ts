@@ -94,9 +94,12 @@ const canCancel = predicate(
 
 const isSignedIn = predicate('isSignedIn', ({ role }: Customer) => role !== 'guest')
 
+// A role that is added later may not shop until it is listed here.
+const canShop = predicate('canShop', ({ role }: Customer) => ['customer', 'staff'].includes(role))
+
 const isStaff = predicate('isStaff', ({ role }: Customer) => role === 'staff', {
   reason: 'This page is for staff only.',
 })
 
 /** The rules whose first parameter is the visitor. Each is a helper of every page, and a guard. */
-export const rules = { isSignedIn, isStaff, canCancel }
+export const rules = { isSignedIn, canShop, isStaff, canCancel }

@@ -1,14 +1,18 @@
 import type { HelpersOf, Scope } from 'condi'
 import type { FastifyReply, FastifyRequest } from 'fastify'
+import type { Purchase } from '../shop/checkout.js'
 import type { Order } from '../shop/orders.js'
+import type { Product } from '../shop/products.js'
 import { rules } from '../shop/rules.js'
 
-// The compiler checks each closure, guard and preload against these. Other names need no entry.
+// The compiler checks each closure, guard, preload and `ensure` against these. Entries are optional.
 declare module 'condi' {
   interface DeclaredHelpers extends HelpersOf<typeof rules> {
     customerName: string
     statusOf(order: Order): Promise<string>
     isLate(order: Order): Promise<boolean>
+    canPutInCart(product: Product, quantity: number): boolean
+    canPlace(purchase: Purchase): boolean
   }
 }
 
