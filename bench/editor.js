@@ -7,12 +7,20 @@ import path from 'node:path'
 import { setTimeout } from 'node:timers/promises'
 import { fileURLToPath, pathToFileURL } from 'node:url'
 import { createProtocolConnection } from 'vscode-languageserver-protocol/node'
-import { MISTAKE_EVERY, PAGES, range, withApp, writeManyTemplates } from './generated-app.js'
+import {
+  MISTAKE_EVERY,
+  PAGES,
+  range,
+  TEMPLATES,
+  withApp,
+  writeManyTemplates,
+} from './generated-app.js'
 
 const BIN = fileURLToPath(new URL('../packages/condi-check/bin/condi-check.js', import.meta.url))
 const EDITS = 1000
 const REQUESTS = 100
 const SAVES = 6
+const SEARCHES = 5
 // The server frees memory once the typing has rested for a second.
 const EDITS_PER_REST = 100
 const REST_MS = 2000
@@ -64,10 +72,12 @@ async function startServer(folder) {
           const contentChanges = [{ text: `${line}\n${saved}` }]
           notify('didChange', { textDocument: { uri, version: ++version }, contentChanges })
         },
-        ask: (method, character) =>
+        /** Asks about a column of the first line. */
+        ask: (method, character, more) =>
           connection.sendRequest(`textDocument/${method}`, {
             textDocument: { uri },
             position: { line: 0, character },
+            ...more,
           }),
         checked: () => until(() => published.get(uri)?.version === version),
         codes: () => published.get(uri).diagnostics.map(({ code }) => code),
@@ -145,6 +155,45 @@ await withApp(writeManyTemplates, async (folder) => {
   }
   await report('A hover after an edit', REQUESTS, hover, 100)
 
+  const at = (character) => ({ line: 0, character })
+  const mistake = async (n) => {
+    page.type(`<%= it.items[${n}].nmae %>`)
+    await page.checked()
+  }
+  const quickFixes = async () => {
+    const params = { range: { start: at(0), end: at(99) }, context: { diagnostics: [] } }
+    assert.equal((await page.ask('codeAction', 0, params)).length, 2)
+  }
+  await mistake(0)
+  await report('The quick fixes of a finding', REQUESTS, quickFixes, 100, mistake)
+
+  const routes = server.open('routes1.ts')
+  for (const [where, document, line] of [
+    ['an include', page, (n) => `<%= ${n} %><%~ include('partial1`],
+    ['a render call', routes, (n) => `reply.view(${' '.repeat(n % 2)}'partial1`],
+  ]) {
+    const offer = async (n) => {
+      document.type(line(n))
+      assert.ok((await document.ask('completion', line(n).length)).length >= TEMPLATES - 1)
+    }
+    const follow = async (n) => {
+      document.type(`${line(n)}')${document === page ? ' %>' : ''}`)
+      assert.match((await document.ask('definition', line(n).length))[0].uri, /partial1/)
+    }
+    await setTimeout(REST_MS)
+    await report(`The template names in ${where}, after an edit`, REQUESTS, offer, 100)
+    await report(`The template of ${where}, after an edit`, REQUESTS, follow, 100)
+  }
+
+  const references = (name, atLeast) => async () => {
+    page.type(`<%= it.${name}() %>`)
+    const context = { includeDeclaration: true }
+    assert.ok((await page.ask('references', 8, { context })).length >= atLeast)
+  }
+  await report("The references of one route's helper", SEARCHES, references('inStock', 12), 2000)
+  const everywhere = references('signedIn', PAGES * 5)
+  await report('The references of a helper that every page uses', SEARCHES, everywhere, 2000)
+
   const handler = path.join(folder, 'routes0.ts')
   const source = readFileSync(handler, 'utf8')
   await edit(1)
@@ -160,6 +209,15 @@ await withApp(writeManyTemplates, async (folder) => {
     return layout.checked()
   }
   await report('Diagnostics after an edit of the layout', 2, editLayout)
+  const afterLayout = (n) => layout.type(`<%= ${n} %>`)
+  afterLayout(9)
+  await report(
+    'The references of a helper that every page uses, after an edit of the layout',
+    SEARCHES,
+    everywhere,
+    2000,
+    afterLayout,
+  )
   layout.type('<%= it.items[0].name %>')
   await setTimeout(1000)
   const duringCheck = async () => assert.ok((await layout.ask('completion', 16)).length >= 2)

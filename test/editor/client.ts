@@ -37,17 +37,21 @@ export class Editor {
     this.#connection = connection
   }
 
-  async start(): Promise<this> {
+  async start(capabilities = {}): Promise<this> {
     const rootUri = pathToFileURL(this.folder).href
-    await this.send('initialize', { processId: process.pid, rootUri, capabilities: {} })
+    await this.send('initialize', { processId: process.pid, rootUri, capabilities })
     await this.notify('initialized', {})
     return this
   }
 
   /** Also proves that the server has lived until now, and has had nothing to complain of. */
   async stop(): Promise<void> {
-    const exit = new Promise((resolve) => this.#server.on('exit', resolve))
     await this.send('shutdown')
+    await this.exit()
+  }
+
+  async exit(): Promise<void> {
+    const exit = new Promise((resolve) => this.#server.on('exit', resolve))
     await this.notify('exit')
     expect(await exit).toBe(0)
     expect(this.#logs).toEqual([])
@@ -126,6 +130,35 @@ export class Editor {
     return (hover?.contents.value ?? '').split('\n').filter((line) => !/^(```|$)/.test(line))
   }
 
+  /** The quick fixes at the ‸ of a text that has been checked: each title, and the text that it leaves. */
+  async fixes(name: string, marked: string): Promise<Record<string, string>> {
+    const { textDocument, position } = this.type(name, marked)
+    const range = { start: position, end: position }
+    const params = { textDocument, range, context: { diagnostics: [] } }
+    const actions = await this.send('textDocument/codeAction', params)
+    return Object.fromEntries(
+      actions.map(({ title, edit }) => [title, this.#after(name, edit.changes[textDocument.uri])]),
+    )
+  }
+
+  /** The text after the offered template name is taken. */
+  async take(name: string, marked: string, label: string): Promise<string> {
+    const items = await this.send('textDocument/completion', this.type(name, marked))
+    return this.#after(name, [items.find((item) => item.label === label).textEdit])
+  }
+
+  /** Each place as its file, its line's number and its text. */
+  async references(name: string, marked: string, includeDeclaration = false): Promise<string[]> {
+    const params = { ...this.type(name, marked), context: { includeDeclaration } }
+    const found = await this.send('textDocument/references', params)
+    return found
+      .map(({ uri, range }) => {
+        const file = this.#nameOf(uri)
+        return `${file}:${range.start.line + 1} ${this.#textIn(file, range)}`
+      })
+      .sort()
+  }
+
   /** Each target as its file, and its line from where the range starts. */
   async define(name: string, marked: string): Promise<string[]> {
     const targets = await this.send('textDocument/definition', this.type(name, marked))
@@ -133,6 +166,16 @@ export class Editor {
       const end = { line: start.line, character: Infinity }
       return `${this.#nameOf(uri)}: ${this.#textIn(this.#nameOf(uri), { start, end })}`
     })
+  }
+
+  #after(name: string, edits): string {
+    const text = this.#textOf(name)
+    const lines = text.split(/(?<=\n|\r(?!\n))/)
+    const offsetOf = ({ line, character }) => lines.slice(0, line).join('').length + character
+    return edits
+      .map(({ range, newText }) => [offsetOf(range.start), offsetOf(range.end), newText])
+      .sort(([a], [b]) => b - a)
+      .reduce((all, [start, end, added]) => all.slice(0, start) + added + all.slice(end), text)
   }
 
   #nameOf(uri: string): string {

@@ -17,6 +17,9 @@ running the app.
   --ignore <glob>      Report nothing in the files that match. May be repeated.
   --json               Print the report as JSON.
   --lsp                Be a language server for an editor, on standard input and output.
+  --stdio              Changes nothing. Many editors pass it beside --lsp.
+  --clientProcessId <id>
+                       With --lsp, end when that process has ended.
   --help               Print this text.
   --version            Print the version.
 
@@ -37,6 +40,9 @@ export interface Options {
   ignore?: string[]
   json?: boolean
   lsp?: boolean
+  stdio?: boolean
+  /** The protocol's library reads it from the arguments by itself. */
+  clientProcessId?: string
   help?: boolean
   version?: boolean
 }
@@ -67,7 +73,16 @@ const OF_A_CHECK = {
 
 type Flags = Record<string, keyof typeof KINDS>
 
-const FLAGS: Flags = { ...OF_A_CHECK, lsp: 'switch', help: 'switch', version: 'switch' }
+/** The protocol recommends these names, so editors pass them unasked. */
+const OF_A_SERVER = { stdio: 'switch', clientProcessId: 'text' } as const
+
+const FLAGS: Flags = {
+  ...OF_A_CHECK,
+  ...OF_A_SERVER,
+  lsp: 'switch',
+  help: 'switch',
+  version: 'switch',
+}
 
 function keyOf(flag: string): string {
   return flag.replace(/-(.)/g, (_, next) => next.toUpperCase())
@@ -106,6 +121,8 @@ export function parseOptions(args: string[]): Options {
     }[kind]
     if (!KINDS[kind].fits(options[key])) throw usageError(`${rawName} needs ${KINDS[kind].needs}.`)
   }
+  const stray = !options.lsp && Object.keys(OF_A_SERVER).find((flag) => flag in options)
+  if (stray) throw usageError(`--${stray} needs --lsp.`)
   return options
 }
 

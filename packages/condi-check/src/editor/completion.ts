@@ -1,17 +1,12 @@
 import ts from 'typescript'
 import type { Check } from '../check.js'
 import type { Data } from '../compile/data.js'
-import type { Reader } from '../engines/engine.js'
-import { parseTemplate } from '../engines/loader.js'
-import type { Template } from '../engines/script.js'
 import { isMarker } from '../markers.js'
-import { once } from '../once.js'
-import { type Page, writePage } from '../pages/page.js'
+import type { Page } from '../pages/page.js'
 import { type Meaning, Meanings } from './meanings.js'
-import { type Cursor, pagesToAsk, type Spot, spotsAt } from './spots.js'
+import { type Cursor, type Spot, spotsAt } from './spots.js'
+import { PLACEHOLDER, trialOf } from './trial.js'
 
-/** Takes the place of the half-typed word, since no engine parses `order.` without a name. */
-const PLACEHOLDER = 'condiCheckCursor'
 /** Express puts `_locals` into the data for its own use. */
 const NOT_OFFERED = [PLACEHOLDER, '_locals']
 const WORD_PART = /[\p{ID_Continue}$]/u
@@ -23,15 +18,10 @@ export function completionsAt(check: Check, pages: Page[], cursor: Cursor): Mean
   let [start, end] = [cursor.offset, cursor.offset]
   while (WORD_PART.test(text[start - 1] ?? '')) start--
   while (WORD_PART.test(text[end] ?? '')) end++
-  const templateFor = once((reader: Reader) =>
-    finished(reader, file, text.slice(0, start) + PLACEHOLDER, text.slice(end)),
-  )
+  const tryOn = trialOf(file, text.slice(0, start) + PLACEHOLDER, text.slice(end))
   const found = new Map<string, Meaning>()
-  for (const page of pagesToAsk(check, pages, cursor)) {
-    const { view } = page
-    const template = templateFor(view.reader)
-    const load = (one: string) => (one === file ? template : view.load(one))
-    const trial = writePage({ ...page, view: { ...view, load } })
+  for (const page of pages) {
+    const trial = tryOn(page)
     // The cursor is in plain text or a comment, or nothing makes the template whole.
     if (!trial.script.hasWord(PLACEHOLDER)) continue
     const names = compiler.compile(trial)
@@ -43,20 +33,6 @@ export function completionsAt(check: Check, pages: Page[], cursor: Cursor): Mean
   }
   for (const name of NOT_OFFERED) found.delete(name)
   return [...found.values()]
-}
-
-/** The template with its own rest if the engine takes that, or else with an ending that it takes. */
-function finished(
-  reader: Reader,
-  file: string,
-  before: string,
-  rest: string,
-): Template<unknown> | undefined {
-  for (const ending of [rest, ...reader.endings(before)]) {
-    const template = parseTemplate(reader, file, before + ending)
-    if ('tree' in template) return template
-  }
-  return undefined
 }
 
 function namesFor({ names, node, place }: Spot, meanings: Meanings): Meaning[] {

@@ -2,6 +2,7 @@ import { fileURLToPath, pathToFileURL } from 'node:url'
 import type { Location, Position, Range } from 'vscode-languageserver'
 import { TextDocument } from 'vscode-languageserver-textdocument'
 import { endOf, type Place } from '../notes.js'
+import { carried } from './carry.js'
 import type { Cursor } from './spots.js'
 
 const BYTE_ORDER_MARK = '\uFEFF'
@@ -62,7 +63,13 @@ export class Documents {
     return { start: at(place.offset), end: at(endOf(place)) }
   }
 
-  locationOf(place: Place): Location {
-    return { uri: this.uriOf(place.file), range: this.rangeOf(place) }
+  /** Each place once. One in a source file with unsaved edits is given where it now stands. */
+  locationsOf(places: Place[]): Location[] {
+    const distinct = new Map(places.map((place) => [`${place.offset} ${place.file}`, place]))
+    return [...distinct.values()].map((place) => {
+      const document = this.#open.get(place.file)
+      const current = (document && place.text && carried(place, textOf(document))) || place
+      return { uri: this.uriOf(place.file), range: this.rangeOf(current) }
+    })
   }
 }

@@ -1,12 +1,12 @@
 import ts from 'typescript'
-import type { Helper, Key } from '../app/model.js'
+import type { Helper } from '../app/model.js'
 import type { Binding } from '../compile/data.js'
 import type { Names } from '../compile/names.js'
 import type { PageCompiler } from '../compile/page-compiler.js'
-import { unionParts } from '../compile/signatures.js'
 import { type Place, placeOf } from '../notes.js'
-import { isAccess, isAssignment, withWrappers } from '../syntax.js'
-import type { Spot } from './spots.js'
+import { isAccess, withWrappers } from '../syntax.js'
+import { Declarations, nameOf } from './declarations.js'
+import { accessOf, referenceAt, type Spot } from './spots.js'
 
 const PRINTER = ts.createPrinter({ removeComments: true })
 
@@ -23,27 +23,26 @@ export interface Meaning {
 /** Describes the names of one page. */
 export class Meanings {
   readonly #checker: ts.TypeChecker
+  readonly #declarations: Declarations
 
   constructor(
     private readonly compiler: PageCompiler,
     private readonly names: Names,
   ) {
     this.#checker = compiler.checker
+    this.#declarations = new Declarations(compiler.checker)
   }
 
   at({ node }: Spot): Meaning | undefined {
     const { names } = this
-    const { parent, text } = node
-    const access = isAccess(parent) && parent.expression !== node ? parent : undefined
-    const isMember = access && (ts.isPropertyAccessExpression(access) || !ts.isIdentifier(node))
-    const reference = names.referenceOf(
-      isMember ? access : ts.isBindingElement(parent) ? parent : node,
-    )
+    const { text } = node
+    const reference = referenceAt(names, node)
     if (reference) {
       const binding = names.bindingOf(reference)
       return binding && this.ofBinding(text, binding)
     }
-    if (isMember) return this.membersOf(access.expression, text)[0]
+    const access = accessOf(node)
+    if (access) return this.membersOf(access.expression, text)[0]
     const variable = names.variables.get(node) ?? this.#checker.getSymbolAtLocation(node)
     return variable && this.ofVariable(variable)
   }
@@ -52,7 +51,7 @@ export class Meanings {
     if (binding.is === 'helper') return this.#ofHelpers(name, binding.helpers)
     const sources = binding.is === 'key' ? binding.key.sources : [binding]
     const known = sources.flatMap(({ node, property }) => (node ? { node, property } : []))
-    const keys = known.flatMap((source) => this.#keysOf(source))
+    const keys = known.flatMap((source) => this.#declarations.keysOf(source))
     const type = this.compiler.typing.ofBinding(binding)
     return this.#describe(name, 'data', type, keys, [...keys, ...known.map(({ node }) => node)])
   }
@@ -79,11 +78,13 @@ export class Meanings {
       return [this.#why(binding.helpers)].filter(
         () => (only ?? 'why') === 'why' && binding.helpers.some(({ isPredicate }) => isPredicate),
       )
-    return this.#propertiesOf(this.#checker.getTypeAtLocation(owner), only).map((symbol) => {
-      const kind = symbol.flags & ts.SymbolFlags.Method ? 'method' : 'property'
-      const nodes = (symbol.declarations ?? []).map(nameOf)
-      return this.#describe(symbol.name, kind, this.#checker.getTypeOfSymbol(symbol), nodes)
-    })
+    return this.#declarations
+      .propertiesOf(this.#checker.getTypeAtLocation(owner), only)
+      .map((symbol) => {
+        const kind = symbol.flags & ts.SymbolFlags.Method ? 'method' : 'property'
+        const nodes = (symbol.declarations ?? []).map(nameOf)
+        return this.#describe(symbol.name, kind, this.#checker.getTypeOfSymbol(symbol), nodes)
+      })
   }
 
   #ofHelpers(name: string, helpers: Helper[]): Meaning {
@@ -94,7 +95,7 @@ export class Meanings {
     const documented = [
       ...helpers.flatMap((helper) =>
         helper.table
-          ? this.#entryOf(helper)
+          ? this.#declarations.entryOf(helper)
           : [statementOf(helper.node), ...helper.node.arguments.slice(1, 2)],
       ),
       ...signatures.flatMap(({ declaration }) => declaration ?? []),
@@ -104,19 +105,8 @@ export class Meanings {
       kind: helpers.every(({ isPredicate }) => isPredicate) ? 'predicate' : 'synonym',
       signature: `${name}${parameters}: ${answer}`,
       doc: this.#docOf(documented),
-      definitions: helpers.map((helper) =>
-        placeOf(this.#entryOf(helper).at(-1) ?? helper.nameNode),
-      ),
+      definitions: helpers.map((helper) => placeOf(this.#declarations.ofHelper(helper))),
     }
-  }
-
-  /** A rule's key in its table, and then the rule's own name if it is declared elsewhere. */
-  #entryOf({ name, table }: Helper): ts.Node[] {
-    const [key] = table ? this.#keysOf({ node: table, property: name }) : []
-    if (!key) return []
-    const value = ts.isPropertyAssignment(key.parent) ? key.parent.initializer : key
-    const declaration = this.#symbolOf(value)?.valueDeclaration
-    return declaration ? [key, nameOf(declaration)] : [key]
   }
 
   #why(helpers: Helper[]): Meaning {
@@ -145,31 +135,6 @@ export class Meanings {
       .filter(({ dotDotDotToken }, index) => index > 0 || dotDotDotToken || !last[0]?.table)
       .map((one) => PRINTER.printNode(ts.EmitHint.Unspecified, one, this.names.file))
     return `(${parameters?.join(', ') ?? '...args: any[]'})`
-  }
-
-  /** Where a key is written: the `order` of `{ order: found }` or of `locals.order = found`. */
-  #keysOf({ node, property }: Key['sources'][number]): ts.Node[] {
-    if (property !== undefined) {
-      const type = this.#checker.getTypeAtLocation(node)
-      const symbols = this.#propertiesOf(this.#checker.getAwaitedType(type) ?? type, property)
-      return symbols.flatMap(({ declarations = [] }) => declarations.map(nameOf))
-    }
-    const { parent } = node
-    if (ts.isPropertyAssignment(parent)) return [parent.name]
-    const isWritten = isAssignment(parent) && ts.isPropertyAccessExpression(parent.left)
-    return [isWritten ? parent.left.name : node]
-  }
-
-  /** Like the rules, this takes a member that only some types of a union have. */
-  #propertiesOf(type: ts.Type, only?: string): ts.Symbol[] {
-    const whole = type.getNonNullableType()
-    const all = [whole, ...unionParts(whole)].flatMap((part) =>
-      this.#checker.getPropertiesOfType(this.#checker.getApparentType(part)),
-    )
-    const byName = new Map(all.reverse().map((symbol) => [symbol.name, symbol]))
-    return [...byName.values()].filter((symbol) =>
-      only === undefined ? isPublic(symbol) : symbol.name === only,
-    )
   }
 
   #describe(
@@ -202,7 +167,8 @@ export class Meanings {
       const isName = 'name' in parent && parent.name === node
       const holder = !isName ? node : isAccess(parent) ? statementOf(parent.parent) : parent
       const own = ts.getJSDocCommentsAndTags(holder).filter(ts.isJSDoc).at(-1)?.comment
-      const symbol = (!isName || ts.isShorthandPropertyAssignment(parent)) && this.#symbolOf(node)
+      const symbol =
+        (!isName || ts.isShorthandPropertyAssignment(parent)) && this.#declarations.symbolOf(node)
       const doc =
         ts.getTextOfJSDocComment(own) ||
         (symbol && ts.displayPartsToString(symbol.getDocumentationComment(checker)))
@@ -210,29 +176,10 @@ export class Meanings {
     }
     return ''
   }
-
-  /** What a name stands for, through imports and shorthand keys. */
-  #symbolOf(node: ts.Node): ts.Symbol | undefined {
-    const checker = this.#checker
-    if (!ts.isIdentifier(node) && !isAccess(node)) return undefined
-    const symbol = ts.isShorthandPropertyAssignment(node.parent)
-      ? checker.getShorthandAssignmentValueSymbol(node.parent)
-      : checker.getSymbolAtLocation(node)
-    return symbol && symbol.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(symbol) : symbol
-  }
-}
-
-function nameOf(declaration: ts.Declaration): ts.Node {
-  return ts.getNameOfDeclaration(declaration) ?? declaration
 }
 
 /** The statement or declaration that an expression is the whole of, which may have a doc comment. */
 function statementOf(expression: ts.Node): ts.Node {
   const { parent } = withWrappers(expression)
   return ts.isExpressionStatement(parent) || ts.isVariableDeclaration(parent) ? parent : expression
-}
-
-function isPublic({ name, valueDeclaration }: ts.Symbol): boolean {
-  const flags = valueDeclaration ? ts.getCombinedModifierFlags(valueDeclaration) : 0
-  return !(flags & ts.ModifierFlags.NonPublicAccessibilityModifier) && !/^(#|__@)/.test(name)
 }

@@ -12,29 +12,36 @@ const SEVERITIES = {
 
 /** Sends errors and warnings to the editor, unless it has them already. */
 export class Publisher {
-  /** The last message about each file that is open or has diagnostics. */
-  readonly #sent = new Map<string, string>()
+  /** The last message about each file that is open or has diagnostics, and the notes behind it. */
+  readonly #sent = new Map<string, { message: string; notes: Note[] }>()
 
   constructor(
     private readonly connection: Connection,
     private readonly documents: Documents,
   ) {}
 
-  show(file: string, notes: Note[]): void {
+  /** The notes that the editor shows in a file. They may be about an earlier text of it. */
+  notesOf(file: string): Note[] {
+    return this.#sent.get(file)?.notes ?? []
+  }
+
+  diagnosticOf({ code, message, place }: Note): Diagnostic {
+    const severity = SEVERITIES[CODES[code]]
+    return { source: 'condi', code, severity, message, range: this.documents.rangeOf(place) }
+  }
+
+  show(file: string, all: Note[]): void {
     const { documents } = this
-    const diagnostics = notes.flatMap(({ code, message, place }): Diagnostic | [] => {
-      const severity = SEVERITIES[CODES[code]]
-      if (!severity) return []
-      return { source: 'condi', code, severity, message, range: documents.rangeOf(place) }
-    })
+    const notes = all.filter(({ code }) => SEVERITIES[CODES[code]])
+    const diagnostics = notes.map((note) => this.diagnosticOf(note))
     const document = documents.get(file)
     // While a source file has unsaved edits, the editor moves the diagnostics that it has.
     const version = isReadOnSave(file) ? undefined : document?.version
     const message = { uri: documents.uriOf(file), version, diagnostics }
-    const [before, now] = [this.#sent.get(file), JSON.stringify(message)]
+    const [before, now] = [this.#sent.get(file)?.message, JSON.stringify(message)]
     const isKept = document !== undefined || diagnostics.length > 0
     if (now !== before && (isKept || before)) void this.connection.sendDiagnostics(message)
-    if (isKept) this.#sent.set(file, now)
+    if (isKept) this.#sent.set(file, { message: now, notes })
     else this.#sent.delete(file)
   }
 

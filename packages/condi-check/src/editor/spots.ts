@@ -1,10 +1,11 @@
 import ts from 'typescript'
 import type { Check } from '../check.js'
 import { renderData } from '../compile/data.js'
-import type { Names } from '../compile/names.js'
+import type { Names, Reference } from '../compile/names.js'
 import { isMarker } from '../markers.js'
 import { endOf, type Place } from '../notes.js'
 import type { Page } from '../pages/page.js'
+import { type Access, isAccess } from '../syntax.js'
 
 /** Hundreds of pages may share a layout, and a request has time to compile only a few. */
 const MAX_PAGES = 4
@@ -43,7 +44,21 @@ export function spotsAt(names: Names, cursor: Cursor): Spot[] {
   })
 }
 
-function isName(node: ts.Node): node is Spot['node'] {
+/** The access whose member a name is: `a.name` or `a['name']`, but not `a[name]`. */
+export function accessOf(node: ts.Node): Access | undefined {
+  const { parent } = node
+  if (!isAccess(parent) || parent.expression === node) return undefined
+  return ts.isPropertyAccessExpression(parent) || !ts.isIdentifier(node) ? parent : undefined
+}
+
+/** The key or helper that a name stands for. */
+export function referenceAt(names: Names, node: ts.Node): Reference | undefined {
+  return names.referenceOf(
+    accessOf(node) ?? (ts.isBindingElement(node.parent) ? node.parent : node),
+  )
+}
+
+export function isName(node: ts.Node): node is Spot['node'] {
   if (ts.isIdentifier(node)) return !isMarker(node.text)
   return ts.isStringLiteralLike(node) && ts.isElementAccessExpression(node.parent)
 }

@@ -1,14 +1,14 @@
 // For the editor: how to write a comment on the line of a place, or on the line above it, so that
 // the page stays as it is. The editor drops one that does not parse, or is too far from the place.
-import { type Edit, edited, endOf, insertion, type Place } from '../notes.js'
+import { type Edit, edited, endOf, insertion, linesBefore, type Place } from '../notes.js'
 
 export type Commenter = (place: Place, words: string) => Edit
 type Tags = readonly [open: string, close: string]
 
 /** The line of a place. `before` is the text of the lines above it. */
-function lineOf(place: Place) {
+export function lineOf(place: Place) {
   const { text, offset } = place
-  const start = text.slice(0, offset).search(/[^\r\n]*$/)
+  const start = offset - (linesBefore(text, offset).at(-1)?.length ?? 0)
   const [, indent = '', content = ''] = /^([ \t]*)(.*)/.exec(text.slice(start)) ?? []
   const lineBreak = /\r\n|\r|\n/.exec(text)?.[0] ?? '\n'
   const addAbove = (line: string) => insertion(place, start, line + lineBreak)
@@ -34,14 +34,8 @@ function beforeTag(place: Place, comment: string, ...opens: string[]): Edit {
   return insertion(place, Math.max(start, 0), comment)
 }
 
-function inCode(place: Place, words: string): Edit {
+export function commentInCode(place: Place, words: string): Edit {
   return insertion(place, endOf(place), ` /* ${words} */`)
-}
-
-export const javaScriptComment: Commenter = (place, words) => {
-  const { before, indent, addAbove } = lineOf(place)
-  const mayBeInText = before.split('`').length % 2 === 0 || endsInside(before, ['/*', '*/'])
-  return mayBeInText ? inCode(place, words) : addAbove(`${indent}// ${words}`)
 }
 
 /** For an engine whose tags hold JavaScript. `lineFor` gives the comment for a line that starts as text. */
@@ -53,7 +47,7 @@ function embeddedCommenter(
     const { before, indent, addAbove } = lineOf(place)
     if (!endsInside(before, tags)) return addAbove(lineFor(words, place))
     const mayBeInText = /`|\/\*/.test(before.slice(before.lastIndexOf(tags[0])))
-    return mayBeInText ? inCode(place, words) : addAbove(`${indent}/* ${words} */`)
+    return mayBeInText ? commentInCode(place, words) : addAbove(`${indent}/* ${words} */`)
   }
 }
 
@@ -87,7 +81,7 @@ export function pugCommenter(parse: (text: string, file: string) => unknown): Co
     const { text, file } = place
     const above = addAbove(`${indent}//- ${words}`)
     const isComment = shapeOf(edited(text, [above]), file) === shapeOf(text, file)
-    return isComment ? above : inCode(place, words)
+    return isComment ? above : commentInCode(place, words)
   }
 }
 

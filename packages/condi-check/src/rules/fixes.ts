@@ -2,7 +2,7 @@ import ts from 'typescript'
 import type { Names } from '../compile/names.js'
 import { isVariableName } from '../engines/script.js'
 import { type Edit, endOf, type Fix, insertion, type Place, textAt } from '../notes.js'
-import { accessedName, isAccess } from '../syntax.js'
+import { accessedName, isAccess, isVariableUse } from '../syntax.js'
 
 /** A node of a page's code or of the app's source, and where the user wrote it. */
 interface Written {
@@ -63,8 +63,9 @@ function replacement(
 /** Every place that must change with a name: after `const { titel } = it`, the variable and its uses. */
 function spellingsOf(written: Written): Written[] {
   const { node, names } = written
-  const declaration = names?.declarationOf(node)
-  if (!names) return ts.isStringLiteralLike(node) ? [written] : []
+  // In the source, a variable that holds the name keeps its own.
+  if (!names) return isVariableUse(node) || isAccess(node) ? [] : [written]
+  const declaration = names.declarationOf(node)
   if (!declaration || !names.placeOf(declaration)) return [written]
   const placed = (nodes: ts.Node[]) =>
     nodes.flatMap((one) => {

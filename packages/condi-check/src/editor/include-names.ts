@@ -1,0 +1,85 @@
+import path from 'node:path'
+import type { Place } from '../notes.js'
+import type { Page } from '../pages/page.js'
+import type { Cursor } from './spots.js'
+import { PLACEHOLDER, trialOf } from './trial.js'
+
+const NAME_PART = /[^\s"'`(){}<>~,]/
+
+/** The templates that may be named at a place. */
+export interface TemplateNames {
+  /** What is written of the name so far. */
+  place: Place
+  /** Each name's file. */
+  files: Map<string, string>
+}
+
+/** The names of the templates under a folder, as paths from `start`, and without an implied extension. */
+export function namesUnder(
+  { store }: Page['view'],
+  folder: string,
+  {
+    start = folder,
+    extensions,
+    implied,
+  }: { start?: string; extensions: string[]; implied?: string },
+): [name: string, file: string][] {
+  return store
+    .filesUnder(folder)
+    .filter((file) => extensions.includes(path.extname(file)))
+    .map((file) => {
+      const name = path.relative(start, file).replaceAll(path.sep, '/')
+      const stem = name.slice(0, -path.extname(name).length)
+      // Engines take the end of "order.card" for an extension.
+      return [path.extname(file) === implied && !path.extname(stem) ? stem : name, file]
+    })
+}
+
+/**
+ * The templates that fit where the cursor is in the name of an include or layout. Each engine finds
+ * files in its own way, so this asks it where a made-up name would lead, and lists what is there.
+ */
+export function includeNamesAt(page: Page, cursor: Cursor): TemplateNames | undefined {
+  const { file, text } = cursor
+  const { view } = page
+  let [start, end] = [cursor.offset, cursor.offset]
+  while (NAME_PART.test(text[start - 1] ?? '')) start--
+  while (NAME_PART.test(text[end] ?? '')) end++
+  const place = { file, text, offset: start, end }
+  const before = text.slice(0, start)
+  const partials = view.reader.partialsAfter?.(before)
+  if (partials) return { place, files: partials }
+
+  // A trial takes time, and only Pug and EJS 2 have names without quotes.
+  const [found, quote = ''] = /(["'`])$|\b(?:include|extends?)[ \t]+$/.exec(before.slice(-20)) ?? []
+  if (!found) return undefined
+  const rest = text.slice(text[end] === quote ? end + 1 : end)
+  const fileOf = (name: string) =>
+    trialOf(
+      file,
+      before + name + quote,
+      rest,
+    )(page).script.links.find(
+      (link) => link.place.file === file && [start, start - 1].includes(link.place.offset),
+    )?.file
+  const typed = text.slice(start, cursor.offset)
+  const lead = typed.startsWith('/') ? '/' : typed.startsWith('.') ? './' : ''
+  const probe = fileOf(lead + PLACEHOLDER)
+  if (!probe?.includes(PLACEHOLDER)) return undefined
+
+  const form = { extensions: [view.extension, path.extname(file)], implied: path.extname(probe) }
+  const nameOf = new Map<string, string>()
+  for (const folder of view.folders) {
+    // EJS looks beside the template and in its folders. Who has typed "parts/" most likely means those.
+    const starts = [path.dirname(probe), folder]
+    for (const from of new Set(/^\w.*\//.test(typed) ? starts.reverse() : starts)) {
+      const fitting = namesUnder(view, folder, { ...form, start: from })
+        .filter(([, target]) => target !== file && !nameOf.has(target))
+        .map(([name, target]) => [name.startsWith('../') ? name : lead + name, target] as const)
+      const [sample] = fitting
+      if (!sample || fileOf(sample[0]) !== sample[1]) continue
+      for (const [name, target] of fitting) nameOf.set(target, name)
+    }
+  }
+  return { place, files: new Map([...nameOf].map(([target, name]) => [name, target])) }
+}

@@ -1,0 +1,103 @@
+import path from 'node:path'
+import ts from 'typescript'
+import type { App, Helper, NamedUse } from '../app/model.js'
+import type { Check } from '../check.js'
+import { renderData } from '../compile/data.js'
+import type { Names } from '../compile/names.js'
+import { type Place, placeOf } from '../notes.js'
+import { contains, isFunction } from '../syntax.js'
+import { carried } from './carry.js'
+import { Declarations } from './declarations.js'
+import { type Cursor, covers, isName, pagesToAsk, referenceAt, spotsAt } from './spots.js'
+
+/** Where the helper under the cursor is registered, and each place that names it. */
+export function referencesAt(
+  check: Check,
+  cursor: Cursor,
+): Record<'registrations' | 'uses', Place[]> {
+  const { app } = check
+  const helpers = helpersInSource(check, cursor) ?? helpersInTemplate(check, cursor)
+  const [first] = helpers
+  if (!first) return { registrations: [], uses: [] }
+  const { name } = first
+  // One call is a helper of its own for each handler that leads to it.
+  const calls = new Set(helpers.map(({ node }) => node))
+  const isMeant = (one: Helper) => one.name === name && calls.has(one.node)
+
+  const inSource = app.namedUses.filter((use) => helpersNamedBy(app, use).some(isMeant))
+  const inTemplates = check.pagesFor().flatMap((page) => {
+    const binding = renderData(app, page).get(name)
+    const mayUse = binding?.is === 'helper' && binding.helpers.some(isMeant)
+    if (!mayUse || !page.script.hasWord(name)) return []
+    const { names } = check.rules.examine(page)
+    return names.nodes
+      .filter((node) => isName(node) && node.text === name && helpersOf(names, node).some(isMeant))
+      .flatMap((node) => names.placeOf(node) ?? [])
+  })
+  return {
+    registrations: registrationsOf(check, helpers),
+    uses: [...inTemplates, ...inSource.map(({ node }) => placeOf(node))],
+  }
+}
+
+/** Where the helper is registered whose name a guard, or a call on the scope, has in quotes at the cursor. */
+export function registrationsAt(check: Check, cursor: Cursor): Place[] {
+  const saved = inSavedSource(check.app, cursor)
+  const uses = check.app.namedUses.filter(
+    ({ node }) => saved && ts.isStringLiteralLike(node) && covers(placeOf(node), saved),
+  )
+  return registrationsOf(
+    check,
+    uses.flatMap((use) => helpersNamedBy(check.app, use)),
+  )
+}
+
+function registrationsOf({ rules }: Check, helpers: Helper[]): Place[] {
+  const declarations = new Declarations(rules.compiler.checker)
+  return helpers.map((helper) => placeOf(declarations.ofHelper(helper)))
+}
+
+function inSavedSource({ values }: App, cursor: Cursor): Cursor | undefined {
+  const saved = values.project.files.find(
+    ({ fileName }) => path.normalize(fileName) === cursor.file,
+  )
+  return saved && carried({ ...cursor, end: cursor.offset }, saved.text)
+}
+
+/** Undefined if the cursor is in no source file of the app. */
+function helpersInSource({ app, rules }: Check, cursor: Cursor): Helper[] | undefined {
+  const saved = inSavedSource(app, cursor)
+  if (!saved) return undefined
+  const isAtCursor = (node: ts.Node) => covers(placeOf(node), saved)
+  const declarations = new Declarations(rules.compiler.checker)
+  const registered = [...app.all.helpers.values()]
+    .flat()
+    .filter((helper) =>
+      (helper.table ? declarations.entryOf(helper) : [helper.nameNode]).some(isAtCursor),
+    )
+  const named = app.namedUses.filter(({ node }) => isAtCursor(node))
+  return [...registered, ...named.flatMap((use) => helpersNamedBy(app, use))]
+}
+
+function helpersInTemplate(check: Check, cursor: Cursor): Helper[] {
+  return pagesToAsk(check, check.pagesFor(cursor.file), cursor).flatMap((page) => {
+    const { names } = check.rules.examine(page)
+    return spotsAt(names, cursor).flatMap(({ node }) => helpersOf(names, node))
+  })
+}
+
+function helpersOf(names: Names, node: ts.Node): Helper[] {
+  const reference = referenceAt(names, node)
+  const binding = reference && names.bindingOf(reference)
+  return binding?.is === 'helper' ? binding.helpers : []
+}
+
+/** Two handlers may each register a `canEdit`. A use inside one of them means that handler's own. */
+function helpersNamedBy({ all }: App, { name, node }: NamedUse): Helper[] {
+  const helpers = all.helpers.get(name) ?? []
+  const own = helpers.filter((helper) => {
+    const holder = ts.findAncestor(helper.node, isFunction)
+    return holder?.getSourceFile() === node.getSourceFile() && contains(holder, node)
+  })
+  return own.length > 0 ? own : helpers
+}
