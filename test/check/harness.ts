@@ -34,12 +34,13 @@ export function writeApp(files: Files): string {
   return folder
 }
 
-/** Gives an app the real packages, which the checker takes its parsers from. */
+/** Gives an app the real packages, which the checker takes its parsers from. `eta3 as eta` renames one. */
 export function install(folder: string, ...names: string[]): string {
-  mkdirSync(path.join(folder, 'node_modules'), { recursive: true })
-  for (const name of names) {
+  for (const [name, alias = name] of names.map((one) => one.split(' as '))) {
     const real = realpathSync(fileURLToPath(new URL(`../node_modules/${name}`, import.meta.url)))
-    symlinkSync(real, path.join(folder, 'node_modules', name), 'junction')
+    const link = path.join(folder, 'node_modules', alias)
+    mkdirSync(path.dirname(link), { recursive: true })
+    symlinkSync(real, link, 'junction')
   }
   return folder
 }

@@ -8,9 +8,9 @@ import { freshChecker } from './compiler-internals.js'
 import { Misuse } from './errors.js'
 import { count, distinct, type Note, placeOf } from './notes.js'
 import { usageError } from './options.js'
+import { givenLayout } from './pages/layouts.js'
 import type { Page } from './pages/page.js'
 import { type Pages, Site } from './pages/site.js'
-import { pageFile } from './pages/views.js'
 import type { Report } from './report/report.js'
 import { bearsOn, Rules } from './rules/apply-rules.js'
 import { checkGuards } from './rules/unguarded-routes.js'
@@ -46,6 +46,10 @@ export class Check {
   get checked(): Report['checked'] {
     const read = new Set(this.site.pages.all.flatMap(({ script }) => [...script.files]))
     return { renders: new Set(this.app.renders.map(({ node }) => node)).size, templates: read.size }
+  }
+
+  get coverage(): Report['coverage'] {
+    return this.rules.coverage(this.site.pages.all, (file) => !this.settings.isIgnored?.(file))
   }
 
   /** The pages that `notes(file)` examines. */
@@ -110,7 +114,10 @@ function refuseWrongFolder({ all, notes }: Pages, { views: folder, layout }: Set
       `${problem} Give --views the folder that the app gives to its engine.`,
     )
   }
-  if (layout !== undefined && !pages.some(({ view }) => view.store.isFile(pageFile(layout, view))))
+  if (
+    layout !== undefined &&
+    !pages.some(({ view }) => view.store.isFile(givenLayout(layout, view)))
+  )
     throw new Misuse(
       'CONDI_CHECK_LAYOUT',
       `--layout "${layout}" is not a template. Give its path from the views folder.`,

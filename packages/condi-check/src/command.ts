@@ -53,7 +53,7 @@ async function runCheck(
   ])
   const check = new Check(loadProject(settings.location, createHost), settings)
   const notes = check.notes()
-  const report = toReport(notes, check.checked, cwd)
+  const report = toReport(notes, check, cwd)
   const stdout = settings.json ? asJson(report) : formatText(notes, cwd) + summary(report, settings)
   return { exitCode: fails(report, settings) ? 1 : 0, stdout, stderr: '' }
 }

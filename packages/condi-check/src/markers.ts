@@ -11,6 +11,8 @@ export const MARK = {
   helpers: '$$helpers',
   /** `$$without(advice)` is data without the helpers, with what to do about that. */
   without: '$$without',
+  /** `$$alone(advice)` is no data at all. With a second argument, it is not even an object. */
+  alone: '$$alone',
   /** `$$with(a, b, template)` runs a template with the data `{ ...a, ...b }`. */
   with: '$$with',
   /** The page's output. A value is printed by adding it to `$$out`, or by giving it to `$$print`. */
@@ -53,6 +55,7 @@ export const MARK = {
 export const PRELUDE = `
 declare const ${MARK.render}: unknown, ${MARK.helpers}: unknown, ${MARK.cycle}: unknown
 declare function ${MARK.without}(advice: string): any
+declare function ${MARK.alone}(advice: string, isUndefined?: true): any
 declare function ${MARK.with}(...dataAndTemplates: unknown[]): any
 declare let ${MARK.out}: any
 declare function ${MARK.print}(...values: unknown[]): string

@@ -62,7 +62,7 @@ export interface WrittenKey {
 
 /** The helpers that a render is sure to have, and the keys that a request can bring to it. */
 export interface Certain {
-  helpers: string[]
+  helpers: Helper[]
   keys: WrittenKey[]
 }
 
@@ -118,7 +118,7 @@ export type Step = Value[]
 
 /** A route, hook or middleware: functions that a framework calls with a request. */
 export interface Handler {
-  role: 'route' | 'middleware' | 'shared' | 'error' | 'not-found' | 'unknown'
+  role: 'route' | 'middleware' | 'shared' | 'error' | 'not-found' | 'unknown' | 'outside'
   /** How a message names it, as in "GET /cart". */
   label: string
   node: ts.Node
@@ -158,11 +158,19 @@ export interface Render {
   certain: Certain
   /** Condi's option `passes`. Undefined if the source does not tell. */
   passes: boolean | undefined
+  /** The options that reach the view plugin, after any wrapper of the render method. */
+  options: Value[]
+  /** Set if the render is not the reply's, as in `app.view` and `eta.render`. */
+  isDirect?: boolean
+  /** False for such a render outside `scope.render`. */
+  hasHelpers?: boolean
+  /** The Eta instance, for a render that no framework makes. */
+  setup?: ViewSetup
 }
 
-/** A registration of @fastify/view, or the settings of an Express app. */
+/** A registration of @fastify/view, the settings of an Express app, or an Eta instance by itself. */
 export interface ViewSetup {
-  framework: 'fastify' | 'express'
+  framework: 'fastify' | 'express' | 'none'
   owner?: ts.Node
   /** The methods of the response that it serves. */
   methods: string[]
@@ -171,7 +179,7 @@ export interface ViewSetup {
   engines: Map<string, Lazy>
 }
 
-/** A helper's name in `guard`, `scope.ensure`, `scope.get` or `scope.preload`. */
+/** A helper's name in `guard`, `scope.ensure`, `scope.get` or `scope.preload`, or in a callback of `scope.render`. */
 export interface NamedUse {
   by: 'guard' | 'ensure' | 'get' | 'preload'
   name: string

@@ -7,6 +7,8 @@ import {
   withWrappers,
   writtenObject,
 } from '../syntax.js'
+import { directCalls } from './direct-calls.js'
+import { directRenders, namesInDraws } from './direct-renders.js'
 import { KeyReader, localsWrittenBy } from './keys.js'
 import { type App, type Doubt, type Handler, type Helper, type NamedUse, Supply } from './model.js'
 import { doubtsAbout, fromPackage, isGuard, receiverOf } from './packages.js'
@@ -15,7 +17,7 @@ import { type Role, roleOf, roleOfParameter } from './roles.js'
 import { routesOf } from './routing/guards.js'
 import { handlersOf } from './routing/handlers.js'
 import { readScopeCall } from './scope-calls.js'
-import { isShared, rendersOf } from './supplies.js'
+import { approachesIn, isShared, rendersOf } from './supplies.js'
 import { Trace } from './trace.js'
 import { Evaluator } from './values/evaluator.js'
 import { isAbsent, ofKind, type Values } from './values/value.js'
@@ -31,11 +33,11 @@ export function readApp(project: Project): App {
   const values = new Evaluator(project)
   const setups = viewSetupsOf(values)
   const methods = new Set([...RENDER_METHODS, ...setups.flatMap((setup) => setup.methods)])
-  const traces = handlersOf(values).map((handler) => {
+  const routed = handlersOf(values).map((handler) => {
     const roles = PARAMETERS[handler.role] ?? ['request', 'reply', 'next', undefined]
     return new Trace(values, methods, handler, roles)
   })
-  traces.push(...unroutedTraces(values, methods, traces))
+  const traces = [...routed, ...unroutedTraces(values, methods, routed)]
   const reached = new Set(traces.flatMap((trace) => [...trace.reached]))
   const { defaults, unplaced, all, uses } = outsideHandlers(values, reached)
   for (const trace of traces) {
@@ -47,11 +49,20 @@ export function readApp(project: Project): App {
     all.addAll(trace.supply)
     defaults.addAll(trace.appLocals)
   }
-  const replaced = values.nodes.filter((node) => replacesRender(values, node, methods))
+  const wrapped = new Set(traces.flatMap(({ wrappers }) => wrappers.map(({ node }) => node)))
+  const replaced = values.nodes.filter(
+    (node) => replacesRender(values, node, methods) && !wrapped.has(node),
+  )
   for (const node of replaced)
     defaults.doubts.push({ node, reason: 'the render method is replaced, and may add to the data' })
 
-  const renders = rendersOf(values, traces)
+  const approachOf = approachesIn(traces)
+  const handled = new Set(routed.flatMap((trace) => [...trace.reached]))
+  const calls = directCalls(values, setups, (node) => handled.has(node))
+  const renders = [
+    ...rendersOf(values, traces, approachOf),
+    ...directRenders(values, calls, { setups, traces: routed, approachOf, all }),
+  ]
   const awaitingUse = traces
     .filter((one) => one.handler.role === 'route' && !isShared(one) && !one.usesAnyHelper)
     .filter(({ supply }) => supply.doubts.length === 0)
@@ -60,8 +71,8 @@ export function readApp(project: Project): App {
   return {
     values,
     setups: withDefaults(
-      setups,
-      renders.map(({ method }) => method),
+      [...setups, ...new Set(renders.flatMap(({ setup }) => setup ?? []))],
+      renders.flatMap(({ method, setup }) => (setup ? [] : method)),
     ),
     renders,
     routes: () => routesOf(traces),
@@ -69,7 +80,12 @@ export function readApp(project: Project): App {
     unplaced,
     all,
     awaitingUse,
-    namedUses: [...guardsOf(values), ...uses, ...traces.flatMap((trace) => trace.namedUses)],
+    namedUses: [
+      ...guardsOf(values),
+      ...uses,
+      ...namesInDraws(values, calls),
+      ...traces.flatMap((trace) => trace.namedUses),
+    ],
     replacesRender: replaced.length > 0,
     storesHandle: traces.some((trace) => trace.storesHandle),
   }

@@ -1,4 +1,4 @@
-import type { Certain, WrittenKey } from './model.js'
+import type { Certain, Helper, WrittenKey } from './model.js'
 import { alwaysPrecedes, leadsTo, type Moment } from './moments.js'
 
 const START: Moment = { order: -1, branches: [] }
@@ -9,12 +9,12 @@ const END: Moment = { order: Infinity, branches: [] }
  * page may have, but a name conflict needs to know what it is sure to have.
  */
 export class Timeline {
-  #helpers: [string, Moment][] = []
+  #helpers: [Helper, Moment][] = []
   #keys: [WrittenKey, Moment][] = []
   #exits: Moment[] = []
 
-  registers(name: string, moment: Moment): void {
-    this.#helpers.push([name, moment])
+  registers(helper: Helper, moment: Moment): void {
+    this.#helpers.push([helper, moment])
   }
 
   writes(key: WrittenKey, moment: Moment): void {
@@ -29,7 +29,7 @@ export class Timeline {
   /** Ends one of the handler's functions, and keeps what that is sure to leave for the next. */
   endStep(): void {
     const { helpers, keys } = this.at(...this.#exits)
-    this.#helpers = helpers.map((name) => [name, START])
+    this.#helpers = helpers.map((helper) => [helper, START])
     this.#keys = keys.map((key) => [key, START])
     this.#exits = []
   }
@@ -41,6 +41,6 @@ export class Timeline {
       moments.every((one) => alwaysPrecedes(at, one)),
     )
     const keys = this.#keys.filter(([, at]) => moments.some((one) => leadsTo(at, one)))
-    return { helpers: helpers.map(([name]) => name), keys: keys.map(([key]) => key) }
+    return { helpers: helpers.map(([helper]) => helper), keys: keys.map(([key]) => key) }
   }
 }

@@ -26,6 +26,7 @@ import {
   type Values,
 } from './values/value.js'
 import { Walker } from './walker.js'
+import { type Wrapper, wrapperAt } from './wrappers.js'
 
 const OF_REQUEST = ['request', 'reply', 'scope', 'locals']
 
@@ -37,6 +38,7 @@ export class Trace extends Walker {
   readonly timeline = new Timeline()
   readonly renders: Pick<Render, 'node' | 'frame' | 'method' | 'certain'>[] = []
   readonly namedUses: NamedUse[] = []
+  readonly wrappers: Wrapper[] = []
   /** The helpers of the handler itself, without those of its route's hooks. */
   readonly ownHelpers: Helper[]
   /** It may call Express's `next`, so later routes see what it supplies. */
@@ -119,11 +121,20 @@ export class Trace extends Walker {
     } else if (ts.isCallOrNewExpression(node)) {
       this.#visitCall(node, frame)
     } else if (isAssignment(node) && isAccess(node.left)) {
+      this.#visitWrapper(node, frame)
       const stored = this.values.of(node.right, frame)
       if (ofKind(stored, 'scope').length > 0) this.#lose(node, 'the scope is stored for later')
       this.storesHandle ||= ofKind(stored, 'handle').length > 0
       this.rewritesUrl ||= accessedName(node.left) === 'url'
     }
+  }
+
+  #visitWrapper(node: ts.Node, frame: Frame): void {
+    const wrapper = wrapperAt(this.values, node, frame, this.renderMethods)
+    if (!wrapper) return
+    this.wrappers.push(wrapper)
+    this.supply.addAll(wrapper.added)
+    this.reached.add(wrapper.function.node)
   }
 
   #visitCall(call: Call, frame: Frame): void {
@@ -179,8 +190,8 @@ export class Trace extends Walker {
     this.namedUses.push(...uses)
     this.usesAnyHelper ||= usesAny
     // Of `predicate(a ? 'x' : 'y', …)`, neither name is sure to be registered.
-    for (const { name, table } of [...supply.helpers.values()].flat())
-      if (table || supply.helpers.size === 1) this.timeline.registers(name, this.now(node))
+    for (const helper of [...supply.helpers.values()].flat())
+      if (helper.table || supply.helpers.size === 1) this.timeline.registers(helper, this.now(node))
     return true
   }
 

@@ -1,3 +1,4 @@
+import type ts from 'typescript'
 import { groupBy } from '../collections.js'
 import { calledName } from '../syntax.js'
 import type { ViewSetup } from './model.js'
@@ -5,7 +6,15 @@ import { fromPackage, receiverOf } from './packages.js'
 import { appCalls, ownerOf } from './routing/app-calls.js'
 import { registrationsOf } from './routing/registrations.js'
 import { keysOf } from './values/members.js'
-import { type Lazy, ofKind, textOf, textsOf, type Value, type Values } from './values/value.js'
+import {
+  type Lazy,
+  ofKind,
+  type PackageValue,
+  textOf,
+  textsOf,
+  type Value,
+  type Values,
+} from './values/value.js'
 
 const EXPRESS_SETTINGS = ['views', 'view', 'view engine', 'view options', 'layout']
 
@@ -49,6 +58,44 @@ function fastifySetups(values: Values): ViewSetup[] {
       engines: new Map(engines),
     }
   })
+}
+
+/** Gives one setup for each Eta instance. Without a folder, an instance draws no files. */
+export function etaSetups(
+  values: Values,
+  plugins: ViewSetup[],
+): (instance: PackageValue) => ViewSetup | undefined {
+  const known = new Map<ts.Node | undefined, ViewSetup | undefined>()
+  const setupOf = (instance: PackageValue): ViewSetup | undefined => {
+    const isIt = (found: Value[]) =>
+      ofKind(found, 'package').some(({ made }) => made === instance.made)
+    const settings = [
+      ...(instance.args?.[0]?.() ?? []),
+      ...values
+        .calls('configure')
+        .filter((call) => isIt(receiverOf(values, call)))
+        .flatMap((call) => values.argumentsOf(call, values.top)[0]?.() ?? []),
+    ]
+    // @fastify/view sets its own folder on the instance that it is given.
+    const plugin = plugins.find(({ engines }) => isIt(engines.get('eta')?.() ?? []))
+    const root = [
+      values.option(settings, 'views'),
+      plugin?.option('root'),
+      plugin?.option('templates'),
+    ].find((found) => found?.length)
+    if (!root) return undefined
+    return {
+      framework: 'none',
+      methods: [],
+      option: (name) =>
+        name === 'root' ? root : name === 'defaultExtension' ? values.option(settings, name) : [],
+      engines: new Map([['eta', () => [instance]]]),
+    }
+  }
+  return (instance) => {
+    if (!known.has(instance.made)) known.set(instance.made, setupOf(instance))
+    return known.get(instance.made)
+  }
 }
 
 function expressSetups(values: Values): ViewSetup[] {

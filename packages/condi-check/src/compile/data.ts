@@ -19,6 +19,10 @@ export interface Data {
   isOpen?: boolean
   /** Set where the helpers are out of reach: how to get at them. */
   advice?: string
+  /** The render's keys are out of reach too. */
+  isAlone?: boolean
+  /** The template gets `undefined` as its data. */
+  isUndefined?: boolean
 }
 
 /** What a render supplies, first that which wins. An unreached template may get any helper. */
@@ -35,7 +39,8 @@ export function renderData(app: App, page: Page): Data {
   return {
     names: () => supplies.flatMap(({ helpers, keys }) => [...helpers.keys(), ...keys.keys()]),
     get(name) {
-      const helpers = supplies.flatMap((supply) => supply.helpers.get(name) ?? [])
+      const helpers =
+        sureHelpers(page, name) ?? supplies.flatMap((supply) => supply.helpers.get(name) ?? [])
       const nearest = supplies.find(({ keys, helpers }) => keys.has(name) || helpers.has(name))
       const key = nearest?.keys.get(name)
       if (key && !(key.isHandle && helpers.length > 0))
@@ -43,6 +48,12 @@ export function renderData(app: App, page: Page): Data {
       return helpers.length > 0 ? { is: 'helper', helpers } : undefined
     },
   }
+}
+
+/** The route's own helpers of a name, if one of them is sure to have replaced any that is shared. */
+function sureHelpers({ render }: Page, name: string): Helper[] | undefined {
+  const own = render?.own.helpers.get(name)
+  return own?.some((helper) => render?.certain.helpers.includes(helper)) ? own : undefined
 }
 
 /** For code that does not get the render's data: the engine's globals, and without `advice` the helpers. */
@@ -57,12 +68,19 @@ export function cutOffData(whole: Data, { view }: Page, advice?: string): Data {
   }
 }
 
+/** For an include that gets nothing but what it is passed. */
+export function noData(advice: string, isUndefined: boolean): Data {
+  return { advice, isAlone: true, isUndefined, names: () => [], get: () => undefined }
+}
+
 /** Later parts win, as in `{ ...a, ...b }`. */
 export function mergedData(parts: Data[]): Data {
   const found = new Map<string, Binding | undefined>()
   return {
     isOpen: parts.some(({ isOpen }) => isOpen),
     advice: parts[0]?.advice,
+    isAlone: parts[0]?.isAlone,
+    isUndefined: parts.length === 1 && parts[0]?.isUndefined,
     names: () => parts.flatMap((part) => part.names()),
     get(name) {
       if (!found.has(name)) found.set(name, parts.map((part) => part.get(name)).findLast(Boolean))

@@ -8,6 +8,7 @@ import type { Place } from '../notes.js'
 import type { Page } from '../pages/page.js'
 import {
   accessedName,
+  contains,
   declaredBy,
   descendants,
   isAccess,
@@ -21,7 +22,7 @@ import {
   writtenName,
   writtenObject,
 } from '../syntax.js'
-import { type Binding, cutOffData, type Data, mergedData, renderData } from './data.js'
+import { type Binding, cutOffData, type Data, mergedData, noData, renderData } from './data.js'
 
 /** A name, as read from one template's data. */
 export interface Reference {
@@ -46,9 +47,11 @@ export class Names {
   readonly writesAnyName: boolean = false
   readonly variables: Map<ts.Node, ts.Symbol>
   readonly #reassigned = new Set<ts.Node | undefined>()
-  readonly #assigned = new Set<string>()
+  /** For each name that a template assigns, the parts of the page that see it. */
+  readonly #assigned = new Map<string, ts.Node[]>()
   readonly #functionNames: Set<string | undefined>
   readonly #data = new Map<ts.Node, Data>()
+  readonly #sources = new Map<Data, ts.Node>()
 
   constructor(
     app: App,
@@ -80,7 +83,8 @@ export class Names {
       const name = ts.isIdentifier(target)
         ? this.#bareName(target)
         : isAccess(target) && this.isData(target.expression) && accessedName(target)
-      if (name) this.#assigned.add(name)
+      if (name)
+        this.#assigned.set(name, [...(this.#assigned.get(name) ?? []), this.#seeing(target)])
       else
         for (const part of isAccess(target) ? [] : descendants(target))
           this.#reassigned.add(this.declarationOf(part))
@@ -155,6 +159,7 @@ export class Names {
     if (!source) return undefined
     const data = this.#data.get(source) ?? this.#readData(source)
     this.#data.set(source, data)
+    this.#sources.set(data, source)
     return data
   }
 
@@ -189,11 +194,23 @@ export class Names {
   }
 
   bindingOf({ name, data }: Reference): Binding | undefined {
-    if (this.#assigned.has(name)) return { is: 'made' }
+    const isSeen = (part: ts.Node) => contains(part, this.#sources.get(data) ?? part)
+    if (this.#assigned.get(name)?.some(isSeen)) return { is: 'made' }
     const binding = data.get(name)
     const alias =
       binding?.is === 'made' && binding.node && !binding.property && this.referenceOf(binding.node)
     return (alias && this.bindingOf(alias)) || binding
+  }
+
+  /** Whether some template of the page assigns this name, even one whose data is a copy. */
+  isAssigned(name: string): boolean {
+    return this.#assigned.has(name)
+  }
+
+  /** @fastify/view gives a page and its layout a copy of the data each. A bare name may become a global. */
+  #seeing(target: ts.Node): ts.Node {
+    const isCopied = this.page.view.setup.framework === 'fastify' && isAccess(target)
+    return (isCopied && ts.findAncestor(target, ({ parent }) => parent === this.file)) || this.file
   }
 
   isData(node: ts.Node): boolean {
@@ -214,8 +231,8 @@ export class Names {
 
   #sourceOfData(expression: ts.Node): ts.Node | undefined {
     const node = unwrap(expression)
-    if (isNamed(node, MARK.render) || isNamed(node, MARK.helpers) || isCallOf(node, MARK.without))
-      return node
+    if (isNamed(node, MARK.render) || isNamed(node, MARK.helpers)) return node
+    if (isCallOf(node, MARK.without, MARK.alone)) return node
     const declaration = this.declarationOf(node)
     if (
       declaration &&
@@ -231,9 +248,13 @@ export class Names {
     const { whole, page } = this
     if (!ts.isCallExpression(source))
       return isNamed(source, MARK.render) ? whole : cutOffData(whole, page)
-    if (isCallOf(source, MARK.without))
-      return cutOffData(whole, page, String(literalOf(source.arguments[0] ?? source)?.value))
-    return mergedData(source.arguments.slice(0, -1).map((one) => this.#passed(one)))
+    const { expression, arguments: args } = source
+    if (isNamed(expression, MARK.with))
+      return mergedData(args.slice(0, -1).map((one) => this.#passed(one)))
+    const advice = String(literalOf(args[0] ?? source)?.value)
+    return isNamed(expression, MARK.alone)
+      ? noData(advice, args.length > 1)
+      : cutOffData(whole, page, advice)
   }
 
   /** What a template hands to an include or layout. */

@@ -2,8 +2,16 @@ import ts from 'typescript'
 import { groupBy } from '../collections.js'
 import { isInside } from '../folders.js'
 import { MARK } from '../markers.js'
-import type { Code, Place } from '../notes.js'
-import { declaredBy, descendants, isAssignedTo, isCaught, unwrap } from '../syntax.js'
+import type { Code, Note, Place } from '../notes.js'
+import {
+  declaredBy,
+  descendants,
+  isAssignedTo,
+  isCaught,
+  isNamed,
+  ownNodes,
+  unwrap,
+} from '../syntax.js'
 import { embeddedEndings } from './endings.js'
 import type { Reader } from './engine.js'
 import { Script } from './script.js'
@@ -33,11 +41,24 @@ export interface Include {
   isLayout?: boolean
   /** The other template sees this one's variables. */
   isInline?: boolean
+  /** Set where the other template gets only the data that it is passed: what to do about that. */
+  withoutData?: string
+  /** Whether the other template is drawn without `await`. If unset, it is drawn as this one is. */
+  isSync?: boolean
+}
+
+/** How one template is drawn. */
+interface Drawing {
+  isPage: boolean
+  /** It is sure not to be compiled as an async function. */
+  isSync: boolean
 }
 
 interface Tree {
   code: Script
   calls: Call[]
+  /** Each `await` outside the template's own functions. */
+  awaits: Place[]
 }
 
 /** A call with arguments, of a function that the template does not define. Positions are in `code`. */
@@ -55,7 +76,7 @@ interface Call {
 /** Something to add to a template's code. */
 interface Insertion {
   position: number
-  write(script: Script<Tree>, isPage: boolean): void
+  write(script: Script<Tree>, drawing: Drawing): void
 }
 
 type Definitions = Map<string | undefined, ts.Node[]>
@@ -70,19 +91,38 @@ export function embeddedReader(engine: Embedded): Reader<Tree> {
       const code = new Script({ file, text })
       engine.translate(text, code)
       code.checkSyntax()
-      const nodes = descendants(
-        ts.createSourceFile('t.js', code.finish(), ts.ScriptTarget.Latest, true),
-      )
+      const source = ts.createSourceFile('t.js', code.finish(), ts.ScriptTarget.Latest, true)
+      const nodes = descendants(source)
       const definitions = groupBy(nodes.filter(ts.isIdentifier), definedName)
-      const calls = nodes.filter(ts.isCallExpression)
-      return { code, calls: calls.flatMap((call) => readCall(call, code, definitions) ?? []) }
+      const calls = nodes
+        .filter(ts.isCallExpression)
+        .flatMap((call) => readCall(call, code, definitions) ?? [])
+      const mayWait = text.includes('await') && !definitions.has('await')
+      const awaits = (mayWait ? ownNodes(source).filter(isAwait) : []).flatMap(
+        (node) => code.placeAt(node.getStart()) ?? [],
+      )
+      return { code, calls, awaits }
     },
-    write(tree, script) {
+    write(tree, script, isSync) {
       script.addFunction(engine.dataName, engine.provided, () =>
-        writeBody(tree, engine, script, true),
+        writeBody(tree, engine, script, { isPage: true, isSync }),
       )
     },
   }
+}
+
+/** Outside an async function, the compiler reads `await (a)` as a call. */
+function isAwait(node: ts.Node): boolean {
+  if (ts.isCallExpression(node)) return isNamed(node.expression, 'await')
+  return ts.isAwaitExpression(node) || node.kind === ts.SyntaxKind.AwaitKeyword
+}
+
+function awaitNote(place: Place): Note {
+  const [keyword = ''] = /^await\s*/.exec(place.text.slice(place.offset)) ?? []
+  const edits = [{ place: { ...place, end: place.offset + keyword.length }, text: '' }]
+  const message =
+    'This template is not rendered async, so it cannot use "await". Helpers need no await, since Condi waits for them.'
+  return { code: 'syntax-error', message, place, fixes: [{ title: 'Remove the await', edits }] }
 }
 
 function readCall(
@@ -116,12 +156,13 @@ function insertionsFor(call: Call, engine: Embedded): Insertion[] {
   const include = Object.hasOwn(engine.includes, name) && engine.includes[name]
   if (!include) return []
 
-  const writeTargets = (script: Script<Tree>, isPage: boolean) => {
+  const writeTargets = (script: Script<Tree>, outer: Drawing) => {
     const note = (code: Code, message: string) => script.note(code, message, place.offset)
-    const write = (tree: Tree) => writeBody(tree, engine, script, false)
+    const drawing = { isPage: false, isSync: include.isSync ?? outer.isSync }
+    const write = (tree: Tree) => writeBody(tree, engine, script, drawing)
     if (!names) note('computed-template', "The template's name is computed.")
     for (const one of names ?? []) {
-      const file = include.fileOf(one, place.file, isPage)
+      const file = include.fileOf(one, place.file, outer.isPage)
       script.add(names?.length === 1 ? '{' : `if (${MARK.any}()) {`)
       if (!file) note('computed-template', `"${one}" is defined in code, not in a file.`)
       else if (engine.root && !isInside(engine.root, file))
@@ -131,23 +172,31 @@ function insertionsFor(call: Call, engine: Embedded): Insertion[] {
       script.add('}')
     }
   }
-  const write: Insertion['write'] = (script, isPage) => {
+  const write: Insertion['write'] = (script, drawing) => {
     script.add(', ')
     const provided = include.isInline ? undefined : engine.provided
-    script.addFunction(engine.dataName, provided, () => writeTargets(script, isPage))
+    script.addFunction(engine.dataName, provided, () => writeTargets(script, drawing))
     script.add(')')
   }
-  const opening = `${MARK.with}(${MARK.data}, ${include.isLayout ? `{ body: ${MARK.print}() }, ` : ''}`
-  const start = data ? text(data.pos, opening) : text(target.end, `, ${opening}{}`)
+  const opening = `${MARK.with}(${inheritedBy(include, data !== undefined)}`
+  const start = data ? text(data.pos, `${opening}, `) : text(target.end, `, ${opening}`)
   return [start, { position: (data ?? target).end, write }]
 }
 
+/** The code for the data that an included template gets besides what it is passed. */
+function inheritedBy({ withoutData, isLayout }: Include, isPassedData: boolean): string {
+  if (isLayout) return `${MARK.data}, { body: ${MARK.print}() }`
+  if (!withoutData) return MARK.data
+  return `${MARK.alone}(${JSON.stringify(withoutData)}${isPassedData ? '' : ', true'})`
+}
+
 function writeBody(
-  { code, calls }: Tree,
+  { code, calls, awaits }: Tree,
   engine: Embedded,
   script: Script<Tree>,
-  isPage: boolean,
+  drawing: Drawing,
 ): void {
+  if (drawing.isSync) script.notes.push(...awaits.map(awaitNote))
   const insertions = calls
     .flatMap((call) => insertionsFor(call, engine))
     .sort((a, b) => a.position - b.position)
@@ -165,7 +214,7 @@ function writeBody(
       one = insertions[++next]
     ) {
       addUpTo(one.position - start)
-      one.write(script, isPage)
+      one.write(script, drawing)
     }
     addUpTo(text.length)
   }

@@ -57,8 +57,8 @@ export interface Reader<Tree = unknown> {
   partialsAfter?(text: string): Map<string, string> | undefined
   /** Set where a block's end repeats its name: where it does so for the name at this place. */
   endTagOf?(place: Place): Place | undefined
-  /** Adds the function for a page or layout. */
-  write(tree: Tree, script: Script<Tree>): void
+  /** Adds the function for a page or layout. With `isSync`, the engine is sure to compile it without `async`. */
+  write(tree: Tree, script: Script<Tree>, isSync: boolean): void
   /** Why the app's renders cannot be followed. Its templates are then read as unreached. */
   problem?: string
   /** The names that the engine gives to every template. */
@@ -73,19 +73,38 @@ export interface Reader<Tree = unknown> {
   callOf?(name: string, args: string): string
 }
 
-/** The app's own copy of a package, or the copy that another of its packages has. */
-export function loadPackage<T>(
-  { app, folders }: EngineSetup,
-  name: string,
-  via = name,
-): T | undefined {
+/** The folder whose node_modules has the app's own copy of a package. */
+function homeOf({ app, folders }: EngineSetup, name: string): string | undefined {
   const { folder, store } = app.values.project
-  const home = [...foldersUp(folder), ...foldersUp(folders[0])].find((one) =>
-    store.isFile(path.join(one, 'node_modules', via, 'package.json')),
+  return [...foldersUp(folder), ...foldersUp(folders[0])].find((one) =>
+    store.isFile(path.join(one, 'node_modules', name, 'package.json')),
   )
+}
+
+/** The app's own copy of a package, or the copy that another of its packages has. */
+export function loadPackage<T>(settings: EngineSetup, name: string, via = name): T | undefined {
+  const home = homeOf(settings, via)
   if (!home) return undefined
-  const entry = createRequire(path.join(home, 'package.json')).resolve(via)
-  return createRequire(entry)(name)
+  try {
+    const entry = createRequire(path.join(home, 'package.json')).resolve(via)
+    return createRequire(entry)(name)
+  } catch {
+    // The report then says that no usable version is installed, and the other engines are still checked.
+    return undefined
+  }
+}
+
+/** Whether the app has a copy of the package that is older than this version. */
+export function isInstalledBefore(
+  settings: EngineSetup,
+  name: string,
+  [major, minor]: [number, number],
+): boolean {
+  const home = homeOf(settings, name)
+  const { store } = settings.app.values.project
+  const manifest = home && store.sourceText(path.join(home, 'node_modules', name, 'package.json'))
+  const [, ownMajor, ownMinor] = /"version"\s*:\s*"(\d+)\.(\d+)/.exec(manifest ?? '') ?? []
+  return Number(ownMajor) < major || (Number(ownMajor) === major && Number(ownMinor) < minor)
 }
 
 export function withExtension(name: string, extension: string): string {

@@ -12,6 +12,8 @@ import {
 } from '../app/values/value.js'
 import { accessedName, isAccess, isAssignment, isMember, writtenObject } from '../syntax.js'
 
+type Trim = 'nl' | 'slurp' | false
+
 /** The settings of an Eta instance that change what a template means. */
 export interface EtaSettings {
   varName?: string
@@ -22,6 +24,8 @@ export interface EtaSettings {
   tags?: [string, string]
   parse?: { exec: string; interpolate: string; raw: string }
   customTags?: string[]
+  autoTrim?: Trim | [Trim, Trim]
+  rmWhitespace?: boolean
 }
 
 /** The instances among `given`, or else all that the app makes. */
@@ -76,6 +80,16 @@ function changedBy(values: Values, node: ts.Node, instanceNames: Set<string>): t
   return callees.flatMap(doubtsAbout).length > 0 ? handed : []
 }
 
+/** A setting that is computed is taken to trim all it can, so that no sound template is refused. */
+function trimsOf(setting: Value[]): EtaSettings['autoTrim'] {
+  const trimOf = (found: Value[]): Trim =>
+    found.every(isAbsent) ? false : textOf(found) === 'nl' ? 'nl' : 'slurp'
+  const [first, ...others] = setting
+  if (first?.kind !== 'list' || others.length > 0) return first && trimOf(setting)
+  const [before = [], after = []] = first.items.map((item) => item())
+  return [trimOf(before), trimOf(after)]
+}
+
 function read(values: Values, { made, args }: PackageValue): EtaSettings | undefined {
   let isReadable = true
   const later = values.calls('configure').flatMap((call) => {
@@ -106,6 +120,8 @@ function read(values: Values, { made, args }: PackageValue): EtaSettings | undef
         ? { exec, interpolate, raw }
         : undefined,
     customTags: keysOf(values, option('customTags')),
+    autoTrim: trimsOf(option('autoTrim')),
+    rmWhitespace: !option('rmWhitespace').every(isAbsent),
   }
   // A plugin may rewrite a template into anything.
   const isPlain =

@@ -4,13 +4,16 @@ import { isInside } from '../folders.js'
 import { MARK } from '../markers.js'
 import { etaCommenter } from './comments.js'
 import { embeddedReader, type Include } from './embedded.js'
-import { type Engine, foldersOf, loadPackage, withExtension } from './engine.js'
+import { type Engine, foldersOf, isInstalledBefore, withExtension } from './engine.js'
 import { type EtaSettings, etaInstances, etaSettingsOf } from './eta-settings.js'
 import { Fault, offsetFinder, type Script } from './script.js'
 
 const PROVIDED = 'include includeAsync layout block blockAsync capture captureAsync options'.split(
   ' ',
 )
+
+const TAGS: [string, string] = ['<%', '%>']
+const PREFIXES = { exec: '', interpolate: '=', raw: '~' }
 
 export const eta: Engine = {
   name: 'Eta',
@@ -23,15 +26,14 @@ export const eta: Engine = {
       folders: [pages],
       rendersString,
     } = settings
-    const installed = loadPackage<{ Eta?: typeof Eta }>(settings, 'eta')
     // Before version 3, Eta had no instances, and other functions in its templates.
     const isOld =
-      (installed && !installed.Eta) ||
+      isInstalledBefore(settings, 'eta', [3, 0]) ||
       (given.length > 0 && etaInstances(values, given).length === 0)
     const own = isOld ? undefined : etaSettingsOf(values, given)
     const {
       varName = 'it',
-      tags = ['<%', '%>'],
+      tags = TAGS,
       useWith,
       outputFunctionName = 'output',
       defaultExtension = '.eta',
@@ -51,6 +53,9 @@ export const eta: Engine = {
       )
     }
     const provided = [...PROVIDED, outputFunctionName]
+    const withoutData = isInstalledBefore(settings, 'eta', [4, 2])
+      ? `Before Eta 4.2, an include gets only the data that it is passed. Give it { ...${varName} }, or update Eta.`
+      : undefined
     const reader = embeddedReader({
       syntax: JSON.stringify(['eta', own]),
       comment: etaCommenter(tags),
@@ -59,10 +64,10 @@ export const eta: Engine = {
       root,
       provided: useWith ? provided : undefined,
       printer: outputFunctionName,
-      translate: (text, script) => translate(installed?.Eta ?? Eta, own ?? {}, text, script),
+      translate: (text, script) => translate(own ?? {}, text, script),
       includes: {
-        include: { fileOf },
-        includeAsync: { fileOf },
+        include: { fileOf, withoutData, isSync: true },
+        includeAsync: { fileOf, withoutData, isSync: false },
         layout: { fileOf, isLayout: true },
       },
     })
@@ -75,20 +80,32 @@ export const eta: Engine = {
   },
 }
 
-function translate(Parser: typeof Eta, settings: EtaSettings, text: string, script: Script): void {
-  const { tags = ['<%', '%>'], parse = { exec: '', interpolate: '=', raw: '~' } } = settings
+/** Eta 3 and 4 cut a template into the same tokens, so the checker's own copy of Eta serves for all. */
+function tokensOf(settings: EtaSettings, text: string): ReturnType<Eta['parse']> {
+  const { tags = TAGS, parse = PREFIXES, autoTrim = [false, 'nl'], rmWhitespace } = settings
   const customTags = Object.fromEntries((settings.customTags ?? []).map((tag) => [tag, () => '']))
-  let tokens: ReturnType<Eta['parse']>
+  const parser = new Eta({ tags, parse, customTags, autoTrim })
   try {
-    tokens = new Parser({ tags, parse, customTags }).parse(text)
+    const tokens = parser.parse(text)
+    if (!rmWhitespace) return tokens
+    // This setting also strips the lines inside tags, whose code must stay as the file has it.
+    const written = tokens.filter((token) => typeof token !== 'string')
+    parser.configure({ rmWhitespace })
+    return parser
+      .parse(text)
+      .map((token) => (typeof token === 'string' ? token : (written.shift() ?? token)))
   } catch (error) {
     const [, what, line, column] =
       /^(.*?) at line (\d+) col (\d+)/.exec((error as Error).message) ?? []
     throw what ? new Fault(what, offsetFinder(text, /\n/g)(Number(line), Number(column))) : error
   }
+}
+
+function translate(settings: EtaSettings, text: string, script: Script): void {
+  const { tags = TAGS } = settings
   script.add(`${settings.functionHeader ?? ''}\n{`)
   let cursor = 0
-  for (const token of tokens) {
+  for (const token of tokensOf(settings, text)) {
     if (typeof token === 'string') {
       script.add(`${MARK.print}();\n`)
       continue

@@ -273,10 +273,19 @@ export class Script<Tree = unknown> {
     const last = this.chunks.slice(0, this.indexAt(position) + 1).findLast(({ place }) => place)
     const offset =
       this.placeAt(position)?.offset ?? (last?.place ? last.place.offset + last.code.length : 0)
-    const isAtEnd = position >= code.length
-    throw new Fault(
-      isAtEnd ? 'a bracket or brace is left open, or closed once too often' : asAsync.message,
-      offset,
-    )
+    throw new Fault(this.#syntaxProblem(asAsync.message, code, position), offset)
+  }
+
+  /** Node's message, unless that speaks of code that the template does not have. */
+  #syntaxProblem(message: string, code: string, position: number): string {
+    if (position >= code.length) return 'a bracket or brace is left open, or closed once too often'
+    if (this.placeAt(position) && !/\$\$[a-z_]/.test(message))
+      // Node misses the bracket of the call that prints the tag.
+      return message.startsWith('missing ) after')
+        ? 'an operator, a comma or a closing bracket is missing after this'
+        : message
+    return /^;?\$\$/.test(code.slice(position))
+      ? 'the code before this is incomplete, or nothing may be printed after it'
+      : 'the code before this is incomplete, or its brackets do not match'
   }
 }

@@ -21,12 +21,13 @@ export class Layouts {
   filesOf(render: Render, view: View): string[] | undefined {
     const { app, given } = this
     const { setup, reader, engineFunction } = view
+    if (setup.framework === 'none') return []
     const files = (names: string[] | undefined, folders: string[] = view.folders) =>
-      names?.map((name) => pageFile(name.replace(/^\//, ''), view, folders))
+      names?.map((name) => pageFile(name.replace(/^\//, ''), view, folders, view.extensionOf(name)))
     const isFile = (file: string) => view.store.isFile(file)
-    const fallback = files(given === undefined ? undefined : [given])
+    const fallback = given === undefined ? undefined : [givenLayout(given, view)]
     if (setup.framework === 'fastify') {
-      const named = [this.#option(render, 2), setup.option('layout')].find(
+      const named = [this.#ofRender(render), setup.option('layout')].find(
         (found) => !found.every(isAbsent),
       )
       if (named) return files(textsOf(named.filter((one) => !isAbsent(one)))) ?? fallback
@@ -39,7 +40,7 @@ export class Layouts {
       ? { fallback: setting.length > 0 ? setting : [literal(true)], folders: view.folders }
       : reader.layout
     if (!adapter) return fallback ?? files(engineFunction.layouts)?.filter(isFile)
-    const own = this.#option(render, 1)
+    const own = this.#ofData(render)
     const inLocals = [render.own, render.shared, app.defaults]
       .flatMap(({ keys }) => keys.get('layout')?.sources ?? [])
       .flatMap(({ node }) => app.values.of(node, app.values.top))
@@ -54,18 +55,41 @@ export class Layouts {
     return own.length > 0 || isWrapped ? found : found?.filter(isFile)
   }
 
-  /** The `layout` in an argument of the render call. */
-  #option({ node, frame, own }: Render, index: number): Value[] {
+  /** @fastify/view refuses a render that names a layout if the plugin has one too. */
+  isNamedTwice(render: Render, { setup }: View): boolean {
+    const isSure = (found: Value[]) => textsOf(found)?.every(Boolean) === true
+    const own = render.options.flatMap((one) =>
+      this.app.values.member([one], 'layout', render.node),
+    )
+    return (
+      setup.framework === 'fastify' &&
+      !this.app.replacesRender &&
+      isSure(own) &&
+      isSure(setup.option('layout'))
+    )
+  }
+
+  #ofRender({ options }: Render): Value[] {
+    return this.app.values.option(ofKind(options, 'object'), 'layout')
+  }
+
+  #ofData({ node, frame, own }: Render): Value[] {
     const { values } = this.app
-    const given = values.argumentsOf(node, frame)[index]?.() ?? []
-    const objects = ofKind(given, 'object')
+    const objects = ofKind(values.argumentsOf(node, frame)[1]?.() ?? [], 'object')
     const found = values.option(objects, 'layout')
     // A spread of unknown data may hold a layout too, but `unknown-data` has said so already.
     const isFromSpread = (one: Value) =>
       objects.some(({ node }) => 'node' in one && one.node === node)
     const isInType = own.keys.get('layout')?.sources.some(({ property }) => property)
-    return index === 1 && !isInType ? found.filter((one) => !isFromSpread(one)) : found
+    return isInType ? found : found.filter((one) => !isFromSpread(one))
   }
+}
+
+/** The file of `--layout`, which may leave out an extension that it shares with the page. */
+export function givenLayout(name: string, view: View): string {
+  const fileWith = (extension: string) =>
+    pageFile(name.replace(/^\//, ''), view, view.folders, extension)
+  return view.store.firstFile(...[view.extensionOf(name), view.extension].map(fileWith))
 }
 
 /** express-ejs-layouts is middleware, so it wraps only the routes that come after it. */

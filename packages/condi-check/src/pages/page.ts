@@ -15,6 +15,8 @@ export interface Plan {
   layouts: string[]
   /** The render's name is partly computed, and this file fits the known parts. */
   isMatch?: boolean
+  /** The engine is sure to compile it without `async`. */
+  isSync?: boolean
 }
 
 /** One page with its includes and layouts, as JavaScript. */
@@ -23,12 +25,12 @@ export interface Page extends Plan {
 }
 
 export function writePage(plan: Plan): Page {
-  const { view, from, file, layouts } = plan
+  const { view, from, file, layouts, isSync = false } = plan
   const script = new Script(from, view.load, view.folders[0])
   for (const [index, one] of [file, ...layouts].entries()) {
     script.include(one, from.offset, (tree) => {
       script.add(`${MARK.with}(${MARK.render}, ${index > 0 ? `{ body: ${MARK.print}() }, ` : ''}`)
-      view.reader.write(tree, script)
+      view.reader.write(tree, script, isSync)
       script.add(');\n')
     })
   }

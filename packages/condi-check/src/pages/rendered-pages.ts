@@ -4,6 +4,7 @@ import type { App, Render } from '../app/model.js'
 import { GAP, patternsOf } from '../app/values/value.js'
 import { type Code, type Note, placeOf } from '../notes.js'
 import { unwrap } from '../syntax.js'
+import { isSync } from './async-renders.js'
 import { Layouts } from './layouts.js'
 import type { Plan } from './page.js'
 import { pageFile, type Views } from './views.js'
@@ -16,6 +17,9 @@ export interface PlannedPages {
 }
 
 const KNOWN_FILE = new RegExp(`^${GAP}*[a-z0-9][^${GAP}]*$`, 'i')
+
+const TWO_LAYOUTS =
+  'This render names a layout, and so do the options of @fastify/view, so it always fails. Name the layout in only one of them.'
 
 /** The page that each render of the app draws. `layout` is the command's `--layout`. */
 export function plannedPages(app: App, views: Views, layout?: string): PlannedPages {
@@ -30,9 +34,14 @@ export function plannedPages(app: App, views: Views, layout?: string): PlannedPa
     const written = app.values.texts(argument, render.frame)
     const names = written ?? matchingNames(app, views, render, argument)
     if (!names) skip('computed-template', "The template's name is computed.")
-    const isGuess = app.replacesRender || (names?.length !== 1 && !isWrittenOut(argument))
+    const isReplaced = app.replacesRender && !render.isDirect
+    const isGuess = isReplaced || (names?.length !== 1 && !isWrittenOut(argument))
 
     for (const name of names ?? []) {
+      if (render.setup && name.startsWith('@')) {
+        skip('computed-template', `"${name}" is defined in code, not in a file.`)
+        continue
+      }
       const view = views.viewFor(render, name)
       const problem = typeof view === 'string' ? view : view.reader.problem
       if (typeof view === 'string' || problem) {
@@ -41,7 +50,7 @@ export function plannedPages(app: App, views: Views, layout?: string): PlannedPa
       }
       const file = pageFile(name, view)
       const isElsewhere =
-        view.hasOtherFolders || (render.method === 'render' && path.isAbsolute(name))
+        view.hasOtherFolders || (view.setup.framework === 'express' && path.isAbsolute(name))
       if (!view.store.isFile(file) && (isElsewhere || isGuess)) {
         const guess = `The template's name is computed, and may be "${name}", which has no file.`
         if (isGuess) skip('computed-template', guess)
@@ -55,9 +64,21 @@ export function plannedPages(app: App, views: Views, layout?: string): PlannedPa
           "The layout's name is computed; --layout can name it.",
           render.node,
         )
+      if (layouts.isNamedTwice(render, view)) {
+        const place = placeOf(render.node.arguments[2] ?? argument)
+        result.notes.push({ code: 'name-conflict', message: TWO_LAYOUTS, place })
+      }
       if (view.engineFunction.renderCalls > 1) result.incomplete.add(render)
       const from = placeOf(argument)
-      result.plans.push({ render, view, from, file, layouts: around ?? [], isMatch: !written })
+      result.plans.push({
+        render,
+        view,
+        from,
+        file,
+        layouts: around ?? [],
+        isMatch: !written,
+        isSync: isSync(app, render, view),
+      })
     }
   }
   return result

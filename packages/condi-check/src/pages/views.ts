@@ -25,6 +25,8 @@ export interface View {
   /** It has further folders, which could not be found. */
   hasOtherFolders: boolean
   extension: string
+  /** The extension of a layout's file, which need not be the page's. */
+  extensionOf(name: string): string
   reader: Reader
   load: Loader<unknown>
   /** The names that the engine and the view plugin give to every template. */
@@ -48,8 +50,10 @@ export class Views {
   }
 
   /** The view that draws a name: that of the route's own app, or else one that has such a file. */
-  viewFor({ method, handler }: Render, name: string): View | string {
-    const serving = this.app.setups.filter(({ methods }) => methods.includes(method))
+  viewFor({ method, handler, setup: engine }: Render, name: string): View | string {
+    const serving = engine
+      ? [engine]
+      : this.app.setups.filter(({ methods }) => methods.includes(method))
     const own = serving.filter(({ owner }) => owner && owner === handler.owner)
     const views = (own.length > 0 ? own : serving).map((setup) => {
       const extension = this.extensionOf(setup, name)
@@ -67,6 +71,8 @@ export class Views {
   /** The extension of the file that a render call's name stands for. */
   extensionOf(setup: ViewSetup, name: string): string | undefined {
     const own = path.extname(name)
+    if (setup.framework === 'none')
+      return own || (textOf(setup.option('defaultExtension')) ?? '.eta')
     const [first] = setup.engines.keys()
     const isExpress = setup.framework === 'express'
     const setting = setup.option(isExpress ? 'view engine' : 'viewExt')
@@ -92,7 +98,7 @@ export class Views {
     const { given } = this
     const own = this.#shown.get(setup) ?? []
     const isGiven = (folder?: string) => given && folder && isInside(given, folder)
-    if (!given || own.some(isGiven)) return own
+    if (!given || own.some(isGiven) || (setup.framework === 'none' && own.some(Boolean))) return own
     // Beside a setup that has its folder in --views, one with another folder is meant to differ.
     const isTaken = [...this.#shown.values()].flat().some(isGiven)
     const isShown = ['views', 'root', 'templates'].some((name) => setup.option(name).length > 0)
@@ -164,6 +170,9 @@ export class Views {
       folders,
       hasOtherFolders: this.#hasOtherFolders(setup),
       extension,
+      // Express's layout packages add the page's extension to a name that has none.
+      extensionOf: (name) =>
+        (isExpress ? path.extname(name) : this.extensionOf(setup, name)) || extension,
       reader,
       load: loaderFor(reader, values.project.store),
       globals,
@@ -177,7 +186,7 @@ export class Views {
     key: string | undefined,
     { packages }: EngineFunction,
   ): Engine | undefined {
-    if (setup.framework === 'fastify' && key)
+    if (setup.framework !== 'express' && key)
       return ENGINES.find((engine) => engine.packages[0] === key)
     // consolidate has a member for each engine.
     const names = packages.map(({ name, path }) => (name.endsWith('consolidate') ? path[0] : name))
@@ -191,11 +200,16 @@ export class Views {
   }
 }
 
-/** The file that a render call's name stands for, as @fastify/view and Express work it out. */
-export function pageFile(name: string, view: View, folders: string[] = view.folders): string {
-  const { setup, store, extension } = view
+/** The file that a render call's name stands for, as Eta, @fastify/view and Express work it out. */
+export function pageFile(
+  name: string,
+  view: View,
+  folders: string[] = view.folders,
+  extension = view.extension,
+): string {
+  const { setup, store } = view
   const stem = name.slice(0, name.length - path.extname(name).length)
-  if (setup.framework === 'fastify')
+  if (setup.framework !== 'express')
     return store.firstFile(...folders.map((folder) => path.join(folder, stem + extension)))
   const endings = [extension, `/index${extension}`]
   return store.firstFile(

@@ -53,11 +53,15 @@ export function formatText(notes: Note[], cwd: string): string {
 }
 
 export function summary(report: Report, options: Options): string {
-  const { findings, warnings, unchecked, checked } = report
+  const { findings, warnings, unchecked, checked, coverage } = report
   const limit = hasTooManyWarnings(report, options)
     ? `Too many warnings: the limit is ${options.maxWarnings}.\n`
     : ''
+  const others =
+    coverage.checked < coverage.reads ? '; the others have no type to be judged by' : ''
+  const reads = `${coverage.checked} of ${count(coverage.reads, 'read')} checked${others}.\n`
   return (
+    (coverage.reads > 0 ? reads : '') +
     `Checked ${count(checked.templates, 'template')} from ${count(checked.renders, 'render call')}: ` +
     `${count(findings.length, 'error')}, ${count(warnings.length, 'warning')}, ` +
     `${unchecked.length} unchecked.\n${limit}`

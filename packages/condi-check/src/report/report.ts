@@ -18,10 +18,15 @@ export interface Report {
   warnings: Entry[]
   unchecked: Entry[]
   checked: { renders: number; templates: number }
+  coverage: { reads: number; checked: number }
 }
 
-export function toReport(notes: Note[], checked: Report['checked'], cwd: string): Report {
-  const report: Report = { findings: [], warnings: [], unchecked: [], checked }
+export function toReport(
+  notes: Note[],
+  { checked, coverage }: Pick<Report, 'checked' | 'coverage'>,
+  cwd: string,
+): Report {
+  const report: Report = { findings: [], warnings: [], unchecked: [], checked, coverage }
   for (const note of notes) report[CODES[note.code]].push(toEntry(note, cwd))
   return report
 }

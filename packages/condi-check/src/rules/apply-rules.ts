@@ -1,7 +1,7 @@
 import ts from 'typescript'
 import type { App } from '../app/model.js'
 import { isSourceFile } from '../app/project.js'
-import type { Names } from '../compile/names.js'
+import { isCallOf, type Names } from '../compile/names.js'
 import { PageCompiler } from '../compile/page-compiler.js'
 import { MARK } from '../markers.js'
 import { type Note, placeOf } from '../notes.js'
@@ -17,7 +17,15 @@ import { checkHelperCalls } from './helper-calls.js'
 import { checkMutations, mayMutate } from './mutations.js'
 import { NamedUses } from './named-uses.js'
 import { byPlace, placeKey } from './routes.js'
-import { judgeArguments, judgeProperties, type TypeCheck, unanimous } from './type-checks.js'
+import {
+  type Coverage,
+  coverageOf,
+  judgeArguments,
+  judgeProperties,
+  type PropertyCheck,
+  type TypeCheck,
+  unanimous,
+} from './type-checks.js'
 import { TypeJudge } from './type-judge.js'
 import { checkNames } from './unknown-names.js'
 import { checkUnused } from './unused-helpers.js'
@@ -30,7 +38,7 @@ interface Examined {
   notes?: Note[]
   asyncCalls?: AsyncCall[]
   mutations?: Note[]
-  properties?: TypeCheck[]
+  properties: PropertyCheck[]
   args?: TypeCheck[]
 }
 
@@ -78,13 +86,14 @@ export class Rules {
     const asyncCalls = results
       .flatMap(({ asyncCalls = [] }) => asyncCalls)
       .filter(({ place }) => !wrongPlaces.has(placeKey(place)))
+    const properties = results.flatMap((result) => result.properties)
     return [
       ...checkNames(app, uses, elsewhere),
       ...wrongCalls,
       ...checkPreloads(app, asyncCalls, uses),
       ...results.flatMap(({ notes = [] }) => notes),
       ...byPlace(results.flatMap(({ mutations = [] }) => mutations)).map(([first]) => first),
-      ...unanimous(results.flatMap(({ properties = [] }) => properties)),
+      ...unanimous(properties.filter(({ verdict }) => verdict !== 'not-read')),
       ...unanimous(results.flatMap(({ args = [] }) => args)),
     ]
   }
@@ -100,12 +109,18 @@ export class Rules {
     ]
   }
 
+  coverage(pages: Page[], counts: (file: string) => boolean): Coverage {
+    const checks = pages.flatMap((page) => this.examine(page).properties)
+    return coverageOf(checks.filter(({ place }) => counts(place.file)))
+  }
+
   #examine(page: Page): Examined {
     const { signatures } = this.compiler
     const names = this.compiler.compile(page)
     const conditions = new Conditions(names)
     const uses = usesIn(names, conditions)
-    if (!page.render) return { names, uses }
+    const properties = judgeProperties(this.app, names, conditions, this.#judge)
+    if (!page.render) return { names, uses, properties }
     const { passes } = page.render
     // To tell which closures are async, the compiler must type the handlers around them. That is slow.
     const matters = passes === false || (passes && mayMutate(names))
@@ -121,7 +136,7 @@ export class Rules {
       ],
       asyncCalls,
       mutations: cause && checkMutations(names, conditions, cause),
-      properties: judgeProperties(names, conditions, this.#judge),
+      properties,
       args: judgeArguments(uses, signatures, this.#judge),
     }
   }
@@ -130,7 +145,14 @@ export class Rules {
 const namesMadeBy = oncePerObject(({ script }: Page) => {
   const nodes = descendants(ts.createSourceFile('page.js', script.finish(), ts.ScriptTarget.Latest))
   const variables = nodes.filter((node) => ts.isVariableDeclaration(node) || ts.isParameter(node))
-  return new Set([...keysIn(nodes), ...variables.map(({ name }) => writtenName(name))])
+  // `contentFor('side')` and `partial('movie', movies)` make a variable of their text.
+  const texts = nodes
+    .filter((node) => isCallOf(node, 'contentFor', 'partial'))
+    .map(
+      ({ arguments: [text] }) =>
+        text && ts.isStringLiteralLike(text) && text.text.split('/').at(-1),
+    )
+  return new Set([...keysIn(nodes), ...variables.map(({ name }) => writtenName(name)), ...texts])
 })
 
 /** Whether the notes about a template or source file depend on what a page contains. */

@@ -11,7 +11,7 @@ const SUBJECTS = { data: "the render's data", locals: 'the locals' }
 export function checkConflicts(app: App): Note[] {
   const clashes = app.renders.flatMap(({ certain: { helpers, keys }, handler }) =>
     keys
-      .filter((key) => helpers.includes(key.name) && !isExcused(key, app))
+      .filter((key) => helpers.some(({ name }) => name === key.name) && !isExcused(key, app))
       .map((key) => ({ key, handler })),
   )
   return [...groupBy(clashes, ({ key }) => key.node).values()].map((group) => {

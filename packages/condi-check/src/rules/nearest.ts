@@ -17,12 +17,16 @@ export function didYouMean(name: string | undefined): string {
   return name === undefined ? '' : ` Did you mean "${name}"?`
 }
 
-/** Closer than `nearest`, since it accuses a name that could be an optional key. */
-export function isMisspelling(name: string, helper: string, isCalled: boolean): boolean {
-  // `error` beside `errors`, `line1` beside `line2` and `is_open` beside `isOpen` are names of their own.
+/** `error` beside `errors`, `line1` beside `line2`, `is_open` beside `isOpen` and `to` beside `top` may be names of their own. */
+export function isVariant(name: string, other: string): boolean {
   const stem = (word: string) =>
     word.replace(/\d|s$/g, '').replace(/_(.)/g, (_, next) => next.toUpperCase())
-  if (stem(name) === stem(helper) || Math.min(name.length, helper.length) < 4) return false
+  return stem(name) === stem(other) || Math.min(name.length, other.length) < 4
+}
+
+/** Closer than `nearest`, since it accuses a name that could be an optional key. */
+export function isMisspelling(name: string, helper: string, isCalled: boolean): boolean {
+  if (isVariant(name, helper)) return false
   const edits = distance(name.toLowerCase(), helper.toLowerCase())
   // Short words are often one letter apart by chance, as `theme` and `there` are.
   const isSwap = [...name].sort().join() === [...helper].sort().join()

@@ -1,8 +1,10 @@
 import ts from 'typescript'
+import type { App } from '../app/model.js'
+import { doubtsOf } from '../compile/data.js'
 import type { Names } from '../compile/names.js'
 import { parameterType, type Signatures } from '../compile/signatures.js'
 import type { Note, Place } from '../notes.js'
-import { accessedName, isAssignment, unwrap } from '../syntax.js'
+import { accessedName, isAccess, isAssignedTo, isAssignment, unwrap } from '../syntax.js'
 import type { Conditions } from './conditions.js'
 import { respelt } from './fixes.js'
 import { didYouMean, nearest } from './nearest.js'
@@ -26,47 +28,79 @@ export function unanimous(checks: TypeCheck[]): Note[] {
   )
 }
 
+/** The same about a property. A render that never reads it has no say. */
+export interface PropertyCheck extends TypeCheck {
+  verdict: 'judged' | 'untyped' | 'not-read'
+}
+
+/** The templates' property reads, and how many of them had a type to be judged by. */
+export interface Coverage {
+  reads: number
+  checked: number
+}
+
+/** A read counts as checked only if a mistake in it would be reported. */
+export function coverageOf(checks: PropertyCheck[]): Coverage {
+  const places = byPlace(checks).map((all) => all.map(({ verdict }) => verdict))
+  const checked = places.filter((all) => all.includes('judged') && !all.includes('untyped'))
+  return { reads: places.length, checked: checked.length }
+}
+
+/** A template that no render reaches has no types, so it has no say either. */
 export function judgeProperties(
+  app: App,
   names: Names,
   conditions: Conditions,
   judge: TypeJudge,
-): TypeCheck[] {
-  const { checker } = names
+): PropertyCheck[] {
+  const { checker, page } = names
   const added = new Set(names.nodes.filter(isAssignment).map(({ left }) => accessedName(left)))
-  return names.nodes
-    .filter(ts.isPropertyAccessExpression)
-    .flatMap(({ expression, name }): TypeCheck[] => {
-      const place = names.placeOf(name)
-      if (
-        !place ||
-        added.has(name.text) ||
-        names.isData(expression) ||
-        !conditions.reachOf(expression).mayRun
-      )
-        return []
-      // A member of a helper that is not called has a rule of its own.
-      const reference = names.referenceOf(expression)
-      const binding = reference && names.bindingOf(reference)
-      if (
-        binding?.is === 'helper' &&
-        (name.text === 'why' || !binding.helpers.every(({ isValue }) => isValue))
-      )
-        return []
-      const owner = checker.getTypeAtLocation(expression)
-      const ownerName = accessedName(unwrap(expression))
-      const isRetyped =
-        !reference && (judge.isRetyped(ownerName) || (ownerName && added.has(ownerName)))
-      const types = isRetyped ? undefined : judge.knownTypes(owner)
-      if (types?.length === 0) return []
-      if (!types || types.some((type) => judge.has(type, name.text))) return [{ place }]
-      const similar = nearest(
-        name.text,
-        types.flatMap((type) => type.getApparentProperties().map((one) => one.name)),
-      )
-      const message = `The type ${shown(checker, owner)} has no property "${name.text}".${didYouMean(similar)}`
-      const fixes = respelt({ name: name.text, node: name, place, names }, similar)
-      return [{ place, note: { code: 'unknown-property', message, fixes } }]
-    })
+  const hasUnknownData = doubtsOf(app, page).some(({ code }) => code === 'unknown-data')
+  return names.nodes.filter(ts.isPropertyAccessExpression).flatMap((node): PropertyCheck | [] => {
+    const { expression, name } = node
+    const place = names.placeOf(name)
+    if (!place || isAssignedTo(node) || names.isData(expression)) return []
+    // A member of a helper that is not called has a rule of its own.
+    const reference = names.referenceOf(expression)
+    const binding = reference && names.bindingOf(reference)
+    if (
+      binding?.is === 'helper' &&
+      (name.text === 'why' || !binding.helpers.every(({ isValue }) => isValue))
+    )
+      return []
+    const isRead =
+      page.render &&
+      conditions.reachOf(expression).mayRun &&
+      (hasUnknownData || !startsAtMissingKey(expression, names))
+    if (!isRead) return { place, verdict: 'not-read' }
+    const owner = checker.getTypeAtLocation(expression)
+    const ownerName = accessedName(unwrap(expression))
+    const isRetyped =
+      added.has(name.text) ||
+      (!reference && (judge.isRetyped(ownerName) || (ownerName && added.has(ownerName))))
+    const types = isRetyped ? undefined : judge.knownTypes(owner)
+    if (!types) return { place, verdict: 'untyped' }
+    if (types.length === 0) return { place, verdict: 'not-read' }
+    if (types.some((type) => judge.has(type, name.text))) return { place, verdict: 'judged' }
+    const similar = nearest(
+      name.text,
+      types.flatMap((type) => type.getApparentProperties().map((one) => one.name)),
+    )
+    const message = `The type ${shown(checker, owner)} has no property "${name.text}".${didYouMean(similar)}`
+    const fixes = respelt({ name: name.text, node: name, place, names }, similar)
+    return { place, verdict: 'judged', note: { code: 'unknown-property', message, fixes } }
+  })
+}
+
+/** As `it.order?.lines[0]` does on a route that passes no order. */
+function startsAtMissingKey(expression: ts.Node, names: Names): boolean {
+  const node = unwrap(expression)
+  const reference = names.referenceOf(node)
+  if (reference)
+    return !names.bindingOf(reference) && !reference.data.isOpen && !names.writesAnyName
+  const inner =
+    isAccess(node) || ts.isCallExpression(node) ? node.expression : names.initializerOf(node)
+  return inner !== undefined && startsAtMissingKey(inner, names)
 }
 
 /** Judges the calls of helpers, and of the app's functions in the data. */

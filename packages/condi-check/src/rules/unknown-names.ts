@@ -1,17 +1,15 @@
 import ts from 'typescript'
 import type { App } from '../app/model.js'
-import { doubtsOf } from '../compile/data.js'
-import { type Note, whereIs } from '../notes.js'
+import type { Note } from '../notes.js'
 import { once, oncePerObject } from '../once.js'
 import { isCaught } from '../syntax.js'
 import { respelt } from './fixes.js'
+import { doubtAbout, type Finding, lackingIn, similarTo, type Uses } from './lacks.js'
 import { failsWithout, isTested } from './missing-names.js'
-import { didYouMean, isMisspelling, nearest } from './nearest.js'
+import { didYouMean, isMisspelling } from './nearest.js'
 import { byPlace, onlyOn } from './routes.js'
+import { misspeltKey, neverProvided, setOnCopy } from './unprovided-keys.js'
 import type { Elsewhere, Use } from './uses.js'
-
-type Uses = [Use, ...Use[]]
-type Finding = Omit<Note, 'place'> | undefined
 
 const identifiersOf = oncePerObject(
   ({ values }: App) => new Set(values.nodes.filter(ts.isIdentifier).map(({ text }) => text)),
@@ -29,9 +27,8 @@ export function checkNames(app: App, allUses: Use[], elsewhere: Elsewhere): Note
       identifiersOf(app).has(name) ||
       elsewhere.uses(name).some(({ binding }) => binding),
   )
-  const isMentioned = once(
-    (name: string) => isSupplied(name) || stringsOf(app).has(name) || elsewhere.makes(name),
-  )
+  const isInApp = (name: string) => isSupplied(name) || stringsOf(app).has(name)
+  const isMentioned = once((name: string) => isInApp(name) || elsewhere.makes(name))
   return byPlace(allUses).flatMap((uses) => {
     const [{ name, place, node }] = uses
     const isGlobal = name in Object.prototype || (ts.isIdentifier(node) && name in globalThis)
@@ -40,6 +37,8 @@ export function checkNames(app: App, allUses: Use[], elsewhere: Elsewhere): Note
       misspelt(uses[0], app, isSupplied) ??
       outOfReach(uses) ??
       (isCalled(uses[0]) ? missingFunction(uses, app) : missingValue(uses, app)) ??
+      setOnCopy(uses, app) ??
+      misspeltKey(uses, app, isInApp) ??
       neverProvided(uses, app, isMentioned)
     return finding ? { ...finding, place } : []
   })
@@ -47,11 +46,6 @@ export function checkNames(app: App, allUses: Use[], elsewhere: Elsewhere): Note
 
 function isCalled({ usage }: Use): boolean {
   return usage.as === 'call' ? !usage.isOptional : usage.as === 'callback'
-}
-
-/** The uses that lack the name, in a known render and outside macros that nothing calls. */
-function lackingIn(uses: Use[]): Use[] {
-  return uses.filter(({ binding, names, reach }) => !binding && names.page.render && !reach.isDead)
 }
 
 /** A name that nothing in the app has, one slip from a helper's, is a mistake whatever else is unknown. */
@@ -63,12 +57,24 @@ function misspelt(use: Use, app: App, isSupplied: (name: string) => boolean): Fi
   return { code: 'unknown-name', message, fixes: respelt(use, meant) }
 }
 
+/** The page has the name, but a macro or an include does not get the page's data. */
 function outOfReach(uses: Uses): Finding {
-  const use = lackingIn(uses).find(
-    ({ name, data, names }) => data.advice !== undefined && names.whole.get(name)?.is === 'helper',
-  )
-  const message = `The helper "${use?.name}" is out of reach. ${use?.data.advice}`
-  return use && { code: 'unknown-name', message }
+  const cutOff = lackingIn(uses).filter(({ data }) => data.advice !== undefined && !data.isOpen)
+  const kindOf = ({ name, names }: Use) => names.whole.get(name)?.is
+  const helper = cutOff.find((use) => kindOf(use) === 'helper')
+  if (helper) {
+    const message = `The helper "${helper.name}" is out of reach. ${helper.data.advice}`
+    return { code: 'unknown-name', message }
+  }
+  // A key that one include passes may be left out by another on purpose.
+  const isNowhere = uses.every(({ binding }) => !binding)
+  const lost = cutOff.filter(({ data, reach }) => data.isAlone && reach.mayRun)
+  const key =
+    lost.find((use) => use.data.isUndefined && failsWithout(use) && !isCaught(use.node)) ??
+    lost.find((use) => isNowhere && kindOf(use) === 'key')
+  if (!key) return undefined
+  const message = `"${key.name}" does not reach this template. ${key.data.advice}`
+  return { code: isTested(key) || failsWithout(key) ? 'unknown-name' : 'never-provided', message }
 }
 
 function missingFunction(uses: Uses, app: App): Finding {
@@ -119,48 +125,4 @@ function unknownName(certain: Use[], uses: Uses, remedy: string, other: string):
   const advice = didYouMean(meant) || ` ${remedy}${isNowhere ? '' : ' there'}, or ${other}.`
   const message = `"${uses[0].name}" is neither a helper nor in the data${phrase}.${advice}`
   return { code: 'unknown-name', message, routes, fixes: respelt(uses[0], meant) }
-}
-
-/** `if (!it.isBanned)` lets everybody in once that value has another name. */
-function neverProvided(uses: Uses, app: App, isMentioned: (name: string) => boolean): Finding {
-  const [first] = uses
-  const { name } = first
-  const isSure =
-    isTested(first) &&
-    lackingIn(uses).some(({ reach }) => reach.mayRun) &&
-    !uses.some((use) => doubtAbout(use, app)) &&
-    !isMentioned(name)
-  if (!isSure) return undefined
-  const meant = similarTo(uses)
-  const message = `No route provides "${name}", so this test always has the same result.${didYouMean(meant)}`
-  return { code: 'never-provided', message, fixes: respelt(first, meant) }
-}
-
-/** A name that some route has is not misspelt. */
-function similarTo(uses: Uses): string | undefined {
-  const [{ name, data }] = uses
-  if (uses.some(({ binding }) => binding)) return undefined
-  return nearest(
-    name,
-    data.names().filter((one) => data.get(one)),
-  )
-}
-
-/** Why a name may be there although nothing is seen to supply it. */
-function doubtAbout({ name, data, names, mayBeInRow }: Use, app: App): string | undefined {
-  if (data.isOpen || names.writesAnyName) return 'a template adds keys that are not known'
-  const helpers = app.all.helpers.get(name)
-  const isSetSomewhere = helpers !== undefined || app.all.keys.has(name)
-  const isOwnHelper = helpers?.some(({ frame }) => frame.inRequest)
-  const [unplaced] = app.unplaced.helpers.get(name) ?? []
-  const doubt =
-    [...doubtsOf(app, names.page), ...app.unplaced.doubts].find(({ isOwnCode, isPackage }) =>
-      isOwnCode ? isSetSomewhere : !(isPackage && isOwnHelper),
-    ) ??
-    (unplaced && {
-      node: unplaced.node,
-      reason: 'it is registered by code whose routes are not known',
-    })
-  if (doubt) return `${doubt.reason} (${whereIs(doubt.node)})`
-  return mayBeInRow ? "the row's type is not known" : undefined
 }

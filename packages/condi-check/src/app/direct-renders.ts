@@ -1,0 +1,135 @@
+import ts from 'typescript'
+import { whereIs } from '../notes.js'
+import { once } from '../once.js'
+import { isAccess, isAssignedTo, writtenName } from '../syntax.js'
+import { type DirectCall, drawsOf } from './direct-calls.js'
+import { KeyReader } from './keys.js'
+import { type Handler, type NamedUse, type Render, Supply, type ViewSetup } from './model.js'
+import { fromPackage, receiverOf } from './packages.js'
+import { readScopeCall } from './scope-calls.js'
+import { type Approach, doubtsOfRole } from './supplies.js'
+import type { Trace } from './trace.js'
+import { ofKind, type PackageValue, type Values } from './values/value.js'
+import { etaSetups } from './view-setups.js'
+
+/** What the rest of the app gives to a render that is not a reply's. */
+interface Surroundings {
+  setups: ViewSetup[]
+  /** The traces of the handlers that requests are known to reach. */
+  traces: Trace[]
+  approachOf(trace: Trace): Approach
+  /** Every helper and local of the app. */
+  all: Supply
+}
+
+/** The renders of `app.view` and `eta.render`. They get helpers and locals only through their data. */
+export function directRenders(values: Values, calls: DirectCall[], around: Surroundings): Render[] {
+  const setupOf = etaSetups(values, around.setups)
+  const ownScope = once((made: ts.Node | undefined) => registeredOn(values, made))
+  return calls.flatMap(({ node, frame, method, on, start }) => {
+    const setup = typeof on === 'string' ? undefined : setupOf(on)
+    if (on !== 'app' && !setup) return []
+    const traces = around.traces.filter(({ reached }) => reached.has(start))
+    return (traces.length > 0 ? traces : [undefined]).map((trace): Render => {
+      const [, data, options] = node.arguments
+      const reader = new KeyReader(values, 'data')
+      const own = data ? reader.read(data, frame) : reader.supply
+      const scopes = ofKind(reader.carried, 'helpers').flatMap(({ scope }) => scope)
+      const made = fromPackage(scopes, 'condi')
+      const ofRequest = {
+        helpers: made.length < scopes.length,
+        locals: ofKind(reader.carried, 'locals').length > 0,
+      }
+      const shared = fromRequest(ofRequest, trace, around)
+      for (const scope of made) shared.addAll(ownScope(scope.made))
+      const passes = new Set([
+        ...made.map((scope) => passesOf(values, scope)),
+        ...(ofRequest.helpers ? [trace && around.approachOf(trace).passes] : []),
+      ])
+      return {
+        node,
+        frame,
+        method,
+        setup,
+        handler: trace?.handler ?? outside(node),
+        own,
+        ahead: [],
+        shared,
+        certain: { helpers: [], keys: [] },
+        passes: passes.size === 1 ? [...passes][0] : undefined,
+        options: options ? values.of(options, frame) : [],
+        isDirect: true,
+        hasHelpers: scopes.length > 0,
+      }
+    })
+  })
+}
+
+/** The request's helpers, its locals or both. Where the route is not known, any of the app's may be there. */
+function fromRequest(
+  wanted: { helpers: boolean; locals: boolean },
+  trace: Trace | undefined,
+  { approachOf, all }: Surroundings,
+): Supply {
+  const supply = new Supply()
+  if (!wanted.helpers && !wanted.locals) return supply
+  for (const one of trace ? [approachOf(trace).shared, trace.supply] : [all]) supply.addAll(one)
+  if (trace) supply.doubts.push(...doubtsOfRole(trace.handler))
+  if (!wanted.helpers) supply.helpers.clear()
+  if (!wanted.locals) supply.keys.clear()
+  return supply
+}
+
+/** What the app registers and preloads on the scope that one call of `createScope` makes. */
+function registeredOn(values: Values, made: ts.Node | undefined): Supply {
+  const supply = new Supply()
+  for (const call of values.calls('predicate', 'synonym', 'rules', 'preload'))
+    if (fromPackage(receiverOf(values, call), 'condi').some((one) => one.made === made))
+      supply.addAll(readScopeCall(values, call, values.top).supply)
+  return supply
+}
+
+function passesOf(values: Values, { args }: PackageValue): boolean | undefined {
+  const [given, ...others] = values.option(args?.[0]?.() ?? [], 'passes')
+  if (!given) return true
+  return given.kind === 'literal' && others.length === 0 ? given.value !== false : undefined
+}
+
+function outside(node: ts.Node): Handler {
+  const label = `the render at ${whereIs(node)}`
+  return { role: 'outside', label, node, method: '', positions: [], before: [], main: [] }
+}
+
+/** The names that the callbacks of `scope.render` read, as in `helpers.name` and `({ name }) => …`. */
+export function namesInDraws(values: Values, calls: DirectCall[]): NamedUse[] {
+  const parameters = calls
+    .filter(({ on }) => on === 'scope')
+    .flatMap(({ node, frame }) => drawsOf(values, node, frame))
+    .flatMap(({ node }) => node.parameters[0] ?? [])
+  return [...new Set(parameters)]
+    .flatMap((parameter) => keysReadFrom(values, parameter))
+    .flatMap((node) => {
+      const name = writtenName(node)
+      return name === undefined || name in Object.prototype
+        ? []
+        : { by: 'get' as const, name, node }
+    })
+}
+
+function keysReadFrom(
+  values: Values,
+  declaration: ts.ParameterDeclaration | ts.VariableDeclaration,
+): (ts.PropertyName | ts.BindingName)[] {
+  const { name } = declaration
+  if (ts.isObjectBindingPattern(name))
+    return name.elements
+      .filter(({ dotDotDotToken, initializer }) => !dotDotDotToken && !initializer)
+      .map((element) => element.propertyName ?? element.name)
+  return values.references.usesOf(declaration).flatMap((use) => {
+    const { parent } = use
+    if (ts.isVariableDeclaration(parent)) return keysReadFrom(values, parent)
+    if (!isAccess(parent) || parent.expression !== use || isAssignedTo(parent)) return []
+    if (ts.isPropertyAccessExpression(parent)) return parent.name
+    return ts.isStringLiteralLike(parent.argumentExpression) ? parent.argumentExpression : []
+  })
+}
