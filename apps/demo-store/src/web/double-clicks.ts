@@ -1,11 +1,14 @@
 import { hash } from 'node:crypto'
-import { promisify } from 'node:util'
-import type { FastifyInstance, FastifyRequest } from 'fastify'
+import type { FastifyInstance } from 'fastify'
 
 declare module 'fastify' {
   interface FastifyContextConfig {
     /** The handler runs even if the same form has just succeeded. */
     everyClickCounts?: boolean
+  }
+
+  interface FastifyRequest {
+    finishClick?: (success: Success | undefined) => void
   }
 }
 
@@ -29,8 +32,7 @@ interface Success {
  */
 export function absorbDoubleClicks(app: FastifyInstance): void {
   const lastClicks = new Map<string, Click>()
-  const finishers = new WeakMap<FastifyRequest, (success: Success | undefined) => void>()
-  const resumeSession = promisify<string, FastifyRequest, void>(app.decryptSession)
+  app.decorateRequest('finishClick')
 
   app.addHook('preValidation', async (request, reply) => {
     const cookie = request.cookies.sessionId
@@ -38,7 +40,9 @@ export function absorbDoubleClicks(app: FastifyInstance): void {
     const previous = lastClicks.get(cookie)
     const click: Click = {
       form: hash('sha256', JSON.stringify([request.url, request.body])),
-      success: new Promise((resolve) => finishers.set(request, resolve)),
+      success: new Promise((resolve) => {
+        request.finishClick = resolve
+      }),
     }
     remember(cookie, click)
     // A sign-in changes the cookie, and the second click may come with the old or the new one.
@@ -49,17 +53,19 @@ export function absorbDoubleClicks(app: FastifyInstance): void {
     if (previous?.form !== click.form || request.routeOptions.config.everyClickCounts) return
     const success = await previous.success
     if (!success) return
-    await resumeSession(success.cookie, request)
+    // The browser may have dropped the first answer, so this one carries its session and notice.
+    await new Promise<void>((resolve, reject) => {
+      app.decryptSession(success.cookie, request, (error) => (error ? reject(error) : resolve()))
+    })
     request.session.notice = success.notice
     await request.session.save()
     return reply.redirect(success.location, 303)
   })
 
-  app.addHook('onSend', async (request, reply) => {
-    const finish = finishers.get(request)
-    if (!finish || reply.statusCode !== 303) return finish?.(undefined)
-    const { notice, encryptedSessionId: cookie } = request.session
-    finish({ location: String(reply.getHeader('location')), notice, cookie })
+  app.addHook('onSend', async ({ finishClick, session }, reply) => {
+    if (!finishClick || reply.statusCode !== 303) return finishClick?.(undefined)
+    const { notice, encryptedSessionId: cookie } = session
+    finishClick({ location: String(reply.getHeader('location')), notice, cookie })
   })
 
   function remember(cookie: string, click: Click): void {
