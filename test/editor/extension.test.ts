@@ -1,6 +1,7 @@
 import path from 'node:path'
 import { expect, test } from 'vitest'
 import { appOf, checkerOf } from '../../packages/condi-vscode/src/find-app.js'
+import { endsInName } from '../../packages/condi-vscode/src/source-files.js'
 import { writeApp } from '../check/harness.js'
 import { read } from '../docs/pages.js'
 
@@ -32,6 +33,18 @@ test.each([
   ['.', { problem: 'is not installed' }],
 ])("the extension starts only the app's own checker: %s", (app, checker) => {
   expect(checkerOf(inWorkspace(app))).toEqual(checker)
+})
+
+test.each([
+  ["reply.view('", true],
+  ['  res.render("it\'s/', true],
+  ["app.get('/', guard(`is", true],
+  ["reply.view('home'", false],
+  ['order.', false],
+  ["import { a } from './", false],
+  ["const a = require('", false],
+])('after %j in a source file, the server is asked: %s', (line, isAsked) => {
+  expect(endsInName(line)).toBe(isAsked)
 })
 
 test('the extension needs trust, and no install builds it', () => {

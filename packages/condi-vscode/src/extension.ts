@@ -1,11 +1,42 @@
 import path from 'node:path'
-import { type ExtensionContext, type TextDocument, Uri, window, workspace } from 'vscode'
-import { LanguageClient } from 'vscode-languageclient/node'
+import {
+  type ExtensionContext,
+  type Position,
+  type TextDocument,
+  Uri,
+  window,
+  workspace,
+} from 'vscode'
+import { LanguageClient, type Middleware } from 'vscode-languageclient/node'
 import { appOf, checkerOf } from './find-app.js'
+import { endsInName, isSourceFile } from './source-files.js'
 
 const HOW_TO_INSTALL =
   'In a clone of Condi, run "npm run setup" and "npm pack ./packages/condi-check". ' +
   'Then run "npm install --save-dev <the tarball>" in the app, and open a template.'
+
+/**
+ * VS Code shows an answer only when all servers have given theirs, and ours is busy for a while
+ * after each save. So in a source file it is asked only what it may know better than TypeScript's.
+ */
+const SPARINGLY: Middleware = {
+  provideHover: (document, position, token, next) =>
+    isSourceFile(document.fileName) ? null : next(document, position, token),
+  provideCompletionItem: (document, position, context, token, next) =>
+    mayKnow(document, position) ? next(document, position, context, token) : null,
+  provideDefinition: (document, position, token, next) =>
+    mayKnow(document, position) ? next(document, position, token) : null,
+  provideCodeActions: (document, range, context, token, next) =>
+    context.diagnostics.some(({ source }) => source === 'condi')
+      ? next(document, range, context, token)
+      : null,
+}
+
+function mayKnow(document: TextDocument, { line, character }: Position): boolean {
+  return (
+    !isSourceFile(document.fileName) || endsInName(document.lineAt(line).text.slice(0, character))
+  )
+}
 
 /** One server for each app that has had a document open. */
 const clients = new Map<string, LanguageClient>()
@@ -52,6 +83,7 @@ function start(app: string, script: string): LanguageClient {
       // A template may have any extension and language, so the server says which files are one.
       documentSelector: [{ scheme: 'file', pattern: { baseUri: uri.toString(), pattern: '**/*' } }],
       workspaceFolder: { uri, name: path.basename(app), index: 0 },
+      middleware: SPARINGLY,
     },
   )
   // The client shows a failure by itself.
