@@ -103,12 +103,12 @@ function handlerIn(layers: Layer[]): Layer | undefined {
   return others.findLast(({ method }) => method) ?? others.at(-1)
 }
 
-/** The function that each layer had when we had wrapped it. A later replacement is wrapped again. */
-const wrapped = new WeakMap<Layer, unknown>()
+/** If a layer's function is replaced later, it is no longer this wrapper, and we wrap it again. */
+const wrappers = new WeakMap<Layer, unknown>()
 
 function wrapOnce(layer: Layer, route: Route): void {
   const { handle } = layer
-  if (wrapped.get(layer) === handle) return
+  if (wrappers.get(layer) === handle) return
   function checked(req: Watched, res: Response, next: NextFunction): unknown {
     const passage = req[kPassage]
     const visit = passage?.visits.get(route)
@@ -123,7 +123,13 @@ function wrapOnce(layer: Layer, route: Route): void {
     })
   }
   // Tools that list routes read a function's name and keys. A router's `stack` is such a key.
-  layer.handle = Object.assign(disguise(checked, handle), { ...handle })
-  // express-async-errors wraps what we assign, so we read it back.
-  wrapped.set(layer, layer.handle)
+  const value = Object.assign(disguise(checked, handle), { ...handle })
+  // express-async-errors has a setter that would wrap it again, and report each rejection twice.
+  Object.defineProperty(layer, 'handle', {
+    value,
+    writable: true,
+    enumerable: true,
+    configurable: true,
+  })
+  wrappers.set(layer, value)
 }
