@@ -11,6 +11,10 @@ const config = mergeConfig(usual, {
     ],
   },
 })
-config.test.include = ['test/engines/conformance.test.ts', 'test/oldest/versions.check.ts']
+config.test.include = [
+  'test/engines/conformance.test.ts',
+  'test/guards/{closed-express,trees,decisions}.test.ts',
+  'test/oldest/versions.check.ts',
+]
 
 export default config

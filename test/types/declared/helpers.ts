@@ -127,3 +127,14 @@ guard('canClose')
 guard('canMove', { load: () => issue })
 // @ts-expect-error it is no predicate
 guard('titleOf', { load: () => issue })
+
+exactly<Promise<true>>()(scope.ensure('canClose', issue))
+scope.ensure('signedIn')
+scope.ensure('isStaff')
+scope.ensure('undeclared', 1)
+// @ts-expect-error the predicate needs a record
+scope.ensure('canClose')
+// @ts-expect-error the record does not fit
+scope.ensure('canClose', 'issue')
+// @ts-expect-error it is no predicate
+scope.ensure('titleOf', issue)
