@@ -12,11 +12,11 @@ const ROUNDS = 40
 /** Where Linux allows it, client and servers keep a core each, which makes the figures steadier. */
 const pin = (pid, core) => spawnSync('taskset', ['--all-tasks', '--cpu-list', '--pid', core, pid])
 
-async function enter(file, framework, variant, path) {
+async function enter(file, framework, variant, path, status) {
   const server = await startServer(file, [framework, variant])
   pin(server.pid, 1)
   const response = await fetch(`http://127.0.0.1:${server.port}${path}`)
-  assert.equal(response.status, 200)
+  assert.equal(response.status, status)
   const body = await response.text()
   return { server, body, client: openClient(server.port, path, body) }
 }
@@ -32,25 +32,26 @@ async function cpuPerRequest({ server, client }, requests) {
  * Runs the contests that the words on the command line choose.
  *
  * @param file the server, which gets a framework and a variant as its arguments
- * @param contests each is a framework, a path, the requests per round, and the rivals of "by hand"
+ * @param contests each is a framework, a path, the requests per round, the rivals of "by hand",
+ *   and the status if it is not 200
  */
 export async function runContests(file, contests) {
   pin(process.pid, 0)
   const wanted = process.argv.slice(2)
-  for (const [framework, path, requests, rivals] of contests) {
+  for (const [framework, path, requests, rivals, status = 200] of contests) {
     if (wanted.every((word) => `${framework}${path}`.includes(word))) {
-      await runContest(file, framework, path, requests, rivals)
+      await runContest(file, framework, path, requests, rivals, status)
     }
   }
 }
 
-async function runContest(file, framework, path, requests, rivals) {
+async function runContest(file, framework, path, requests, rivals, status) {
   // The second "by hand" shows how large a difference chance alone makes.
   const variants = ['by hand', 'by hand', ...rivals]
   const samples = variants.map(() => [])
   for (let start = 0; start < STARTS; start++) {
     const entrants = await Promise.all(
-      variants.map((variant) => enter(file, framework, variant, path)),
+      variants.map((variant) => enter(file, framework, variant, path, status)),
     )
     for (const { body, client } of entrants) {
       assert.equal(body, entrants[0].body)
