@@ -8,6 +8,7 @@ export const CODES = {
   'argument-count': 'findings',
   'name-conflict': 'findings',
   'not-preloaded': 'findings',
+  'not-awaited': 'findings',
   mutation: 'findings',
   'unguarded-route': 'findings',
   'syntax-error': 'findings',
