@@ -18,6 +18,7 @@ import {
 } from './support.js'
 
 const options = { inspect: true }
+const NOES = 'These said no to the template. That is no refusal of the page.'
 
 /** The panel's lines as a reader sees them, without times. */
 function linesOf(page) {
@@ -101,6 +102,7 @@ it('a no has its tree of facts and its reasons, from the one run that the page m
     '<%= it.free() %><%= it.free() %>',
   )
   expect(linesOf(page).slice(2)).toEqual([
+    NOES,
     'free predicate, 2 calls',
     'free() → false',
     '✗ free',
@@ -142,7 +144,7 @@ it('10,000 calls with large arguments stay small, and a late no is still listed'
     { rows },
   )
   expect(page.length).toBeLessThan(10_000)
-  expect(linesOf(page)[3]).toMatch(/^shown\(\{ id: 9999, text: 'x+…\) → false$/)
+  expect(linesOf(page)[4]).toMatch(/^shown\(\{ id: 9999, text: 'x+…\) → false$/)
   expect(linesOf(page).at(-1)).toBe('… and 9989 more calls')
 })
 
@@ -202,10 +204,12 @@ it('equal trees are shown once, with a count, and a yes differs from a no in col
     { numbers: [...range(100).map((n) => 2 * n + 1), 2] },
   )
   expect(linesOf(page).slice(2)).toEqual([
+    NOES,
     'fits predicate, 101 calls',
     'fits(1) → false',
     'fits(3) → false',
     'fits(5) → false',
+    '… and 97 more calls',
     '100 calls have this tree:',
     '✗ fits',
     '└─ ✗ isEven: Odd.',
@@ -215,6 +219,70 @@ it('equal trees are shown once, with a count, and a yes differs from a no in col
   ])
   const colourOf = (sign) => page.match(new RegExp(`color:(#\\w+)">${sign}`))[1]
   expect(colourOf('✓')).not.toBe(colourOf('✗'))
+})
+
+it.each([
+  [[1, 2, 3], []],
+  [[1, 2, 3, 3], []],
+  [[1, 2, 3, 4], ['… and 1 more call']],
+  [[1, 2, 3, 4, 4], ['… and 2 more calls']],
+])('the lines above a tree add up to its count, for the calls %j', async (numbers, more) => {
+  const page = await inspected(
+    (scope) => scope.predicate('fits', (_n) => false),
+    '<% it.numbers.map((n) => it.fits(n)) %>',
+    { numbers },
+  )
+  expect(linesOf(page).slice(7, -1)).toEqual([...more, `${numbers.length} calls have this tree:`])
+})
+
+it("noes come first, and the template's are set apart from a refusal", async () => {
+  const shared = (scope) => {
+    scope.predicate('isOld', () => false, { asValue: true })
+    scope.predicate('canEnter', () => false)
+    scope.predicate('isStaff', () => false)
+    scope.predicate('isKnown', () => true)
+    scope.synonym('flag', () => false)
+  }
+  const { app } = await fastifyApp({ ...options, shared })
+  const errorPage = raw('<% it.isStaff(), it.isKnown(), it.flag() %></body>')
+  app.setErrorHandler((_error, _request, reply) => reply.view(errorPage))
+  const { body } = await app.get('/', { preHandler: guard('canEnter') }, () => '').inject('/')
+  expect(linesOf(body).filter((line) => !/[→✗]/.test(line))).toEqual([
+    'Condi: refused',
+    '5 helpers, 5 calls, 1 pass',
+    'The guard canEnter refused with 403.',
+    NOES,
+    'isStaff predicate, 1 call',
+    'isOld predicate as a value, 1 call',
+    'The other helpers:',
+    'canEnter predicate, 1 call',
+    'flag synonym, 1 call',
+    'isKnown predicate, 1 call',
+  ])
+  const colourOf = (fact) => body.match(new RegExp(`color:(#\\w+)">✗ ${fact}`))[1]
+  expect(colourOf('isStaff')).not.toBe(colourOf('canEnter'))
+})
+
+it('a helper that only a guard, a handler or another helper called is not "never called"', async () => {
+  const table = { canSee: predicate('maySee', () => true) }
+  const shared = (scope) => {
+    scope.rules(table, () => 'Ann')
+    for (const name of ['unused', 'ofGuard', 'ofHandler', 'ofHelper']) scope.synonym(name, () => 1)
+    scope.synonym('outer', () => scope.get('ofHelper')())
+  }
+  const { app } = await fastifyApp({ ...options, shared })
+  const preHandler = guard(({ condi }) => condi.get('ofGuard')() && condi.get('canSee')())
+  app.get('/', { preHandler }, ({ condi }, reply) => {
+    condi.get('ofHandler')()
+    return reply.view(raw('<% it.outer() %></body>'))
+  })
+  expect(linesOf((await app.inject('/')).body).slice(4)).toEqual([
+    'ofHelper synonym, called, but not by the template',
+    'ofHandler synonym, called, but not by the template',
+    'ofGuard synonym, called, but not by the template',
+    'unused synonym, never called',
+    'canSee predicate, called, but not by the template',
+  ])
 })
 
 describe('a page with preloaded answers', () => {
@@ -232,6 +300,7 @@ describe('a page with preloaded answers', () => {
     expect(linesOf((await visit('<%= it.isEven(1) %><%= it.isEven(2) %>')).body)).toEqual([
       'Condi',
       '1 helper, 2 calls, 1 pass',
+      NOES,
       'isEven predicate, 2 calls',
       'isEven(1) → false preloaded',
       '✗ isEven: Odd.',

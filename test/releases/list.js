@@ -86,6 +86,14 @@ export const EDITS = [
     to: "expect(warnings.filter((warning) => !warning.startsWith('CONDI_GUESS_')))",
     reason: 'A needless guess that fails, or outlasts its page, now warns. The pages are the same.',
   },
+  {
+    file: 'test/inspector.test.ts',
+    from: ".split('\\n')",
+    to: `.replace(/\\n(These said no to the template.*|The other helpers:)/g, '')
+      .replace(/\\n… and \\d+ more calls?(?=\\n\\d+ calls have this tree)/g, '')
+      .split('\\n')`,
+    reason: 'The panel has two new headings, and counts the calls that it leaves out above a tree.',
+  },
 ]
 
 /** Files that test something other than what users of the two packages see. */

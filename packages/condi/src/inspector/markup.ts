@@ -14,11 +14,13 @@ const STYLES = {
     'max-height:clamp(55%,(640px - 100vw)*999,100% - 16px);overflow:auto;' +
     `overscroll-behavior:contain;padding:0 14px;border-radius:10px;background:${DARK};` +
     'color:#e6edf3;box-shadow:0 2px 12px #0006;font:13px/1.5 ui-monospace,monospace;' +
-    'overflow-wrap:anywhere',
-  // The bar that closes the panel stays in reach while the rest scrolls.
+    `overflow-wrap:anywhere;scrollbar-color:#768390 ${DARK}`,
+  // The bar that closes the panel stays in reach while the rest scrolls. The browser draws its
+  // outline only for keyboard focus. We move that inside, or the panel's edge would cut it off.
   summary:
     `all:revert;position:sticky;top:0;margin:0 -14px;padding:0 14px;line-height:${BAR_HEIGHT};` +
-    'background:#2d333b;white-space:nowrap;cursor:pointer',
+    'background:#2d333b;white-space:nowrap;cursor:pointer;border-radius:10px;' +
+    'outline-color:#79c0ff;outline-width:3px;outline-offset:-4px',
   p: 'all:revert;margin:10px 0',
   b: 'all:revert;color:#79c0ff',
   i: 'all:revert;color:#adbac7',
@@ -46,22 +48,30 @@ export function element(tag: keyof typeof STYLES, html: string, style = ''): str
   return `<${tag}${id} style="${STYLES[tag]}${style && `;${style}`}">${html}</${tag}>`
 }
 
+/** A paragraph under a rule. A real heading would become a part of the page's outline. */
+export function divider(label: string): string {
+  return element('p', label, 'padding-top:10px;border-top:1px solid #444c56')
+}
+
 /** Braces are escaped too, for pages that a client-side template reads again. */
 export function text(raw: string): string {
   return raw.replace(/[&<>"'{}]/g, (character) => `&#${character.charCodeAt(0)};`)
 }
 
-export function colourOf(result: boolean | undefined): string {
-  return result === undefined ? '' : `color:${result ? '#7ee787' : '#ff9492'}`
+/** Red is kept for a refusal. Any other no is an ordinary answer. */
+export function colourOf(result: boolean | undefined, isRefusal = false): string {
+  if (result === undefined) return ''
+  const no = isRefusal ? '#ff9492' : '#f0c674'
+  return `color:${result ? '#7ee787' : no}`
 }
 
 /** Colours each fact by its sign. A long line wraps under its own text, so the tree keeps its shape. */
-export function tree(drawn: string): string {
+export function tree(drawn: string, isRefusal = false): string {
   const lines = drawn.split('\n').map((line) => {
     const [, branch = '', sign] = /^([│├└─ ]*)([✓✗])/.exec(line) ?? []
     if (!sign) return text(line)
     const indent = `${branch.length + 2}ch`
-    const fact = element('span', text(line.slice(branch.length)), colourOf(sign === '✓'))
+    const fact = element('span', text(line.slice(branch.length)), colourOf(sign === '✓', isRefusal))
     const style = `display:inline-block;padding-left:${indent};text-indent:-${indent};color:#768390`
     return element('span', branch + fact, style)
   })

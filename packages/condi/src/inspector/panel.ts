@@ -1,5 +1,5 @@
 import type { Warning } from '../warnings.js'
-import { CLOSE_SIGN, colourOf, element, text, tree } from './markup.js'
+import { CLOSE_SIGN, colourOf, divider, element, text, tree } from './markup.js'
 import { countOf, type Group, type HelperReport, type RefusalReport, type Row } from './report.js'
 
 interface Report {
@@ -23,7 +23,7 @@ export function panelFor({ refusal, warnings, passes, helpers }: Report): string
     element('p', totals),
     refusal ? sectionForRefusal(refusal) : '',
     ...warnings.map(({ code, message }) => element('pre', text(`${code}: ${message}`))),
-    ...helpers.map(sectionFor),
+    ...sectionsFor(helpers),
   ]
   return element('details', content.join(''))
 }
@@ -32,17 +32,35 @@ function sectionForRefusal(refusal: RefusalReport): string {
   const kind = refusal.isEnsure ? 'scope.ensure of' : 'The guard'
   const guard = refusal.guard ? `${kind} ${element('b', text(refusal.guard))}` : 'A guard'
   const heading = `${guard} refused with ${refusal.status}. ${text(refusal.remark)}`.trim()
-  return element('p', heading) + (refusal.tree && tree(refusal.tree))
+  return element('p', heading) + (refusal.tree && tree(refusal.tree, true))
 }
 
-function sectionFor({ name, kind, count, milliseconds, groups, unlisted }: HelperReport): string {
+/** A no is what a reader looks for, so those helpers come first. */
+function sectionsFor(helpers: HelperReport[]): string[] {
+  const [toTemplate, toGuard, rest] = ['template', 'guard', undefined].map((asker) =>
+    helpers
+      .filter(({ saidNoTo }) => saidNoTo === asker)
+      .map(sectionFor)
+      .join(''),
+  )
+  const others = `${toGuard}${rest}`
+  if (!toTemplate) return [others]
+  return [
+    divider('These said no to the template. That is no refusal of the page.'),
+    toTemplate,
+    others && divider('The other helpers:') + others,
+  ]
+}
+
+function sectionFor(helper: HelperReport): string {
+  const { name, kind, count, milliseconds, groups, unlisted, wasCalledByApp } = helper
   const use =
     count === 0
-      ? element('i', 'never called')
+      ? element('i', wasCalledByApp ? 'called, but not by the template' : 'never called')
       : element('small', `${counted(count, 'call')}, ${duration(milliseconds)}`)
   const heading = element('p', `${element('b', text(name))} ${kind}, ${use}`)
   const items = groups.flatMap((group) => itemsFor(group, count))
-  if (unlisted > 0) items.push(`… and ${counted(unlisted, 'more call')}`)
+  if (unlisted > 0) items.push(moreCalls(unlisted))
   const list = items.map((item) => element('li', item)).join('')
   return count === 0 ? heading : heading + element('ul', list)
 }
@@ -51,6 +69,8 @@ function sectionFor({ name, kind, count, milliseconds, groups, unlisted }: Helpe
 function itemsFor(group: Group, allCalls: number): string[] {
   const items = group.rows.map((row) => lineFor(row, row.count < allCalls))
   if (!group.tree) return items
+  const unlisted = group.count - countOf(group.rows)
+  if (unlisted > 0) items.push(moreCalls(unlisted))
   if (items.length > 1) items.push(element('i', `${group.count} calls have this tree:`))
   return [...items.slice(0, -1), items.at(-1) + tree(group.tree)]
 }
@@ -63,6 +83,10 @@ function lineFor(row: Row, withCost: boolean): string {
     parts.push(element('small', `${count > 1 ? `×${count}, ` : ''}${duration(milliseconds)}`))
   }
   return parts.join(' ')
+}
+
+function moreCalls(count: number): string {
+  return `… and ${counted(count, 'more call')}`
 }
 
 function counted(count: number, one: string, many = `${one}s`): string {

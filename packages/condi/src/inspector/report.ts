@@ -7,6 +7,8 @@ import type { Answered, Callee } from '../render/callee.js'
 
 export interface ListedHelper extends Callee {
   readonly asValue: boolean
+  /** Whether a guard's function, a handler or another helper has called it. */
+  readonly wasCalledByApp: boolean
 }
 
 /** What one run of a closure took. */
@@ -62,6 +64,9 @@ export interface HelperReport {
   groups: Group[]
   /** How many calls have neither a row nor a tree. */
   unlisted: number
+  /** The template, if both got a no. `scope.ensure` counts as a guard. */
+  saidNoTo: 'template' | 'guard' | undefined
+  wasCalledByApp: boolean
 }
 
 const MAX_TREES = 10
@@ -76,7 +81,7 @@ export function reportOn(
   observations: Observation[],
 ): HelperReport[] {
   // Newest first, which puts the page's own helpers above the shared ones.
-  return [...helpers].reverse().map(({ name, kind, asValue }) => {
+  return [...helpers].reverse().map(({ name, kind, asValue, wasCalledByApp }) => {
     const all = observations.filter(({ callee }) => callee.name.split('.')[0] === name)
     // Each render of the request notes the value again, but its closure ran once.
     const own = asValue ? all.slice(-1) : all
@@ -88,6 +93,8 @@ export function reportOn(
       milliseconds: timeOf(own),
       groups,
       unlisted: own.length - countOf(groups),
+      saidNoTo: whoGotNo(own),
+      wasCalledByApp,
     }
   })
 }
@@ -103,6 +110,18 @@ export function reportOnRefusal({ name, kind, step, refusal }: GuardRun): Refusa
     tree: step ? treeOf(step) : '',
     remark,
   }
+}
+
+function whoGotNo(observations: Observation[]): HelperReport['saidNoTo'] {
+  const noes = observations.filter((call) => resultOf(call) === false)
+  if (noes.length === 0) return undefined
+  const isOfTemplate = ({ measure: { source } }: Observation): boolean =>
+    source === undefined || source === 'preloaded'
+  return noes.some(isOfTemplate) ? 'template' : 'guard'
+}
+
+function resultOf({ callee, outcome, hasFailed }: Observation): boolean | undefined {
+  return callee.kind === 'predicate' && !hasFailed ? outcome === true : undefined
 }
 
 /** The noes come first, since a no is what a reader looks for. */
@@ -130,7 +149,7 @@ function describe(call: Observation, asValue: boolean): Omit<Row, 'count' | 'mil
   return {
     call: callee.name + (asValue ? '' : `(${shorten(args, 2 * MAX_PREVIEW)})`),
     answer: orFailure(() => (hasFailed ? `threw ${preview(outcome)}` : preview(outcome))),
-    result: callee.kind === 'predicate' && !hasFailed ? outcome === true : undefined,
+    result: resultOf(call),
     source: call.measure.source,
   }
 }
