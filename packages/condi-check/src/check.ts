@@ -13,6 +13,7 @@ import type { Page } from './pages/page.js'
 import { type Pages, Site } from './pages/site.js'
 import type { Report } from './report/report.js'
 import { bearsOn, Rules } from './rules/apply-rules.js'
+import { droppedPromises } from './rules/dropped-promises.js'
 import { checkGuards } from './rules/unguarded-routes.js'
 import type { Settings } from './settings.js'
 import { unsilenced } from './silence.js'
@@ -32,10 +33,11 @@ export class Check {
   ) {
     this.app = readApp(project)
     refuseWrongProject(this.app)
-    if (settings.requireGuards && this.app.routes().length === 0)
+    if (settings.requireGuards && this.app.routes.length === 0)
       throw usageError('Found no route, so --require-guards would pass whatever the app does.')
     this.site = new Site(this.app, settings.views, settings.layout)
-    refuseWrongFolder(this.site.pages, settings)
+    if (!hasOnlyRoutes(this.app, this.site.pages, settings))
+      refuseWrongFolder(this.site.pages, settings)
     this.#rules = new Rules(this.app, project.checker)
   }
 
@@ -65,7 +67,9 @@ export class Check {
     const notes = [
       ...site.notes,
       ...(isTemplate ? [] : [...doubtsIn(app, site.all), ...syntaxErrorsIn(app.values.project)]),
-      ...(isTemplate || !this.settings.requireGuards ? [] : checkGuards(app)),
+      ...(isTemplate
+        ? []
+        : [...checkGuards(app, this.settings.requireGuards), ...droppedPromises(app)]),
       ...(isSource ? [] : rules.aboutTemplates(pages, site)),
       ...(isTemplate ? [] : rules.aboutSource(pages, site)),
     ]
@@ -90,13 +94,26 @@ function doubtsIn(app: App, pages: Page[]): Note[] {
 
 // A wrong project or folder must not look like a clean app, nor like one full of mistakes.
 
-function refuseWrongProject({ renders, all, values }: App): void {
-  if (renders.length > 0 || all.helpers.size > 0) return
+function refuseWrongProject({ renders, all, hasGuards, values }: App): void {
+  if (renders.length > 0 || hasGuards || all.helpers.size > 0) return
   throw new Misuse(
     'CONDI_CHECK_NO_RENDERS',
     `Found no helper, and no call of reply.view, reply.viewAsync or res.render, in ${count(values.project.files.length, 'source file')}. ` +
       "Name the app's tsconfig.json or folder with --project.",
   )
+}
+
+/** An API has guards, and no sign of a template. */
+function hasOnlyRoutes(
+  { hasGuards, renders, setups }: App,
+  pages: Pages,
+  { views, layout }: Settings,
+): boolean {
+  const signs = [...renders, ...pages.all, ...pages.notes, views, layout].filter(Boolean)
+  const hasEngine = setups.some(
+    ({ engines, option }) => engines.size > 0 || option('view engine').length > 0,
+  )
+  return hasGuards && signs.length === 0 && !hasEngine
 }
 
 function refuseWrongFolder({ all, notes }: Pages, { views: folder, layout }: Settings): void {

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest'
-import { expressApp, type Files, fastifyApp, notesOf, reportOn, writeApp } from '../harness.js'
+import { expressApp, type Files, fastifyApp, notesOf, reportOn, run, writeApp } from '../harness.js'
 
 /** The routes without a guard, or the code of anything else that is reported. */
 async function unguarded(files: Files, flag = ['--require-guards']): Promise<string[]> {
@@ -40,7 +40,7 @@ describe('Express', () => {
     ],
     [`admin.get('/a', page); app.use('/x', staff, admin)`],
     [`admin.get('/a', page); app.use(staff, admin)`, 'GET /a'],
-    [`admin.get('/a', page); app.use('/x', staff, admin); app.use('/y', admin)`, 'GET /a'],
+    [`admin.get('/a', page); app.use('/x', staff, admin); app.use('/y', admin)`, 'GET /y/a'],
     [`admin.use(staff).get('/a', page); app.use(admin); app.get('/b', page)`, 'GET /b'],
     [
       `if (process.env.LIVE) admin.use(staff); admin.get('/a', page); app.use('/x', admin)`,
@@ -55,9 +55,36 @@ describe('Express', () => {
     [`$.get('/users', async (data) => {}); cache.get(key, () => {})`],
     [`app[process.env.VERB]('/a', page)`, 'ANY /a'],
     [`app.search('/a', page).purge('/b', staff, page)`, 'SEARCH /a'],
-    [`const users = app.route('/a'); users.get((req, res) => res.json(1))`, 'ANY /a'],
+    [`const users = app.route('/a'); users.get((req, res) => res.json(1))`, 'GET /a'],
     [`exports.add = (api) => api.get(process.env.A, (req, res) => res.json(1))`, 'GET /…'],
     [`exports.show = (req, res) => res.render('page.eta')`, 'unknown-code'],
+    [`app.get('/a', guard(() => true, { sufficient: false }), page)`, 'GET /a'],
+    [`app.use('/x', guard(() => true, { sufficient: false })); app.get('/x/a', page)`, 'GET /x/a'],
+    [`app.get('/a', (req, res, next) => (req.xhr ? next() : page(req, res)), staff)`, 'GET /a'],
+    [`app.get('/x/*', express.json(), (req, res, next) => next(), staff).get('/x/a', page)`],
+    [
+      `app.get('/a', (req, res, next) => (req.xhr ? next(check(req)) : staff(req, res, next)), page)`,
+      'GET /a',
+    ],
+    [`admin.use('/*rest', staff).get('/', page).get('/a', page); app.use('/x', admin)`, 'GET /x'],
+    [
+      `app.query('/a', page).del('/b', page).merge('/c', page)`,
+      'QUERY /a',
+      'DELETE /b',
+      'MERGE /c',
+    ],
+    [`db.query('select 1', (error, res) => {}); redis.del(key, () => {}); page.bind(null, 1)`],
+    [`app.get(...require('more'))`, 'GET /…'],
+    [`const api = admin; for (const one of load()) api[one.method](one.path, one.run)`, 'ANY /…'],
+    [
+      `exports.add = (api, table) => table.forEach((one) => api[one.method](one.path, one.run))`,
+      'unknown-code',
+    ],
+    [`const actions = load(); actions[name](1, 2)`],
+    [`admin.get('/a', page); app.use(process.env.BASE, admin)`, 'GET /…/a'],
+    [`admin.get('/a', page); app.use('/api/v' + process.env.VERSION, admin)`, 'GET /api/v…/a'],
+    [`admin.get('/a', page); module.exports = admin`, 'GET /…/a'],
+    [`admin.post('/', page); app.use(['/api', '/api/v2'], admin)`, 'POST /api', 'POST /api/v2'],
   ])('%s', async (body, ...expected) => {
     expect(await unguarded(app(body))).toEqual(expected)
   })
@@ -87,8 +114,8 @@ describe('Fastify', () => {
     ],
     [`app.route({ method: 'PUT', url: '/a', handler: page }).get('/b', page)`, 'PUT /a', 'GET /b'],
     [`import routes from 'more'; for (const route of routes) app.route(route)`, 'ANY /…'],
-    [`export default async (part) => { part.delete('/a', async () => 1) }`, 'DELETE /a'],
-    [`export const add = (part: FastifyInstance, run) => part.delete('/a', run)`, 'DELETE /a'],
+    [`export default async (part) => { part.delete('/a', async () => 1) }`, 'DELETE /…/a'],
+    [`export const add = (part: FastifyInstance, run) => part.delete('/a', run)`, 'DELETE /…/a'],
     [`app.get('/a', { onRequest: [staff], handler: page })`],
     [`const locked = { preValidation: staff }; app.get('/a', { ...locked, schema: {} }, page)`],
     [`app.get('/a', process.env.OPEN ? {} : { preHandler: staff }, page)`, 'GET /a'],
@@ -97,6 +124,13 @@ describe('Fastify', () => {
     [`app.decorate('staff', staff); app.get('/a', { preHandler: app.staff }, page)`],
     [`app.addHook('preHandler', staff); app.get('/a', page)`, 'GET /a'],
     [`app.register(${plugin}); app.get('/b', page)`, 'GET /b'],
+    [`app.get('/a', { preHandler: [page].concat(staff) }, page)`],
+    [
+      `app.addHook('onRoute', (route) => { route.onRequest = staff }); app.get('/a', page)`,
+      'unknown-code',
+    ],
+    [`app.register(async (inner) => inner.get('/a', page), { prefix: config.base })`, 'GET /…/a'],
+    [`app.register(async (inner) => inner.get('/a', page), () => ({ prefix: '/x' }))`, 'GET /x/a'],
     [`app.register(fp(${plugin}))`, 'GET /a'],
     [
       `app.register(async (outer) => { outer.addHook('onRequest', staff); outer.register(async (inner) => inner.get('/a', page)) })`,
@@ -106,5 +140,22 @@ describe('Fastify', () => {
     ],
   ])('%s', async (body, ...expected) => {
     expect(await unguarded(app(body))).toEqual(expected)
+  })
+})
+
+describe('an app without templates', () => {
+  const outcome = (body: string, ...args: string[]) =>
+    run(writeApp(expressApp(`const { guard } = require('condi/express'); ${body}`)), ...args)
+  const SHARED = `app.use(condi({ shared: (scope) => scope.predicate('isAdmin', () => true) }));`
+
+  test.each([
+    [`app.get('/', guard(() => true), () => {})`, 0, /0 errors/],
+    [`${SHARED} app.get('/', guard('isAdmn'), () => {})`, 1, /unknown-name/],
+    [`app.use(condi({ requireGuards: true })).get('/', () => {})`, 1, /GET \/ has no guard/],
+    [`${SHARED} app.get('/', () => {})`, 2, /Found no template/],
+    [`app.set('view engine', 'ejs').get('/', guard(() => true), () => {})`, 2, /Found no template/],
+  ])('%s', async (body, code, text) => {
+    const { exitCode, stdout, stderr } = await outcome(body)
+    expect([exitCode, stdout + stderr]).toEqual([code, expect.stringMatching(text)])
   })
 })

@@ -86,6 +86,7 @@ describe('@fastify/autoload', () => {
     ['', '', '/users/_id/a'],
     ['routeParams: true, options: { prefix: "/v1" }', '', '/v1/users/:id/a'],
     ['dirNameRoutePrefix: false', '', '/a'],
+    ['dirNameRoutePrefix: (_, name) => name.slice(1)', '', '/…/a'],
     ['', `export const autoPrefix = '/people'`, '/people/a'],
     ['', `routes.autoPrefix = '/people'`, '/people/a'],
     ['', `export const autoConfig = { prefix: '/v2' }`, '/v2/users/_id/a'],

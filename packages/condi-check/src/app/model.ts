@@ -99,8 +99,10 @@ export class Supply {
 export interface Router {
   /** Where it is added to other routers. */
   mounts: Position[]
-  /** It comes from `express()` or `Fastify()`. */
+  /** It comes from `express()` or `Fastify()`. Undefined if the source does not show what it is. */
   isApp?: boolean
+  /** Its `onRoute` hooks, which may add hooks to its routes. */
+  onRoute?: { node: ts.Node; hook: Step }[]
 }
 
 /** Where and when a handler or router is added to a router. */
@@ -108,6 +110,8 @@ export interface Position {
   router: Router
   /** For a path that is computed, the code that gives it. */
   path: string | ts.Node
+  /** The path for messages, with "…" for what is computed. */
+  shown: string
   moment: Moment
   /** The start of the code that adds it. Only moments of one thread have an order. */
   thread: ts.Node
@@ -135,13 +139,29 @@ export interface Handler {
   main: Step
   /** For a mount of Condi, its option `passes`. */
   passes?: Value[]
+  /** For a mount of Condi, whether it may set `requireGuards`. */
+  requiresGuards?: boolean
+  /** A route's HTTP methods, as in "PUT|POST". */
+  verb?: string
+  /** In Express, the `app.route(path)` that it shares with other handlers. */
+  route?: ts.Node
 }
 
+/** A route under one of its paths. */
 export interface Route {
   handler: Handler
-  isGuarded: boolean
-  /** A guard that may stand ahead of it, although the source does not show that. */
-  possibleGuard?: Handler
+  label: string
+  /** Whether `requireGuards` holds for it. */
+  isClosed: Verdict
+  /** Why no guard is sure to stand ahead of its handler. `requireGuards` has a rule of its own. */
+  gap(rule: 'requireGuards' | 'flag'): Gap | undefined
+}
+
+export interface Gap {
+  /** With the last four, the route may well have a guard. */
+  kind: 'none' | 'late' | 'insufficient' | 'unreadable' | 'unsure' | 'onRoute' | 'unknown-route'
+  /** The guard or hook that it is about. */
+  node?: ts.Node
 }
 
 /** One render call, as one handler reaches it. */
@@ -184,6 +204,8 @@ export interface NamedUse {
   by: 'guard' | 'ensure' | 'get' | 'preload'
   name: string
   node: ts.Node
+  /** The call of `scope.ensure`. */
+  call?: ts.CallExpression
   /** A guard's options. */
   options?: Value[]
   /** A preload's items. */
@@ -196,8 +218,9 @@ export interface App {
   values: Values
   setups: ViewSetup[]
   renders: Render[]
-  /** Worked out only for `--require-guards`. */
-  routes(): Route[]
+  routes: Route[]
+  /** It makes a guard, calls `scope.ensure` or sets `requireGuards`. */
+  hasGuards: boolean
   /** `app.locals`, which a helper overrides. */
   defaults: Supply
   /** What is supplied by code that no known handler leads to. */

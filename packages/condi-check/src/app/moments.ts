@@ -1,6 +1,6 @@
 import ts from 'typescript'
 import { oncePerObject } from '../once.js'
-import { isFunction, isLogical, ownNodes } from '../syntax.js'
+import { contains, isFunction, isLogical, ownNodes } from '../syntax.js'
 
 /** When a piece of the app's code runs, within one walk through that code. */
 export interface Moment {
@@ -38,6 +38,25 @@ export function mayLeadTo(first: ts.Node, later: ts.Node): boolean {
   const momentOf = (node: ts.Node) => ({ order: node.end, branches: branchesAround(node) })
   const isTogether = ts.findAncestor(first, isFunction) === ts.findAncestor(later, isFunction)
   return !isTogether || leadsTo(momentOf(first), momentOf(later))
+}
+
+/** Whether code that gets past `start` is sure to run one of `nodes`, as in both sides of an `if`. */
+export function isOneSureToRun(nodes: ts.Node[], start: ts.Node): boolean {
+  const runsOne = (node: ts.Node | undefined): boolean => {
+    if (!node || !nodes.some((one) => contains(node, one))) return false
+    if (ts.isIfStatement(node)) return runsOne(node.thenStatement) && runsOne(node.elseStatement)
+    if (ts.isConditionalExpression(node)) return runsOne(node.whenTrue) && runsOne(node.whenFalse)
+    if (ts.isCaseBlock(node))
+      return (
+        node.clauses.some(ts.isDefaultClause) &&
+        node.clauses.every((one) => one.statements.length === 0 || runsOne(one))
+      )
+    if (isLogical(node)) return runsOne(node.left)
+    return nodes.includes(node) || ts.forEachChild(node, runsOne) === true
+  }
+  const shared = (node: ts.Node) =>
+    ts.findAncestor(node, (outer) => contains(outer, start)) ?? node.getSourceFile()
+  return nodes.some((node) => runsOne(shared(node)))
 }
 
 /** The branches around a node, within its own function. The walker adds those of `for` loops. */

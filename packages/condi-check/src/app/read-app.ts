@@ -11,11 +11,12 @@ import { directCalls } from './direct-calls.js'
 import { directRenders, namesInDraws } from './direct-renders.js'
 import { KeyReader, localsWrittenBy } from './keys.js'
 import { type App, type Doubt, type Handler, type Helper, type NamedUse, Supply } from './model.js'
-import { doubtsAbout, fromPackage, isGuard, receiverOf } from './packages.js'
+import { doubtsAbout, fromPackage, receiverOf } from './packages.js'
 import type { Project } from './project.js'
 import { type Role, roleOf, roleOfParameter } from './roles.js'
-import { routesOf } from './routing/guards.js'
+import { guardCalls, guardsOf } from './routing/guards.js'
 import { handlersOf } from './routing/handlers.js'
+import { routesOf } from './routing/routes.js'
 import { readScopeCall } from './scope-calls.js'
 import { approachesIn, isShared, rendersOf } from './supplies.js'
 import { Trace } from './trace.js'
@@ -63,6 +64,12 @@ export function readApp(project: Project): App {
     ...rendersOf(values, traces, approachOf),
     ...directRenders(values, calls, { setups, traces: routed, approachOf, all }),
   ]
+  const namedUses = [
+    ...guardsOf(values),
+    ...uses,
+    ...namesInDraws(values, calls),
+    ...traces.flatMap((trace) => trace.namedUses),
+  ]
   const awaitingUse = traces
     .filter((one) => one.handler.role === 'route' && !isShared(one) && !one.usesAnyHelper)
     .filter(({ supply }) => supply.doubts.length === 0)
@@ -75,17 +82,16 @@ export function readApp(project: Project): App {
       renders.flatMap(({ method, setup }) => (setup ? [] : method)),
     ),
     renders,
-    routes: () => routesOf(traces),
+    routes: routesOf(values, traces),
+    hasGuards:
+      guardCalls(values).length > 0 ||
+      namedUses.some(({ by }) => by === 'ensure') ||
+      traces.some(({ handler }) => handler.requiresGuards),
     defaults,
     unplaced,
     all,
     awaitingUse,
-    namedUses: [
-      ...guardsOf(values),
-      ...uses,
-      ...namesInDraws(values, calls),
-      ...traces.flatMap((trace) => trace.namedUses),
-    ],
+    namedUses,
     replacesRender: replaced.length > 0,
     storesHandle: traces.some((trace) => trace.storesHandle),
   }
@@ -198,23 +204,6 @@ function replacesRender(values: Values, node: ts.Node, methods: Set<string>): bo
     return false
   const { expression } = node.left
   return accessedName(expression) === 'response' || roleOf(values, expression) === 'reply'
-}
-
-function guardsOf(values: Values): NamedUse[] {
-  const renamed = values.nodes
-    .filter((node) => ts.isImportSpecifier(node) || ts.isBindingElement(node))
-    .filter(({ propertyName }) => propertyName?.getText() === 'guard')
-  return values.calls('guard', ...renamed.map(({ name }) => name.getText())).flatMap((call) => {
-    const [node, given] = call.arguments
-    if (!node || !values.of(call.expression, values.top).some(isGuard)) return []
-    const options = given ? values.of(given, values.top) : []
-    return (values.texts(node, values.top) ?? []).map((name) => ({
-      by: 'guard' as const,
-      name,
-      node,
-      options,
-    }))
-  })
 }
 
 function isHandleUsed(values: Values, { node }: Helper): boolean {

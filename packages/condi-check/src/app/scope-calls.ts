@@ -108,7 +108,7 @@ function readEnsure(values: Values, call: ts.CallExpression, frame: Frame): Scop
   const named = readGet(values, call, frame)
   const given = call.arguments.slice(1)
   const args = given.some(ts.isSpreadElement) ? undefined : given
-  return { ...named, uses: named.uses.map((use) => ({ ...use, by: 'ensure', args })) }
+  return { ...named, uses: named.uses.map((use) => ({ ...use, by: 'ensure', call, args })) }
 }
 
 function readPreload(values: Values, call: ts.CallExpression, frame: Frame): ScopeCall {

@@ -16,6 +16,7 @@ import { Timeline } from './timeline.js'
 import { calledBy } from './values/calls.js'
 import { opened } from './values/members.js'
 import {
+  choicesOf,
   type Frame,
   flatten,
   type Lazy,
@@ -50,8 +51,6 @@ export class Trace extends Walker {
   usesAnyHelper = false
   /** It keeps a helper's handle in a member, where it cannot be followed. */
   storesHandle = false
-  /** Every request has to get past a guard in it. */
-  hasGuard = false
   readonly #args: Lazy[]
 
   constructor(
@@ -68,11 +67,8 @@ export class Trace extends Walker {
     this.ownHelpers = [...this.supply.helpers.values()].flat().filter((one) => !earlier.has(one))
   }
 
-  #step(step: Step): void {
-    const { main, before } = this.handler
-    // In `app.get(path, handler, guard)` the guard comes too late.
-    const isReached = step !== main || before.length === 0 || this.passesOn
-    this.hasGuard ||= isReached && step.every(isGuard)
+  #step(given: Step): void {
+    const step = choicesOf(given)
     this.passesOn = false
     // Where a step may be one of several functions, none of them is sure to run.
     if (step.length > 1) this.timeline.exits(this.now())
@@ -207,8 +203,6 @@ export class Trace extends Walker {
       return
     const receiver = declaringPackage(this.values.project.checker, callee) ?? callee
     const { doubts } = this.supply
-    const isOnlyWay = has('next') && !this.passesOn && this.now(node).branches.length === 0
-    this.hasGuard ||= isGuard(callee) && isOnlyWay
     if (has('next')) this.#passOn(node)
     if (has('locals')) {
       doubts.push({ node, reason: 'the locals are handed to a call that cannot be followed' })

@@ -1,34 +1,72 @@
 import ts from 'typescript'
-import type { App, Handler } from '../app/model.js'
+import type { App, Gap, Handler, Route } from '../app/model.js'
 import { type Note, placeOf, whereIs } from '../notes.js'
 
-/** For `--require-guards`. A guard that only may be there does not count. */
-export function checkGuards(app: App): Note[] {
-  const unguarded = app
-    .routes()
-    .filter(({ isGuarded }) => !isGuarded)
-    .map(({ handler, possibleGuard }): Note => {
-      const problem = possibleGuard
-        ? `is not sure to be behind the guard at ${whereIs(possibleGuard.node)}. Put the guard on the route.`
-        : `${isFollowed(handler) ? 'has no' : 'is not seen to have a'} guard. Give it one, or mark it as public with guard(() => true).`
-      const { label } = handler
-      return {
-        code: 'unguarded-route',
-        message: `${label} ${problem}`,
-        routes: [label],
-        place: placeOf(nameOf(handler)),
-      }
-    })
-  const unrouted = app.renders.flatMap(({ handler }): Note | [] => {
+const REMEDY = 'Give it one, or mark it as public with guard(() => true).'
+
+/** The routes that lack a guard: those under `requireGuards`, and with `--require-guards` all. */
+export function checkGuards(app: App, isFlagged = false): Note[] {
+  const routes = app.routes.flatMap((route) => noteOn(route, isFlagged) ?? [])
+  return isFlagged ? [...routes, ...unroutedHandlers(app)] : routes
+}
+
+function noteOn(route: Route, isFlagged: boolean): Note | undefined {
+  const { handler, label, isClosed } = route
+  if (isClosed === false && !isFlagged) return undefined
+  const rule = isClosed || !isFlagged ? 'requireGuards' : 'flag'
+  const gap = route.gap(rule)
+  if (!gap) return undefined
+  // With only the flag, nothing stops the request at run time, so a guard must be seen to count.
+  const doubts = ['onRoute', 'unknown-route', ...(rule === 'flag' ? [] : ['unreadable', 'unsure'])]
+  const isSure = !doubts.includes(gap.kind) && (isClosed || isFlagged)
+  const problem = problemOf(gap, handler, rule === 'requireGuards')
+  const cause =
+    isClosed === undefined && !isFlagged
+      ? ' It may be under requireGuards, but nothing shows where its router is mounted.'
+      : ''
+  return {
+    code: isSure ? 'unguarded-route' : 'unknown-code',
+    message: `${label} ${problem}${cause}`,
+    routes: [label],
+    place: placeOf(nameOf(handler)),
+    cause: isSure ? undefined : `${problem}${cause}`,
+  }
+}
+
+function problemOf({ kind, node }: Gap, handler: Handler, isRequired: boolean): string {
+  const where = node && whereIs(node)
+  switch (kind) {
+    case 'none':
+      return `has no guard. ${REMEDY}${handler.method === 'all' && isRequired ? ' If it is middleware, add it with app.use.' : ''}`
+    case 'late':
+      return 'has its guard after the handler. Put the guard first.'
+    case 'insufficient': {
+      const outer = isRequired
+        ? 'of a plugin, a router or the app counts only with sufficient: true'
+        : 'that the whole app shares does not count'
+      const reason =
+        node === handler.node
+          ? 'Its guard has sufficient: false'
+          : `It is behind the guard at ${where}, but a guard ${outer}${isRequired ? '' : ', nor one with sufficient: false'}`
+      return `has no guard that counts. ${reason}. ${REMEDY}`
+    }
+    case 'unreadable':
+      return `is not seen to have a guard, as not all of its functions can be followed. ${REMEDY}`
+    case 'unsure':
+      return `is not sure to be behind the guard at ${where}. Put the guard on the route.`
+    case 'onRoute':
+      return `has a guard only if the onRoute hook at ${where} adds one.`
+    case 'unknown-route':
+      return 'may be a route, but its method and its guards cannot be read.'
+  }
+}
+
+function unroutedHandlers({ renders }: App): Note[] {
+  return renders.flatMap(({ handler }): Note | [] => {
     const message = 'No route is seen to use this handler, so its guard is not known.'
     const place = { ...placeOf(handler.node), end: undefined }
     return handler.role === 'unknown' ? { code: 'unknown-code', message, place } : []
   })
-  return [...unguarded, ...unrouted]
-}
-
-function isFollowed({ before, main }: Handler): boolean {
-  return [...before.flat(), ...main].every(({ kind }) => kind === 'function' || kind === 'package')
 }
 
 /** The `get` of `app.get(…)`, which in a chain of calls may be lines below `app`. */

@@ -1,9 +1,10 @@
+import { keysIn } from '../../syntax.js'
 import type { Handler, Step } from '../model.js'
 import { ADAPTERS, fromPackage, isGuard } from '../packages.js'
 import {
+  choicesOf,
   flatten,
   isAbsent,
-  literal,
   ofKind,
   textsOf,
   type Value,
@@ -11,7 +12,8 @@ import {
 } from '../values/value.js'
 
 /** A handler as the arguments of one call show it, before it is known where that call stands. */
-export interface Addition extends Pick<Handler, 'role' | 'label' | 'before' | 'main' | 'passes'> {
+export interface Addition
+  extends Pick<Handler, 'role' | 'label' | 'before' | 'main' | 'passes' | 'requiresGuards'> {
   paths?: Value[]
   /** The call adds either this or something else. */
   isOptional?: boolean
@@ -84,7 +86,7 @@ function middlewareFrom(values: Values, args: Value[][]): Addition[] {
     return takesError ? errorHandler([one]) : handler('middleware', 'a middleware', [one])
   }
   return (paths ? rest : args)
-    .flatMap((arg) => stepsOf(arg))
+    .flatMap((arg) => stepsOf(arg).map(choicesOf))
     .flatMap((step) =>
       step.flatMap(additionsOf).map((one) => ({ ...one, paths, isOptional: step.length > 1 })),
     )
@@ -92,7 +94,17 @@ function middlewareFrom(values: Values, args: Value[][]): Addition[] {
 
 function mountOfCondi(values: Values, options: Value[]): Addition {
   const [main = [], passes] = ['shared', 'passes'].map((name) => values.option(options, name))
-  return { role: 'shared', label: 'a hook', before: [], main, passes }
+  const requiresGuards = maySet(values, options, 'requireGuards')
+  return { role: 'shared', label: 'a hook', before: [], main, passes, requiresGuards }
+}
+
+/** Options that cannot be read are not taken to set it, but `name: isProduction` is. */
+function maySet(values: Values, options: Value[], name: string): boolean {
+  const found = values.option(options, name).filter((one) => !isAbsent(one))
+  const isWritten = ofKind(options, 'object').some(({ node }) =>
+    keysIn([...node.properties]).has(name),
+  )
+  return found.some(({ kind }) => isWritten || kind === 'literal')
 }
 
 function handler(
@@ -121,7 +133,5 @@ function stepsOf(given: Value[], depth = 4): Step[] {
   const [first] = given
   if (given.length === 1 && first?.kind === 'list' && depth > 0)
     return first.items.flatMap((item) => stepsOf(item(), depth - 1))
-  // With `a ? [check] : []`, the step may also be nothing.
-  const orNothing = ofKind(given, 'list').length > 0 ? [literal(undefined)] : []
-  return first ? [[...flatten(given), ...orNothing]] : []
+  return first ? [given] : []
 }

@@ -1,11 +1,22 @@
+import { METHODS } from 'node:http'
 import ts from 'typescript'
 import { accessedName, calledName, isAccess, isAsync, unwrap } from '../../syntax.js'
 import { receiverOf } from '../packages.js'
 import { takesRequest } from '../roles.js'
-import { type Frame, ofKind, textOf, type Value, type Values } from '../values/value.js'
+import {
+  type Frame,
+  ofKind,
+  type PackageValue,
+  textOf,
+  type Value,
+  type Values,
+} from '../values/value.js'
 
-export const VERBS = `all get post put patch delete head options trace search report purge
-  copy move lock unlock mkcol propfind proppatch`.split(/\s+/)
+/** The methods that add a route. `del` is Express 4's other name for `delete`. */
+export const VERBS = ['all', 'del', ...METHODS.map((method) => method.toLowerCase())]
+
+export const OTHER_METHODS =
+  'route use param addHook register setErrorHandler setNotFoundHandler'.split(' ')
 
 /** The app's calls of these methods, except on what is known to be no app, as in `passport.use`. */
 export function appCalls(values: Values, ...methods: string[]): ts.CallExpression[] {
@@ -19,8 +30,21 @@ export function appCalls(values: Values, ...methods: string[]): ts.CallExpressio
 export function computedAppCalls(values: Values): ts.CallExpression[] {
   return values
     .calls(undefined)
-    .filter((call) => ts.isElementAccessExpression(call.expression) && call.arguments.length > 1)
-    .filter((call) => isNamedLikeApp(call) && receiverOf(values, call).some(mayBeApp))
+    .filter((call) => ts.isElementAccessExpression(call.expression) && hasSeveralArguments(call))
+    .filter((call) => receiverOf(values, call).some(mayBeApp))
+}
+
+export function hasSeveralArguments(call: ts.CallExpression): boolean {
+  return call.arguments.length > 1 || call.arguments.some(ts.isSpreadElement)
+}
+
+/** In `api[route.method](…)`, nothing but the words tells that an unknown `api` may be a router. */
+export function mayAddFromTable({ expression }: ts.CallExpression, [owner]: Value[]): boolean {
+  const isParameter = owner?.kind === 'unknown' && ts.isParameter(owner.node)
+  const index = ts.isElementAccessExpression(expression)
+    ? expression.argumentExpression.getText()
+    : ''
+  return isParameter && /method|verb/i.test(index)
 }
 
 export function isNamedLikeApp({ expression }: ts.CallExpression): boolean {
@@ -44,8 +68,26 @@ export function looksLikeRoute(values: Values, call: ts.CallExpression, last: Va
 /** A method that stays unknown is taken to add a route. */
 export function methodOf(values: Values, call: ts.CallExpression, frame: Frame): string {
   const { expression } = call
-  if (!ts.isElementAccessExpression(expression)) return calledName(call) ?? ''
-  return textOf(values.of(expression.argumentExpression, frame)) ?? 'any'
+  const method = ts.isElementAccessExpression(expression)
+    ? (textOf(values.of(expression.argumentExpression, frame)) ?? 'any')
+    : (calledName(call) ?? '')
+  return method === 'del' ? 'delete' : method
+}
+
+/** An Express app or router, a Fastify app, or the instance that a plugin gets. */
+export function isRouter(value: Value): boolean {
+  if (value.kind !== 'package') return value.madeIn !== undefined
+  return (
+    value.made !== undefined &&
+    !isPartOfApp(value) &&
+    /^(express|fastify|(express-promise-)?router)$/.test(value.name) &&
+    !/^(json|raw|text|static|urlencoded)$/.test(value.path[0] ?? '')
+  )
+}
+
+/** Plugins hang such things as `app.redis` on an app, and those have a `get` and a `del` too. */
+export function isPartOfApp({ made, node, path }: PackageValue): boolean {
+  return made !== undefined && !ts.isCallOrNewExpression(node) && path.at(-1) !== 'router'
 }
 
 export function mayBeApp(value: Value): boolean {
@@ -66,11 +108,25 @@ export function earlierCall({ expression }: ts.CallExpression): ts.CallExpressio
   return earlier && ts.isCallExpression(earlier) ? earlier : undefined
 }
 
-/** The path in Express's `app.route(path).get(…).post(…)`. */
-export function routePathOf(call: ts.CallExpression): ts.Node | undefined {
-  const earlier = earlierCall(call)
+/** The call of `route` in Express's `app.route(path).get(…).post(…)`, also by way of a variable. */
+export function routeCallOf(
+  values: Values,
+  call: ts.CallExpression,
+): ts.CallExpression | undefined {
+  const earlier = earlierCall(call) ?? heldCall(values, call)
   if (!earlier) return undefined
+  if (accessedName(earlier.expression) !== 'route') return routeCallOf(values, earlier)
   const [path] = earlier.arguments
-  if (accessedName(earlier.expression) !== 'route') return routePathOf(earlier)
-  return path && !ts.isObjectLiteralExpression(path) ? path : undefined
+  return path && !ts.isObjectLiteralExpression(path) ? earlier : undefined
+}
+
+/** The call that gave the variable which this one is made on. */
+function heldCall(
+  values: Values,
+  { expression }: ts.CallExpression,
+): ts.CallExpression | undefined {
+  const owner = isAccess(expression) && expression.expression
+  const declared = owner && ts.isIdentifier(owner) && values.references.declarationOf(owner)
+  const value = declared && ts.isVariableDeclaration(declared) && declared.initializer
+  return value && ts.isCallExpression(value) && value.end <= expression.pos ? value : undefined
 }

@@ -7,7 +7,7 @@ import {
   GAP,
   isAbsent,
   ofKind,
-  patternsOf,
+  patternOf,
   textOf,
   type Value,
   type Values,
@@ -71,9 +71,9 @@ export class Autoload {
       .map((source) => values.option(source, 'prefix'))
       .find((found) => found.length > 0)
     const parts = [
-      textWithGaps(given ?? []),
+      patternOf(given ?? []),
       own.length === 0 || this.#isOn('appendAutoPrefix') ? this.#folderPrefix(name) : '',
-      textWithGaps(own),
+      patternOf(own),
     ]
     let prefix = parts.join('/')
     if (this.#isOn('routeParams'))
@@ -154,9 +154,4 @@ function settingIn(values: Values, file: ts.SourceFile, name: string): Value[] {
     .filter((node) => isAssignment(node) && accessedName(node.left) === name)
     .flatMap((node) => values.of(node, values.top))
   return assigned.length > 0 ? assigned : exportedValue(values, file, name)
-}
-
-function textWithGaps(found: Value[]): string {
-  const [only = '', ...others] = patternsOf(found)
-  return others.length === 0 ? only : GAP
 }

@@ -1,44 +1,62 @@
-import type { Handler, Route } from '../model.js'
+import ts from 'typescript'
+import { descendants, isAccess, isVariableUse } from '../../syntax.js'
+import type { NamedUse, Step } from '../model.js'
 import { isGuard } from '../packages.js'
-import type { Trace } from '../trace.js'
-import { type Chain, chainsOf, runsAhead } from './routers.js'
+import { opened } from '../values/members.js'
+import { flatten, type PackageValue, type Value, type Values } from '../values/value.js'
 
-/** The app's routes, each with whether a guard is sure to stand ahead of its handler. */
-export function routesOf(traces: Trace[]): Route[] {
-  const rootsOf = (handler: Handler) => chainsOf(handler).map(([{ router }]) => router)
-  // A plugin that nothing is seen to register is the whole app if Condi is mounted in it.
-  const withCondi = new Set(
-    traces.flatMap(({ handler }) => (handler.role === 'shared' ? rootsOf(handler) : [])),
-  )
-  const isAppWide = ([{ router, path }, ...inner]: Chain) =>
-    (router.isApp || withCondi.has(router)) &&
-    inner.length === 0 &&
-    typeof path === 'string' &&
-    /^\/?(\*\w*|\{\*\w+\})?$/.test(path)
-  const guards = traces.filter(
-    ({ hasGuard, handler, passesOn }) =>
-      hasGuard && (handler.role === 'middleware' || (handler.role === 'route' && passesOn)),
-  )
+const MAX_FUNCTIONS = 50
 
-  return traces.filter(isRoute).map(({ handler, hasGuard }) => {
-    const routers = new Set(chainsOf(handler).flatMap((chain) => chain.map(({ router }) => router)))
-    const roots = new Set(rootsOf(handler))
-    // In Express, the guard of a router at "/" also stops later routes, but only by accident.
-    const counts = (chain: Chain) =>
-      !isAppWide(chain) &&
-      (routers.has((chain.at(-1) ?? chain[0]).router) || !roots.has(chain[0].router))
-    const verdicts = guards.map(({ handler: guard }) =>
-      runsAhead(guard, handler, chainsOf(guard).filter(counts)),
-    )
-    const isGuarded = hasGuard || verdicts.includes(true)
-    return { handler, isGuarded, possibleGuard: guards[verdicts.indexOf(undefined)]?.handler }
+/** The app's calls of `guard`, under whatever name it is imported. */
+export function guardCalls(values: Values): ts.CallExpression[] {
+  const renamed = values.nodes
+    .filter((node) => ts.isImportSpecifier(node) || ts.isBindingElement(node))
+    .filter(({ propertyName }) => propertyName?.getText() === 'guard')
+  return values
+    .calls('guard', ...renamed.map(({ name }) => name.getText()))
+    .filter((call) => values.of(call.expression, values.top).some(isGuard))
+}
+
+/** The predicates that guards name. */
+export function guardsOf(values: Values): NamedUse[] {
+  return guardCalls(values).flatMap(({ arguments: [node, given] }) => {
+    if (!node) return []
+    const options = given ? values.of(given, values.top) : []
+    const names = values.texts(node, values.top) ?? []
+    return names.map((name): NamedUse => ({ by: 'guard', name, node, options }))
   })
 }
 
-/** `app.all('*', addLocals)` is middleware, and `client.get('/users', done)` is no route at all. */
-function isRoute({ handler, passesOn, renders }: Trace): boolean {
-  const { role, method, main, isOfApp } = handler
-  const isOwn = main.every((one) => one.kind === 'function' || isGuard(one))
-  const isMiddleware = method === 'all' && passesOn && isOwn && renders.length === 0
-  return role === 'route' && !isMiddleware && (isOfApp || renders.length > 0)
+/** What a guard's option `sufficient` may be. */
+export function sufficiencyOf(
+  values: Values,
+  { args, node }: PackageValue,
+): (boolean | 'unset' | 'unknown')[] {
+  const options = args?.[1]?.()
+  if (!options) return ['unset']
+  return values.member(options, 'sufficient', node).map((one) => {
+    if (one.kind !== 'literal') return 'unknown'
+    return one.value === undefined ? 'unset' : one.value === true
+  })
+}
+
+/** The guards that a hook has to do with in any way: in a wrapper, a branch or a function that it calls. */
+export function guardsAround(
+  values: Values,
+  step: Step,
+  seen = new Set<ts.Node>(),
+): PackageValue[] {
+  return flatten(step).flatMap((one): PackageValue[] => {
+    if (one.kind === 'package' && isGuard(one)) return one.args ? [one] : []
+    if (one.kind !== 'function' && one.kind !== 'package') return []
+    if (seen.has(one.node) || seen.size > MAX_FUNCTIONS) return []
+    seen.add(one.node)
+    const inner: Value[] =
+      one.kind === 'package'
+        ? opened(values, one.args?.flatMap((arg) => arg()) ?? [])
+        : descendants(one.node.body)
+            .filter((node) => isVariableUse(node) || isAccess(node) || ts.isCallExpression(node))
+            .flatMap((node) => values.of(node, one.frame))
+    return guardsAround(values, inner, seen)
+  })
 }

@@ -4,13 +4,16 @@ import { isAccess, isFunction } from '../../syntax.js'
 import type { Handler, Router } from '../model.js'
 import { callersOf } from '../values/declarations.js'
 import type { Frame, Value, Values } from '../values/value.js'
-import { appCalls, computedAppCalls, routePathOf, VERBS } from './app-calls.js'
-import { labelOf } from './routers.js'
+import {
+  appCalls,
+  computedAppCalls,
+  hasSeveralArguments,
+  OTHER_METHODS,
+  routeCallOf,
+  VERBS,
+} from './app-calls.js'
+import { chainsOf, pathOf } from './routers.js'
 import { SetupWalk, type Survey } from './setup-walk.js'
-
-const OTHER_METHODS = 'route use param addHook register setErrorHandler setNotFoundHandler'.split(
-  ' ',
-)
 
 /** Every route, hook and middleware, wherever it is added and however that code is reached. */
 export function handlersOf(values: Values): Handler[] {
@@ -27,14 +30,25 @@ export function handlersOf(values: Values): Handler[] {
   )
   for (const [router, position] of kept.flatMap(({ mounts }) => mounts))
     router.mounts.push(position)
-  return kept
-    .flatMap(({ handlers }) => handlers)
-    .map((handler) => ({ ...handler, label: labelOf(handler) }))
+  const handlers = kept.flatMap((walk) => walk.handlers)
+  // A plugin that nothing is seen to register is the whole app if Condi is mounted in it.
+  for (const mount of handlers.filter(({ role }) => role === 'shared'))
+    for (const [{ router }] of chainsOf(mount)) router.isApp ??= true
+  return handlers.map(labelled)
+}
+
+function labelled(handler: Handler): Handler {
+  if (handler.role !== 'route') return handler
+  const { label: verb } = handler
+  const paths = new Set(chainsOf(handler).map(pathOf))
+  return { ...handler, verb, label: `${verb} ${[...paths].join(' or ')}` }
 }
 
 function surveyOf(values: Values): Survey {
   const calls = new Set([
-    ...appCalls(values, ...VERBS).filter((call) => call.arguments.length > 1 || routePathOf(call)),
+    ...appCalls(values, ...VERBS).filter(
+      (call) => hasSeveralArguments(call) || routeCallOf(values, call),
+    ),
     ...appCalls(values, ...OTHER_METHODS),
     ...computedAppCalls(values),
   ])
@@ -57,11 +71,12 @@ function surveyOf(values: Values): Survey {
     const member =
       isAccess(node) && values.project.checker.getSymbolAtLocation(node)?.valueDeclaration
     const router = routers(member || node)(value.madeIn)
-    router.isApp =
-      value.kind === 'package' &&
-      /^(express|fastify)$/.test(value.name) &&
-      !/Router$/.test(ts.isCallOrNewExpression(node) ? node.expression.getText() : '')
+    if (value.kind === 'package')
+      router.isApp =
+        /^(express|fastify)$/.test(value.name) &&
+        !/Router$/.test(ts.isCallOrNewExpression(node) ? node.expression.getText() : '')
     return router
   }
-  return { calls, builders, routerOf }
+  const routeCalls = new Set([...calls].flatMap((call) => routeCallOf(values, call) ?? []))
+  return { calls, routeCalls, builders, routerOf }
 }

@@ -20,15 +20,19 @@ function chainsTo(position: Position, depth: number): Chain[] {
 }
 
 /** Whether a hook or middleware has run when a request gets to a later handler. */
-export function runsAhead(first: Handler, later: Handler, chains = chainsOf(first)): Verdict {
-  const verdicts = chainsOf(later).map((target) => {
-    const found = chains.map((chain) => isAhead(first, chain, later, target))
-    return found.includes(true) || (found.every((one) => one === false) ? false : undefined)
-  })
+export function runsAhead(first: Handler, later: Handler): Verdict {
+  const verdicts = chainsOf(later).map((target) =>
+    someOf(chainsOf(first).map((chain) => isAhead(first, chain, later, target))),
+  )
   return first.positions.length > 0 && new Set(verdicts).size === 1 ? verdicts[0] : undefined
 }
 
-function isAhead(first: Handler, chain: Chain, later: Handler, target: Chain): Verdict {
+export function someOf(verdicts: Verdict[]): Verdict {
+  return verdicts.includes(true) || (verdicts.includes(undefined) ? undefined : false)
+}
+
+/** The same for one place of each. */
+export function isAhead(first: Handler, chain: Chain, later: Handler, target: Chain): Verdict {
   // Express runs a `param` callback for whichever route has that parameter.
   if (chain[0].router !== target[0].router || first.method === 'param') return undefined
   const verdict = ['addHook', 'register'].includes(first.method)
@@ -79,13 +83,16 @@ export function isEarlier(chain: Chain, target: Chain): Verdict {
 const segmentsOf = oncePerObject((chain: Chain): string[] =>
   chain.flatMap(({ path }) =>
     typeof path === 'string'
-      ? path.toLowerCase().split('/').filter(Boolean)
+      ? path.toLowerCase().replace(WHOLE_PATH, ANY_PATH).split('/').filter(Boolean)
       : `*?${path.getSourceFile().fileName}:${path.end}`,
   ),
 )
 
+/** A path that matches all of a router's, and the router's own too. Express 5's "/*rest" does not. */
+const WHOLE_PATH = /^(\/?\*|\/?\{\/?\*\w+\})$/
+const ANY_PATH = '**'
 /** The rest of any path, as Express 4 and 5 write it. */
-const REST = /^(\*\w*|\{\*\w+\})$/
+const REST = /^(\*\*|\*\w*|\{\*\w+\})$/
 const WILD = /[*?+(){}[\]]/
 
 function startsWith(path: string[], prefix: string[]): Verdict {
@@ -93,9 +100,12 @@ function startsWith(path: string[], prefix: string[]): Verdict {
   for (const [index, wanted] of prefix.entries()) {
     const given = path[index]
     if (wanted === given) continue
-    // "/admin/*" needs something after "/admin", and "*" alone needs nothing.
-    if (REST.test(wanted) && index === prefix.length - 1)
-      return given !== undefined || index === 0 ? verdict : undefined
+    if (REST.test(wanted) && index === prefix.length - 1) {
+      if (wanted === ANY_PATH) return verdict
+      // "/admin/*" needs something after "/admin", if only a slash, and "*rest" needs more than that.
+      if (given === undefined) return /^\*\w/.test(wanted) ? false : undefined
+      return /^(\{|\*\*)/.test(given) ? undefined : verdict
+    }
     if (WILD.test(wanted) || WILD.test(given ?? '')) return undefined
     if (given === undefined) return false
     if (/^:\w+$/.test(wanted)) continue
@@ -105,14 +115,13 @@ function startsWith(path: string[], prefix: string[]): Verdict {
   return verdict
 }
 
-/** How a message names a handler. A route has the paths of its routers, if they are known. */
-export function labelOf(handler: Handler): string {
-  if (handler.role !== 'route') return handler.label
-  const chains = chainsOf(handler)
-  const [{ path } = { path: undefined }] = handler.positions
-  const own = typeof path === 'string' && handler.positions.length === 1 ? path : '/…'
-  const outer = chains.length === 1 ? (chains[0] as Chain).slice(0, -1).map(({ path }) => path) : []
-  const prefix = outer.every((one) => typeof one === 'string') ? outer.join('/') : ''
-  const whole = `${prefix}/${own}`.replace(/\/+/g, '/').replace(/(.)\/$/, '$1')
-  return `${handler.label} ${prefix ? whole : own}`
+/** The whole path of a route, with "…" for each part that the source does not show. */
+export function pathOf(chain: Chain): string {
+  const parts = [chain[0].router.isApp ? '' : '…', ...chain.map(({ shown }) => shown)]
+  const own = parts.at(-1) ?? ''
+  if (parts.slice(0, -1).join('') === '' && !own.startsWith('…')) return own || '/'
+  return `/${parts.join('/')}`
+    .replace(/\/+/g, '/')
+    .replace(/…(\/?…)+/g, '…')
+    .replace(/(.)\/$/, '$1')
 }

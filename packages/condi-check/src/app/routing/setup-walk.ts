@@ -1,5 +1,5 @@
 import ts from 'typescript'
-import { accessedName, isAsync, isFunction } from '../../syntax.js'
+import { isAsync, isFunction } from '../../syntax.js'
 import type { Handler, Position, Router } from '../model.js'
 import { fromPackage, receiverOf } from '../packages.js'
 import { calledBy } from '../values/calls.js'
@@ -8,8 +8,11 @@ import { defaultExport } from '../values/modules.js'
 import {
   Frame,
   flatten,
+  GAP,
   isAbsent,
   ofKind,
+  patternOf,
+  textOf,
   textsOf,
   type Value,
   type Values,
@@ -19,11 +22,15 @@ import { type Addition, additionsBy, routeFrom } from './additions.js'
 import {
   earlierCall,
   isNamedLikeApp,
+  isPartOfApp,
+  isRouter,
   looksLikeRoute,
+  mayAddFromTable,
   mayBeApp,
   methodOf,
+  OTHER_METHODS,
   ownerOf,
-  routePathOf,
+  routeCallOf,
   VERBS,
 } from './app-calls.js'
 import type { Autoload } from './autoload.js'
@@ -33,6 +40,8 @@ import { autoloadOf, optionsFrom } from './registrations.js'
 export interface Survey {
   /** The calls that may add a handler. */
   calls: Set<ts.Node>
+  /** The calls of Express's `app.route(path)` that later calls add handlers to. */
+  routeCalls: Set<ts.Node>
   /** The functions that contain such a call, or call a function that does. */
   builders: Set<ts.Node>
   routerOf(value: Value): Router | undefined
@@ -109,7 +118,7 @@ export class SetupWalk extends Walker {
 
   /** In `app.use(…).get(…)`, each call gives the app again. */
   #receiverOf(call: ts.CallExpression, frame: Frame): Value[] {
-    const earlier = earlierCall(call)
+    const earlier = earlierCall(call) ?? routeCallOf(this.values, call)
     const isChained = earlier && this.survey.calls.has(earlier)
     return isChained ? this.#receiverOf(earlier, frame) : receiverOf(this.values, call, frame)
   }
@@ -121,36 +130,50 @@ export class SetupWalk extends Walker {
     if (!receiver.some(mayBeApp)) return
     if (method === 'register') {
       const options = optionsFrom(values, second)
-      const prefix = values.option(options, 'prefix')
-      this.#register(appCall, first, { options, prefix })
-      return
+      const prefix = values.member(options, 'prefix', call)
+      this.#register(appCall, first, { options, prefix: prefix.every(isAbsent) ? [] : prefix })
+    } else if (method === 'addHook' && textOf(first) === 'onRoute') {
+      const router = this.#routerOf(receiver)
+      router.onRoute = [...(router.onRoute ?? []), { node: call, hook: second }]
+    } else if (OTHER_METHODS.includes(method)) {
+      // In Express's `app.route(path).get(…)`, it is the second call that adds the route.
+      if (
+        method === 'route' &&
+        this.survey.routeCalls.has(call) &&
+        ofKind(first, 'object').length === 0
+      )
+        return
+      for (const addition of additionsBy(values, method, args)) this.#keep(appCall, addition)
+    } else if (method === 'any' || VERBS.includes(method)) {
+      const route = routeCallOf(values, call)
+      if (!route && !this.#addsRoute(appCall, args)) return
+      const all = route ? [values.argumentsOf(route, frame)[0]?.() ?? [], ...args] : args
+      // After `app.get(...parts)`, nothing is known but that there is a route.
+      for (const addition of additionsBy(values, method, all.length > 1 ? all : [first, first]))
+        this.#keep(appCall, addition, route)
     }
-    const chained = VERBS.includes(method) ? routePathOf(call) : undefined
-    // This tells a route from `map.get(key)` and the like.
-    const isNoRoute =
-      VERBS.includes(method) &&
-      !chained &&
-      !receiver.some((one) => one.kind === 'package' || isRouter(one)) &&
-      !/^[/*]/.test(textsOf(flatten(first))?.[0] ?? '') &&
-      !looksLikeRoute(values, call, args.at(-1) ?? [])
-    if (isNoRoute) return
-    // In Express's `app.route(path).get(…)`, it is the second call that adds the route.
-    const isChainStart = method === 'route' && VERBS.includes(accessedName(call.parent) ?? '')
-    if (isChainStart && ofKind(first, 'object').length === 0) return
-    const all = chained ? [values.of(chained, frame), ...args] : args
-    for (const addition of additionsBy(values, method, all)) this.#keep(appCall, addition, chained)
   }
 
-  #keep(appCall: AppCall, { paths, isOptional, ...handler }: Addition, pathNode?: ts.Node): void {
+  /** Tells a route from `map.get(key)` and the like. */
+  #addsRoute({ call, method, receiver }: AppCall, args: Value[][]): boolean {
+    return (
+      receiver.some((one) => (one.kind === 'package' ? !isPartOfApp(one) : isRouter(one))) ||
+      /^[/*]/.test(textsOf(flatten(args[0] ?? []))?.[0] ?? '') ||
+      looksLikeRoute(this.values, call, args.at(-1) ?? []) ||
+      (method === 'any' && (isNamedLikeApp(call) || mayAddFromTable(call, receiver)))
+    )
+  }
+
+  #keep(appCall: AppCall, { paths, isOptional, ...handler }: Addition, route?: ts.Node): void {
     const { call, method, receiver } = appCall
-    const positions = this.#positions(appCall, paths, isOptional, pathNode)
+    const positions = this.#positions(appCall, paths, isOptional, route)
     // A sub-app's settings are matched to its routes by this node, which needs no frame.
     const owner = ownerOf(receiverOf(this.values, call))
     const isOfApp =
       receiver.some(isRouter) ||
       isNamedLikeApp(call) ||
       looksLikeRoute(this.values, call, handler.main)
-    this.handlers.push({ ...handler, method, node: call, owner, isOfApp, positions })
+    this.handlers.push({ ...handler, method, node: call, owner, isOfApp, positions, route })
     for (const value of method === 'use' ? handler.main.filter(isRouter) : [])
       this.#mount(value, positions)
   }
@@ -161,13 +184,19 @@ export class SetupWalk extends Walker {
     isOptional = false,
     pathNode: ts.Node = call,
   ): Position[] {
-    const [first, ...others] = new Set(receiver.map(this.survey.routerOf))
-    const router = first && others.length === 0 ? first : { mounts: [] }
+    const router = this.#routerOf(receiver)
     const moment = this.now(call)
     if (isOptional) moment.branches.push(call.expression)
     // A list has several paths, but of `a ? '/x' : '/y'` it is not known which one holds.
     const texts = !paths?.length ? [''] : paths.length === 1 && textsOf(flatten(paths))
-    return (texts || [pathNode]).map((path) => ({ router, path, moment, thread: this.#thread }))
+    const at = { router, moment, thread: this.#thread }
+    if (texts) return texts.map((path) => ({ ...at, path, shown: path }))
+    return [{ ...at, path: pathNode, shown: patternOf(paths ?? []).replaceAll(GAP, '…') }]
+  }
+
+  #routerOf(receiver: Value[]): Router {
+    const [first, ...others] = new Set(receiver.map(this.survey.routerOf))
+    return first && others.length === 0 ? first : { mounts: [] }
   }
 
   #mount(value: Value, positions: Position[]): void {
@@ -223,16 +252,6 @@ export class SetupWalk extends Walker {
       for (const file of plugins) register(inner, file, loader.isShared)
     }
   }
-}
-
-/** An Express app or router, a Fastify app, or the instance that a plugin gets. */
-function isRouter(value: Value): boolean {
-  if (value.kind !== 'package') return value.madeIn !== undefined
-  return (
-    value.made !== undefined &&
-    /^(express|fastify|(express-promise-)?router)$/.test(value.name) &&
-    !/^(json|raw|text|static|urlencoded)$/.test(value.path[0] ?? '')
-  )
 }
 
 /** An async function that is not awaited may add its handlers after the code below its call. */

@@ -1,6 +1,7 @@
 import ts from 'typescript'
 import { oncePerObject } from '../../once.js'
 import {
+  type Access,
   accessedName,
   type Call,
   isAccess,
@@ -13,10 +14,14 @@ import { keysOf } from './members.js'
 import { moduleValue } from './modules.js'
 import { pathResult } from './paths.js'
 import {
+  choicesOf,
   type Frame,
   fromPattern,
+  itemsOf,
   type Lazy,
   literal,
+  ofKind,
+  textsOf,
   unknown,
   type Value,
   type Values,
@@ -75,9 +80,13 @@ export function resultOf(values: Values, call: Call, frame: Frame): Value[] {
     method === 'bind' ? call.arguments?.length === 1 : method === 'withTypeProvider'
   if (isAccess(target) && givesOwner) return values.of(target.expression, frame)
   const { callees, args } = calledBy(values, call, frame)
+  const made = isAccess(target) && methodResult(values, target, args, frame)
+  if (made) return made
   const path = pathResult(values, target, callees, args)
   if (path !== undefined) return [fromPattern(path, call)]
   return callees.flatMap((callee): Value[] => {
+    if (method === 'auth' && callee.kind !== 'function' && usesFastifyAuth(values.project))
+      return [{ kind: 'package', node: call, name: '@fastify/auth', path: [method], args }]
     if (callee.kind === 'package') {
       const { name, path, made = call, madeIn = frame } = callee
       return [{ kind: 'package', node: call, name, path, args, made, madeIn }]
@@ -93,6 +102,32 @@ export function resultOf(values: Values, call: Call, frame: Frame): Value[] {
     return unknown(call)
   })
 }
+
+/** The methods of texts and lists with which apps put their routes together. */
+function methodResult(
+  values: Values,
+  target: Access,
+  args: Lazy[],
+  frame: Frame,
+): Value[] | undefined {
+  const method = accessedName(target)
+  const owners = () => values.of(target.expression, frame)
+  if (method === 'toLowerCase') return textsOf(owners())?.map((text) => literal(text.toLowerCase()))
+  if (method === 'toUpperCase') return textsOf(owners())?.map((text) => literal(text.toUpperCase()))
+  if (method !== 'concat') return undefined
+  const lists = owners()
+  if (!itemsOf(lists)) return undefined
+  const added = args.flatMap((arg) => {
+    const given = arg()
+    return (given.length === 1 && itemsOf(given)) || [() => choicesOf(given)]
+  })
+  return ofKind(lists, 'list').map(({ items }) => ({ kind: 'list', items: [...items, ...added] }))
+}
+
+/** That plugin gives every Fastify instance a method `auth`, which makes one hook of several. */
+const usesFastifyAuth = oncePerObject(({ files }: Values['project']) =>
+  files.some(({ text }) => /fastify[/-]auth['"]/.test(text)),
+)
 
 export const returnedBy = oncePerObject((body: ts.ConciseBody): readonly ts.Expression[] => {
   if (!ts.isBlock(body)) return [body]

@@ -1,5 +1,6 @@
 import ts from 'typescript'
 import { type FunctionNode, isAssignment, isFunction, writtenName } from '../../syntax.js'
+import { isOneSureToRun } from '../moments.js'
 import { exportedValue } from './modules.js'
 import { urlPart } from './paths.js'
 import { Readings } from './readings.js'
@@ -117,14 +118,18 @@ function propertyOf(
     return mayLack || found.length === 0 ? [...found, LACKING] : found
   }
   return values.nested(() => {
-    const assigned = assignedProperty(values, owner, name)
-    const written = readings.once(owner, read)
-    return [...assigned, ...written.filter((one) => one !== LACKING || assigned.length === 0)]
+    const assignments = assignmentsTo(values, owner, name)
+    const assigned = assignments.flatMap((one) => values.of(one, owner.frame))
+    const isFilled = assignments.length > 0 && isOneSureToRun(assignments, owner.node)
+    return [
+      ...assigned,
+      ...readings.once(owner, read).filter((one) => one !== LACKING || !isFilled),
+    ]
   })
 }
 
-/** What `holder.name = …` puts into an object after it was made. */
-function assignedProperty(values: Values, owner: ObjectValue & Value, name: string): Value[] {
+/** Each `holder.name = …` that writes to an object after it was made. */
+function assignmentsTo(values: Values, owner: ObjectValue & Value, name: string): ts.Node[] {
   return [...new Set(owner.holders)]
     .flatMap((holder) => values.references.usesOf(holder))
     .flatMap(({ parent: target }) => {
@@ -133,7 +138,7 @@ function assignedProperty(values: Values, owner: ObjectValue & Value, name: stri
         target.name.text === name &&
         isAssignment(target.parent) &&
         target.parent.left === target
-      return isWritten ? values.of(target.parent, owner.frame) : []
+      return isWritten ? target.parent : []
     })
 }
 

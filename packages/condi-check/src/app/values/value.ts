@@ -152,8 +152,14 @@ export const GAP = '\0'
 
 /** The texts that a value may be, with a `GAP` for each part that is not known. */
 export function patternsOf(values: Value[]): string[] {
-  const patternOf = (one: Value) => (one.kind === 'unknown' ? one.pattern : textOf([one])) ?? GAP
-  return [...new Set(values.map(patternOf))]
+  const known = (one: Value) => (one.kind === 'unknown' ? one.pattern : textOf([one])) ?? GAP
+  return [...new Set(values.map(known))]
+}
+
+/** The one text that a value is, with a `GAP` for what is not known. It is empty if there is no value. */
+export function patternOf(values: Value[]): string {
+  const [only = '', ...others] = patternsOf(values)
+  return others.length === 0 ? only : GAP
 }
 
 /** The text, or as much of it as is known. `node` is the expression that gives it. */
@@ -176,4 +182,9 @@ export function flatten(values: Value[], depth = 4): Value[] {
         )
       : [value],
   )
+}
+
+/** Each single thing that may stand here. With `a ? [check] : []`, that may also be nothing. */
+export function choicesOf(given: Value[]): Value[] {
+  return ofKind(given, 'list').length > 0 ? [...flatten(given), literal(undefined)] : given
 }
