@@ -48,6 +48,7 @@ test('a warning alone exits with 0, and --json has the documented shape', async 
     warnings: [{ ...warning, message: expect.stringContaining('"isAdmin"') }],
     unchecked: [],
     checked: { renders: 1, templates: 1 },
+    coverage: { reads: 0, checked: 0 },
   })
 })
 

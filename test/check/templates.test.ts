@@ -9,9 +9,13 @@ const CASES: [template: string, ...expected: string[]][] = [
   ['<%= it.isAdmn.why() %>', 'unknown-name it.isAdmn.why'],
   ['<% it.items.filter(it.inStok) %>', 'unknown-name it.inStok'],
   ['<% const { nope } = it; nope() %>', 'unknown-name nope'],
-  ['<%= it.format(1) %><%= it.optional %><%= it.hasOwnProperty("a") %>'],
+  [
+    '<%= it.format(1) %><%= it.optional %><%= it.hasOwnProperty("a") %>',
+    'never-provided it.optional',
+  ],
   [
     '<%= it.nope?.() %><% if (typeof it.nope === "function") it.nope() %>',
+    'never-provided it.nope',
     'never-provided it.nope',
   ],
   ['<% if (!it.nope) return "" %><%= it.nope() %>', 'never-provided it.nope'],
@@ -31,7 +35,11 @@ const CASES: [template: string, ...expected: string[]][] = [
   ['<% if (it.cssFor) { %><%~ include("parts/call", { given: it.cssFor }) %><% } %>'],
   ['<% try { it.elsewhere() } catch {} %>', 'uncertain-name it.elsewhere'],
   ['<% try { it.cssFro(1) } catch {} %>', 'unknown-name it.cssFro'],
-  ['<% it.store?.find(it.searchTerm) %>', 'uncertain-name it.searchTerm'],
+  [
+    '<% it.store?.find(it.searchTerm) %>',
+    'never-provided it.store',
+    'uncertain-name it.searchTerm',
+  ],
   ['<%= it.cssFor() %>', 'argument-count it.cssFor'],
   ['<%= it.isAdmin(1) %>', 'argument-count it.isAdmin'],
   ['<%= it.inStock.why() %>', 'argument-count it.inStock.why'],
@@ -53,7 +61,11 @@ const CASES: [template: string, ...expected: string[]][] = [
   ],
   ['<% it.items.copy = it.rows().slice(); it.items.copy.reverse() %>'],
   ['<% if (Object.hasOwn(it, "a")) it.a(); if (it.hasOwnProperty("b")) it.b() %>'],
-  ['<% if (it.a instanceof Function) it.a(); if (Boolean(it.b)) it.b() %>', 'never-provided it.b'],
+  [
+    '<% if (it.a instanceof Function) it.a(); if (Boolean(it.b)) it.b() %>',
+    'never-provided it.a',
+    'never-provided it.b',
+  ],
   ['<%= (it.cssFor ? it.cssFor : String)(1) %>'],
   ['<%= it.cssFor ? it.cssFor : "" %>', 'not-called it.cssFor'],
   ['<%= it.isAdmin.why %>', 'not-called it.isAdmin.why'],
@@ -72,7 +84,7 @@ const CASES: [template: string, ...expected: string[]][] = [
   ['<p><% let a: number %>', 'syntax-error number'],
   ['<p><% open', 'syntax-error open'],
   ['<p><%= "open %>', 'syntax-error open'],
-  ['<%~ await includeAsync("parts/pop", { list: [] }) %><%~ it.items; %><%= %>'],
+  ['<%~ includeAsync("parts/pop", { list: [] }) %><%~ it.items; %><%= %>'],
 ]
 
 const APP = `

@@ -53,6 +53,15 @@ test("app.view has the plugin's layout and default context, and eta.render has n
   expect(byEta).toMatchObject({ answer: '500', found: ['unknown-name it.shop.name'] })
 })
 
+test.each([
+  ['<% if (!it.isBanned) { %>form<% } %>', 'form', ['unknown-name it.isBanned']],
+  ['<%= it.isBanned %>', 'undefined', ['never-provided it.isBanned']],
+  ['<% if (it.who) { it.who() } %>', '', []],
+])('a helper is out of reach of app.view: %s', async (text, answer, found) => {
+  const app = { code: route(`return app.view('mail')`), views: { 'mail.eta': text } }
+  expect(await checkedAndRun(app)).toMatchObject({ answer, found })
+})
+
 test('each name is paired with its own data', async () => {
   const code = `
     function send(name, data) { return eta.render(name, data) }
@@ -110,6 +119,11 @@ test.each([
 
 test.each([
   ['(it) => ({ name: it.who() })', []],
+  ['(it) => ({ name: it.who ? 1 : 2 })', ['not-called who']],
+  [`(it) => 'Dear ' + it.who`, ['not-called who']],
+  ['(it) => it.who && it.who()', []],
+  ['(it) => (it.isBanned ? [] : [1].map(it.who))', []],
+  ['(it) => it.who(1)', ['argument-count who']],
   ['(it) => ({ name: it.customerName() })', ['unknown-name customerName']],
   ['({ customerName }) => customerName()', ['unknown-name customerName']],
   [`(it) => { const { whoo: name } = it; return name() }`, ['unknown-name whoo']],

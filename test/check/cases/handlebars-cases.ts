@@ -57,10 +57,11 @@ describe('express-handlebars', () => {
         'unknown-property',
       ],
       [
-        '{{‸cssFro order}}{{#if (‸nope)}}{{/if}}{{#if ‸isAdmn}}{{/if}}{{optional}}',
+        '{{‸cssFro order}}{{#if (‸nope)}}{{/if}}{{#if ‸isAdmn}}{{/if}}{{‸optional}}',
         'unknown-name',
         'unknown-name',
         'unknown-name',
+        'never-provided',
       ],
       [
         '{{#each orders}}{{‸nope this}}{{#each (canEdit.why this)}}{{this}}{{/each}}{{/each}}',

@@ -50,6 +50,15 @@ test("behind a package's middleware, only a near miss is reported", async () => 
   ])
 })
 
+test('a request that is the key of a WeakMap casts no doubt', async () => {
+  const code = `
+    const users = new WeakMap()
+    app.addHook('onRequest', async (request) => { users.set(request, 'Ann') })
+    app.get('/a', (request) => { request.condi.synonym('total', () => 1); return request.condi.render(String) })
+    ${page()}`
+  expect(await foundIn('<%= it.total() %>', code)).toEqual(['unknown-name it.total'])
+})
+
 describe('a hook that wraps reply.view', () => {
   const hook = (body: string) => `app.addHook('preHandler', async (request, reply) => { ${body} });`
   const BOUND = hook(`

@@ -23,24 +23,39 @@ describe('a value that the data lacks is an error where the engine throws', () =
     ['ejs', '<%= ordr.total %>', 'unknown-name ordr.total'],
     ['ejs', '<%= title %>', 'unknown-name title'],
     ['ejs', '<% if (title) {} %>', 'unknown-name title'],
-    ['ejs', '<%= locals.title %><%= typeof title %>'],
+    [
+      'ejs',
+      '<%= locals.title %><%= typeof title %>',
+      'never-provided locals.title',
+      'never-provided title',
+    ],
     ['ejs', '<%= typeof title === "string" ? title : "" %>', 'never-provided title'],
     ['ejs', '<%= typeof title !== "undefined" && title %>', 'never-provided title'],
     ['ejs', '<% if (typeof title === "undefined") { var title = "" } %><%= title %>'],
     ['ejs', '<% title = "" %><%= title %><% for (i = 0; i < 1; i++) { %><%= i %><% } %>'],
-    ['ejs', '<% try { title } catch {} %><%= process.env.A + Buffer.name + settings.env %>'],
+    [
+      'ejs',
+      '<% try { title } catch {} %><%= process.env.A + Buffer.name + settings.env %>',
+      'never-provided title',
+    ],
     ['ejs', '<%= __filename + __dirname %>', 'unknown-name __dirname'],
     ['ejs', '<%= escapeFn("a") %><% __append(arguments.length) %>'],
     ['ejs', '<% function later() { return title } %>'],
-    ['eta', '<%= it.title %><%= it.ordr?.total %>'],
+    [
+      'eta',
+      '<%= it.title %><%= it.ordr?.total %>',
+      'never-provided it.title',
+      'unknown-property it.ordr',
+    ],
     ['eta', '<%= it.ordr.total %>', 'unknown-name it.ordr.total'],
     ['eta', '<%= order.total %>', 'unknown-name order.total'],
     ['eta', '<% const { order } = it %><%= order.total %>'],
     ['eta', '<%= typeof order === "object" && order.total %>'],
     ['eta', '<% for (order of [1]) { %><%= order %><% } %>'],
-    ['pug', 'p= title'],
+    ['pug', 'p= title', 'never-provided title'],
+    ['pug', 'each row in rows\n  p', 'unknown-name rows'],
     ['pug', 'p= ordr.total', 'unknown-name ordr.total'],
-    ['hbs', '{{ordr.total}}'],
+    ['hbs', '{{ordr.total}}', 'unknown-property ordr.total'],
   ])('%s: %s', async (extension, page, ...expected) => {
     const body = route(`'page.${extension}', { order: { total: 1 } }`)
     expect(await check(body, { [`page.${extension}`]: page })).toEqual(expected)
@@ -96,7 +111,7 @@ describe('a value that the data lacks is an error where the engine throws', () =
   })
 })
 
-describe('a tested name that nothing provides', () => {
+describe('a name that nothing provides', () => {
   const NJK = `require('nunjucks').configure('views', { express: app });`
   test.each([
     ['eta', '<% if (!it.isBanned) {} %>', 'never-provided it.isBanned'],
@@ -104,7 +119,11 @@ describe('a tested name that nothing provides', () => {
     ['pug', 'unless isBanned\n  p', 'never-provided isBanned'],
     ['njk', '{% if not isBanned %}{% endif %}', 'never-provided isBanned'],
     ['hbs', '{{#unless isBanned}}{{/unless}}', 'never-provided isBanned'],
-    ['eta', '<%= it.isBanned || "a default" %><%= it.isBanned %>'],
+    [
+      'eta',
+      '<%= it.isBanned || "a default" %><%= it.isBanned %>',
+      ...Array(2).fill('never-provided it.isBanned'),
+    ],
     ['eta', '<% if (it.isBlocked) {} %>'],
     ['njk', '{% set isBanned = 1 %}{% if isBanned %}{% endif %}'],
     ['njk', '{% for a in [1] %}{% if loop.first %}{% endif %}{% endfor %}'],

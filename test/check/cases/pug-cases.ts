@@ -45,7 +45,10 @@ testCases(
       'unknown-name',
     ],
     ['while ‸isAdmin\n  #{‸cssFor} a', 'not-called', 'not-called'],
-    ['if isStaff && canEdit(order)\n  p= basket.size + locals.money(1) + parseInt(title)'],
+    [
+      'if isStaff && canEdit(order)\n  p= basket.size + locals.money(1) + parseInt(‸title)',
+      'never-provided',
+    ],
     [
       '//- if isAdmin\n// #{isAdmin}\n:custom\n  #{isAdmin}\nscript.\n  if (isAdmin) go(\\#{isAdmin})',
     ],

@@ -64,7 +64,8 @@ testCases(
     ['<% if (‸it.bakset) ‸it.baskit() %>', 'unknown-name', 'unknown-name'],
     [
       '<% if (‸it.is_admin || ‸it.customers || ‸it.basked || ‸it.isAuthor || ‸it.flash) {} %>',
-      ...Array(5).fill('never-provided'),
+      ...Array(3).fill('unknown-property'),
+      ...Array(2).fill('never-provided'),
     ],
     ['<%= ‸it.cssFor.toUpperCase() + ‸it.customer.name %>', 'not-called', 'not-called'],
     ['<% for (const x of ‸it.customer) ‸it.isAdmin * 2 %>', 'not-called', 'not-called'],
@@ -82,7 +83,8 @@ testCases(
 
     ['<%= it.maybe.total + it.order.note.text + it.cssFor(it.maybe) + it.cssFor(null) %>'],
     [
-      '<%= it.either.a + it.either.b + it.nothing.any + it.table.any + it.loose.a.b + it.absent?.a %>',
+      '<%= it.either.a + it.either.b + it.nothing.any + it.table.any + it.loose.a.b + ‸it.absent?.a %>',
+      'never-provided',
     ],
     ['<%= parseInt(it.order.id) + (it.order.id == "1") + it.failure.status + it.later.late %>'],
     [

@@ -80,7 +80,10 @@ describe('@fastify/view', () => {
       'views/page.hbs': '{{#each rows}}{{> row}}{{/each}}',
       'views/a/b.hbs': '{{isAdmin}}',
     }
-    expect(await found({ ...app, ...views }, 'handlebars')).toEqual(['not-called views/a/b.hbs'])
+    expect(await found({ ...app, ...views }, 'handlebars')).toEqual([
+      'not-called views/a/b.hbs',
+      'never-provided views/page.hbs',
+    ])
   })
 })
 
@@ -162,7 +165,7 @@ describe('a template that no known render reaches', () => {
   const app = (body: string) => ({ ...fastify(`engine: { eta: new Eta() }, root: 'views'`, body) })
 
   test.each([
-    `app.get('/', () => app.view('mail'))`,
+    `app.get('/', () => mailer.send('mail'))`,
     `app.get('/', (request) => request.condi.render((helpers) => eta.render('mail', helpers)))`,
   ])('is checked for uncalled helpers, and listed: %s', async (body) => {
     expect(
@@ -184,7 +187,7 @@ describe('a template that no known render reaches', () => {
       'views/c.eta': UNCALLED,
       'views/logo.svg': '',
     }
-    expect(await found({ ...app(`app.view('c', { isAdmin: true })`), ...views })).toEqual([
+    expect(await found({ ...app(`mailer.render('c', { isAdmin: true })`), ...views })).toEqual([
       'unreached-template views/a.eta',
       'unreached-template views/b.LIQUID',
       'unreached-template views/c.eta',

@@ -112,7 +112,7 @@ export function namesInDraws(values: Values, calls: DirectCall[]): NamedUse[] {
       const name = writtenName(node)
       return name === undefined || name in Object.prototype
         ? []
-        : { by: 'get' as const, name, node }
+        : { by: 'get' as const, name, node, isRead: true }
     })
 }
 

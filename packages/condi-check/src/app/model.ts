@@ -206,6 +206,8 @@ export interface NamedUse {
   node: ts.Node
   /** The call of `scope.ensure`. */
   call?: ts.CallExpression
+  /** A callback of `scope.render` reads it from its helpers. */
+  isRead?: boolean
   /** A guard's options. */
   options?: Value[]
   /** A preload's items. */

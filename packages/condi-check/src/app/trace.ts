@@ -150,7 +150,7 @@ export class Trace extends Walker {
         continue
       }
       // `next(error)` leads to no other route, but `next()` and `next('route')` do.
-      if (callee.kind !== 'next') this.#handOver(call, callee, given)
+      if (callee.kind !== 'next') this.#handOver(call, callee, given, frame)
       else if (given.every(({ kind }) => kind === 'literal')) this.#passOn(call)
       for (const callback of ofKind(given, 'function').filter(isOfRequest))
         this.enterCallback(call, callee, callback, frame)
@@ -191,7 +191,7 @@ export class Trace extends Walker {
     return true
   }
 
-  #handOver(node: Call, callee: Value, given: Value[]): void {
+  #handOver(node: Call, callee: Value, given: Value[], frame: Frame): void {
     const has = (...kinds: string[]) => given.some(({ kind }) => kinds.includes(kind))
     const isRender = callee.kind === 'member' && this.renderMethods.has(callee.name)
     // A logger only reads the request that it is given.
@@ -201,6 +201,7 @@ export class Trace extends Walker {
       /\b(console|log|logger|JSON)\.\w+$/.test(node.expression.getText())
     )
       return
+    if (this.#isKeyOfWeakMap(node, given, frame)) return
     const receiver = declaringPackage(this.values.project.checker, callee) ?? callee
     const { doubts } = this.supply
     if (has('next')) this.#passOn(node)
@@ -218,6 +219,19 @@ export class Trace extends Walker {
     } else {
       this.#lose(node, 'the request is handed to a call that cannot be followed')
     }
+  }
+
+  /** As in `users.set(request, user)`. A weak collection cannot hand its keys to anybody. */
+  #isKeyOfWeakMap({ expression }: Call, [, ...held]: Value[], frame: Frame): boolean {
+    const isWeak = (one: Value) =>
+      one.kind === 'unknown' &&
+      ts.isNewExpression(one.node) &&
+      /^Weak(Map|Set)$/.test(one.node.expression.getText())
+    return (
+      isAccess(expression) &&
+      this.values.of(expression.expression, frame).every(isWeak) &&
+      !held.some(({ kind }) => OF_REQUEST.includes(kind))
+    )
   }
 
   #passOn(call: Call): void {

@@ -13,6 +13,7 @@ import { type AsyncCall, asyncCallsIn, checkPreloads } from './async-calls.js'
 import { checkBareNames } from './bare-names.js'
 import { Conditions } from './conditions.js'
 import { checkConflicts } from './conflicts.js'
+import { checkDraws } from './draws.js'
 import { checkHelperCalls } from './helper-calls.js'
 import { checkMutations, mayMutate } from './mutations.js'
 import { NamedUses } from './named-uses.js'
@@ -104,6 +105,7 @@ export class Rules {
     const compiled = pages.map((page) => this.examine(page).names)
     return [
       ...new NamedUses(this.app, checker, signatures, this.#judge).check(),
+      ...checkDraws(this.app, signatures),
       ...checkConflicts(this.app),
       ...checkUnused(this.app, incomplete, compiled),
     ]

@@ -2,14 +2,14 @@ import ts from 'typescript'
 import type { App } from '../app/model.js'
 import type { Note } from '../notes.js'
 import { once, oncePerObject } from '../once.js'
-import { isCaught } from '../syntax.js'
+import { isCaught, isVariableUse } from '../syntax.js'
 import { respelt } from './fixes.js'
 import { doubtAbout, type Finding, lackingIn, similarTo, type Uses } from './lacks.js'
 import { failsWithout, isTested } from './missing-names.js'
 import { didYouMean, isMisspelling } from './nearest.js'
 import { byPlace, onlyOn } from './routes.js'
 import { misspeltKey, neverProvided, setOnCopy } from './unprovided-keys.js'
-import type { Elsewhere, Use } from './uses.js'
+import { type Elsewhere, type Use, usageOf } from './uses.js'
 
 const identifiersOf = oncePerObject(
   ({ values }: App) => new Set(values.nodes.filter(ts.isIdentifier).map(({ text }) => text)),
@@ -36,6 +36,7 @@ export function checkNames(app: App, allUses: Use[], elsewhere: Elsewhere): Note
     const finding =
       misspelt(uses[0], app, isSupplied) ??
       outOfReach(uses) ??
+      withoutHelpers(uses, app) ??
       (isCalled(uses[0]) ? missingFunction(uses, app) : missingValue(uses, app)) ??
       setOnCopy(uses, app) ??
       misspeltKey(uses, app, isInApp) ??
@@ -72,9 +73,28 @@ function outOfReach(uses: Uses): Finding {
   const key =
     lost.find((use) => use.data.isUndefined && failsWithout(use) && !isCaught(use.node)) ??
     lost.find((use) => isNowhere && kindOf(use) === 'key')
-  if (!key) return undefined
-  const message = `"${key.name}" does not reach this template. ${key.data.advice}`
-  return { code: isTested(key) || failsWithout(key) ? 'unknown-name' : 'never-provided', message }
+  return key && lostName(key, `"${key.name}" does not reach this template. ${key.data.advice}`)
+}
+
+/** `if (!it.isBanned)` in a template that only `app.view` or `eta.render` draws, without the helpers. */
+function withoutHelpers(uses: Uses, app: App): Finding {
+  const [use] = uses
+  const { name, names } = use
+  const isLost = (one: Use) =>
+    !one.binding && one.names.page.render?.hasHelpers === false && !doubtAbout(one, app)
+  // A test beside a call asks whether the helper is there, and the call has a rule of its own.
+  const isCalledSomewhere = () =>
+    names.mentions
+      .get(name)
+      ?.some((node) => usageOf(isVariableUse(node) ? node : node.parent, names).as === 'call')
+  if (!app.all.helpers.has(name) || !uses.every(isLost) || isCalledSomewhere()) return undefined
+  const message = `The helper "${name}" is out of reach, since this render is not the reply's. Render inside scope.render, and put its helpers into the data.`
+  return use.reach.mayRun ? lostName(use, message) : undefined
+}
+
+/** A name that is only printed does less harm than one that decides a branch, or makes the engine throw. */
+function lostName(use: Use, message: string): Finding {
+  return { code: isTested(use) || failsWithout(use) ? 'unknown-name' : 'never-provided', message }
 }
 
 function missingFunction(uses: Uses, app: App): Finding {
