@@ -1,4 +1,4 @@
--- Works on one template as a user would, and prints what Neovim then has, as JSON.
+-- Works on one template and its app as a user would, and prints what Neovim then has, as JSON.
 -- The template's first line reads order.totl, and its second order.total.
 local function press(keys)
   vim.api.nvim_feedkeys(vim.keycode(keys), 'mtx', false)
@@ -20,7 +20,11 @@ vim.cmd.edit(arg[1])
 await('a finding', function() return #underlined() > 0 end)
 seen.underlined = underlined()
 
-vim.cmd('1substitute/totl/total/')
+vim.ui.select = function(choices, _, choose)
+  seen.fixes = vim.tbl_map(function(choice) return choice.action.title end, choices)
+  choose(choices[1])
+end
+press('gg0/totl<CR>gra')
 await('rid of the finding', function() return #underlined() == 0 end)
 
 press('G0/total<CR>')
@@ -35,5 +39,16 @@ seen.hover = vim.api.nvim_buf_get_lines(vim.fn.winbufnr(vim.b.lsp_floating_previ
 vim.cmd('silent write')
 press('<C-]>')
 seen.definition = vim.fn.expand('%:t') .. ': ' .. vim.trim(vim.api.nvim_get_current_line())
+
+await('the server in the source', function() return #vim.lsp.get_clients({ bufnr = 0 }) > 0 end)
+press("/'isAdmin<CR>lgrr")
+await('references', function() return #vim.fn.getqflist() > 0 end)
+seen.references = vim.tbl_map(function(item)
+  return vim.fs.basename(vim.fn.bufname(item.bufnr)) .. ':' .. vim.fn.strcharpart(item.text:sub(item.col), 0, 8)
+end, vim.fn.getqflist())
+
+vim.cmd.cclose()
+press("/'page<CR>l<C-]>")
+seen.rendered = vim.fn.expand('%:t')
 
 io.stdout:write(vim.json.encode(seen))

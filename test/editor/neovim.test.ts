@@ -9,6 +9,14 @@ import { writeShop } from './shop.js'
 
 const [, SET_UP] = /^```lua\n(.*?)^```$/ms.exec(read('docs/editors.md'))
 
+const USES = {
+  eta: '<%= it.isAdmin() %>',
+  ejs: '<%= isAdmin() %>',
+  pug: 'p= isAdmin()',
+  njk: '{{ isAdmin() }}',
+  hbs: '{{isAdmin}}',
+}
+
 const NEOVIM = process.env.NEOVIM_PATH || 'nvim'
 
 /** Says so if the tests are to be skipped. A Neovim that was named must work. */
@@ -31,8 +39,12 @@ test.skipIf(!hasNeovim()).each([
   "the manual's set-up of Neovim works in a .%s file",
   { timeout: 90_000 },
   async (extension, text) => {
-    const page = `views/page.${extension}`
-    const app = writeShop(extension, { 'package.json': '{}', [page]: text })
+    const [page, part] = ['page', 'part'].map((name) => `views/${name}.${extension}`)
+    const app = writeShop(extension, {
+      'package.json': '{}',
+      [page]: text,
+      [part]: USES[extension],
+    })
     const checker = path.join(root, 'packages/condi-check')
     symlinkSync(checker, path.join(app, 'node_modules/condi-check'), 'junction')
     const home = writeApp({ 'init.lua': SET_UP })
@@ -46,9 +58,12 @@ test.skipIf(!hasNeovim()).each([
 
     expect(JSON.parse(stdout)).toEqual({
       underlined: ['unknown-property totl'],
+      fixes: ['Change to "total"', 'Ignore unknown-property here'],
       offered: ['lines', 'note', 'total'],
       hover: expect.arrayContaining(['(property) total: number', 'In cents.']),
       definition: 'app.ts: total: number',
+      references: ["app.ts:'isAdmin", expect.stringContaining(`part.${extension}:isAdmin`)],
+      rendered: `page.${extension}`,
     })
   },
 )

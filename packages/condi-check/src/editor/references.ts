@@ -3,8 +3,10 @@ import ts from 'typescript'
 import type { App, Helper, NamedUse } from '../app/model.js'
 import type { Check } from '../check.js'
 import { renderData } from '../compile/data.js'
-import type { Names } from '../compile/names.js'
+import { Names } from '../compile/names.js'
+import { looseFile } from '../compiler-internals.js'
 import { type Place, placeOf } from '../notes.js'
+import type { Page } from '../pages/page.js'
 import { contains, isFunction } from '../syntax.js'
 import { carried } from './carry.js'
 import { Declarations } from './declarations.js'
@@ -29,7 +31,7 @@ export function referencesAt(
     const binding = renderData(app, page).get(name)
     const mayUse = binding?.is === 'helper' && binding.helpers.some(isMeant)
     if (!mayUse || !page.script.hasWord(name)) return []
-    const { names } = check.rules.examine(page)
+    const names = untypedNames(check, page)
     return names.nodes
       .filter((node) => isName(node) && node.text === name && helpersOf(names, node).some(isMeant))
       .flatMap((node) => names.placeOf(node) ?? [])
@@ -50,6 +52,13 @@ export function registrationsAt(check: Check, cursor: Cursor): Place[] {
     check,
     uses.flatMap((use) => helpersNamedBy(check.app, use)),
   )
+}
+
+/** Following a name needs no types. To examine hundreds of pages would take several times as long. */
+function untypedNames({ app, rules }: Check, page: Page): Names {
+  const options = app.values.project.program.getCompilerOptions()
+  const file = looseFile('references.mjs', `${page.script.finish()}\nexport {}`, options)
+  return new Names(app, page, file, rules.compiler.checker)
 }
 
 function registrationsOf({ rules }: Check, helpers: Helper[]): Place[] {
