@@ -1,11 +1,12 @@
-import { existsSync } from 'node:fs'
+import { existsSync, readdirSync } from 'node:fs'
 import { dirname, join } from 'node:path'
 import { createScope } from 'condi'
 import { expect, it } from 'vitest'
 import { coded } from '../support.js'
 import { examplesIn, PAGES, read, root } from './pages.js'
 
-const OTHER_PAGES = ['CONTRIBUTING.md', 'apps/demo-store/README.md']
+const EXPRESS_PAGE = 'packages/condi/src/adapters/express/README.md'
+const OTHER_PAGES = ['CONTRIBUTING.md', EXPRESS_PAGE, 'apps/demo-store/README.md']
 
 const all = (text, pattern) => [...text.matchAll(pattern)].map(([, found]) => found)
 const section = (page, heading) =>
@@ -39,6 +40,17 @@ it.each([...PAGES, ...OTHER_PAGES])('%s has no dead link', (page) => {
     return !existsSync(join(root, target)) || (anchor && !anchorsOf(target).includes(anchor))
   })
   expect(dead).toEqual([])
+})
+
+it.each(['docs/architecture.md', EXPRESS_PAGE])('each source file that %s names exists', (page) => {
+  const sources = ['condi', 'condi-check']
+    .flatMap((name) => readdirSync(join(root, 'packages', name, 'src'), { recursive: true }))
+    .map((file) => join('/', file))
+  const named = all(read(page), /`((?!test\/)[\w/-]+\.ts)`/g)
+  expect(named.length).toBeGreaterThan(10)
+  expect(named.filter((name) => !sources.some((file) => file.endsWith(join('/', name))))).toEqual(
+    [],
+  )
 })
 
 it('the README links to every page', () => {
