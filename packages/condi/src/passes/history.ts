@@ -25,6 +25,14 @@ interface CallList {
 /**
  * The calls of one helper or plain function in a render. It finds the one that a template repeats:
  * by its place in the pass before, by the very same arguments, or by equal ones.
+ *
+ * Take a template that calls the async helper `price` for the rows a and b:
+ *
+ * - Pass 1 calls `price(a)` and `price(b)`, and so does pass 2. Each call is in its old place.
+ * - Or a real answer hides row a, so that pass 2 calls only `price(b)`. That is now in the place
+ *   of `price(a)`, and we find it by its argument, which is the very object b.
+ * - Or the template calls `price({ id: b.id })`. That object is new in each pass, so we look for
+ *   one with equal contents. `#noteRebuilt` tells why that may cost another pass.
  */
 export class History {
   #pass = 1
