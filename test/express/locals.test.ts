@@ -59,6 +59,19 @@ describe.each(EXPRESSES)(
       expect(await seen).toBe(true)
     })
 
+    it('and a slow wrapper that drops the data still has its helpers after that', async () => {
+      const { app, seen } = watchedApp('close')
+      const drawn = deferred()
+      const slow = async function (view) {
+        request.leave()
+        await seen.then(later)
+        express.response.render.call(this, view, (error, page) => drawn.resolve(error ?? page))
+      }
+      app.use(replacing(slow), condi({ shared }), (_req, res) => res.render('page'))
+      const request = send(await listen(app))
+      expect([await seen, await drawn.promise]).toEqual([true, '3'])
+    })
+
     it('between two renders, and so is an object that the app assigns there', async () => {
       const app = ejsApp(express, TEMPLATES).use(
         ejsLayouts,

@@ -3,7 +3,7 @@ import { asError } from '../../checks.js'
 import type { Outcome } from '../../render/outcome.js'
 import type { RequestScope } from '../request-scope.js'
 import type { LocalsWatch } from './locals.js'
-import type { Callback, ViewOwner } from './owners.js'
+import type { Callback, WrappedCalls } from './owners.js'
 import type { Send } from './wrappers.js'
 
 /** What all calls of `res.render` on one response share. */
@@ -12,8 +12,7 @@ export interface ResponseState {
   readonly res: Response
   readonly next: NextFunction
   readonly scope: RequestScope
-  /** The calls that have gone into a wrapper, and have not finished yet. */
-  wrapped?: ViewOwner[]
+  wrapped?: WrappedCalls
   /** Set while a page's callback runs. If that renders a layout, the layout needs the same locals. */
   watchOfPage?: LocalsWatch | undefined
   /** Whether something else has answered while a render waited, as a timeout does. */

@@ -1,3 +1,4 @@
+import type { Response } from 'express'
 import { isObject } from '../../checks.js'
 import type { ViewData } from '../../render/callee.js'
 
@@ -20,7 +21,7 @@ export function ownerOfView(data: ViewData | undefined, callback: Callback): Vie
   const byLocals = aliases.get(data?._locals as object)?.owners
   // If the two disagree, trust the alias: a wrapper may have copied another request's helpers into
   // locals that requests share, and so into this data.
-  return !byLocals || byLocals.some((owner) => owner === byData) ? byData : byLocals.at(-1)
+  return !byLocals || byLocals.has(byData) ? byData : [...byLocals].at(-1)
 }
 
 export function ownerOfData(data: ViewData | undefined): ViewOwner | undefined {
@@ -49,26 +50,44 @@ function ownerOf(value: unknown): ViewOwner | undefined {
     : undefined
 }
 
-const aliases = new WeakMap<object, { locals: object; owners: readonly ViewOwner[] }>()
+/** A response's calls of `res.render` that have gone into a wrapper, and have not finished yet. */
+export class WrappedCalls extends Set<ViewOwner | undefined> {
+  readonly #res: Response
+  #isClosing = false
+
+  constructor(res: Response) {
+    super()
+    this.#res = res
+    // If the visitor leaves, the render goes on and still needs its alias. But the app's listeners
+    // must not meet it, because what they throw ends the process. A mock may lack this method.
+    res.prependListener?.('close', () => {
+      this.#isClosing = true
+      process.nextTick(() => {
+        this.#isClosing = false
+      })
+    })
+  }
+
+  /** A wrapper may end the response by itself, as with a redirect, and never finish its call. */
+  get needAlias(): boolean {
+    return this.size > 0 && !this.#res.writableEnded && !this.#isClosing
+  }
+}
+
+const aliases = new WeakMap<object, { locals: object; owners: WrappedCalls }>()
 
 /**
  * Turns the locals in `holder[key]`, and any that are assigned there later, into an alias that only
  * this response has. Express hands the locals to the view, whatever a wrapper did to the data. We
  * cannot identify a request by the locals themselves, because some apps share them between requests.
  *
- * @param owners the response's unfinished calls of `res.render`. The caller keeps this list current.
- * @param isOver while this is true, `holder[key]` gives the app's very object. The alias is a proxy,
- * which `structuredClone` refuses and a WeakMap does not know.
+ * The alias is a proxy, which `structuredClone` refuses and a WeakMap does not know. So whenever no
+ * call needs it, `holder[key]` gives the app's very object.
  */
-export function aliasLocals(
-  holder: object,
-  key: string,
-  owners: readonly ViewOwner[],
-  isOver: () => boolean,
-): void {
+export function aliasLocals(holder: object, key: string, owners: WrappedCalls): void {
   let alias = Reflect.get(holder, key)
   if (aliases.get(alias)?.owners === owners) return
-  const get = (): unknown => (isOver() ? withoutAlias(alias) : alias)
+  const get = (): unknown => (owners.needAlias ? alias : withoutAlias(alias))
   const set = (assigned: unknown): void => {
     const locals = withoutAlias(assigned)
     alias = isObject(locals) ? new Proxy(locals, {}) : locals

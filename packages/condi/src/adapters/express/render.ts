@@ -15,6 +15,7 @@ import {
   type DrawView,
   setOwner,
   type ViewOwner,
+  WrappedCalls,
   withoutAlias,
 } from './owners.js'
 import { isExpressAppRender, isExpressResRender } from './untouched.js'
@@ -127,20 +128,16 @@ export class ResponseRender implements ViewOwner {
   /** Lets a view find this call by the locals in `holder[key]`. */
   #aliasLocals(holder: object, key: string): void {
     const { state } = this
-    state.wrapped ??= []
-    const { res, wrapped } = state
-    if (!wrapped.includes(this)) wrapped.push(this)
-    // A wrapper may end the response by itself, as with a redirect, and never give us a page.
-    const isOver = (): boolean => wrapped.length === 0 || res.writableEnded || res.destroyed
-    aliasLocals(holder, key, wrapped, isOver)
+    state.wrapped ??= new WrappedCalls(state.res)
+    state.wrapped.add(this)
+    aliasLocals(holder, key, state.wrapped)
   }
 
   #leave(): void {
     const { res, wrapped } = this.state
     // If the app keeps a helper, that must not keep the whole request in memory.
     setOwner(this.#sign, undefined)
-    if (!wrapped?.includes(this)) return
-    wrapped.splice(wrapped.indexOf(this), 1)
+    if (!wrapped?.delete(this)) return
     if (this.#isWrapped && !this.callback) takeNextSend(res, undefined)
   }
 

@@ -32,9 +32,7 @@ function wrap(state: ResponseState, earlier: RenderMethod | undefined): RenderMe
     const [view, second, third] = args
     const [data, callback] = typeof second === 'function' ? [undefined, second] : [second, third]
     // A wrapper is calling `res.render` again with the data that we gave it, helpers included.
-    if (state.wrapped?.some((render) => render === ownerOfData(data))) {
-      return inner.apply(res, args)
-    }
+    if (state.wrapped?.has(ownerOfData(data))) return inner.apply(res, args)
     return new ResponseRender(state, inner, view, data, callback).start()
   }
 }
