@@ -45,6 +45,14 @@ for (const [name, options] of BROWSERS) {
 
       await page.focus(`${PANEL} summary`)
       await page.keyboard.press('Enter')
+      if (!policy) {
+        // The panel's edge would cut off a focus ring that lay outside the bar.
+        const ring = await page.$eval(`${PANEL} summary`, (bar) => {
+          const { outlineStyle, outlineOffset } = getComputedStyle(bar)
+          return [outlineStyle, Number.parseFloat(outlineOffset) < 0]
+        })
+        expect(ring).toEqual(['auto', true])
+      }
       const lines = (await textOfPanel(page)).split('\n')
       expect(lines).toContainEqual(expect.stringMatching(/^isSoldOut predicate, 6 calls/))
       expect(lines).toContainEqual(expect.stringMatching(/^isStaff\(\) → false/))
