@@ -88,7 +88,9 @@ function misstepOf(use: Use, helpers: Helper[], signatures: Signatures): Misstep
       code: 'not-called',
       problem,
       doubt: mayBeInRow && !isPredicate ? 'the row has it' : undefined,
-      fixes: ['@root', 'this'].flatMap((owner) => rewritten(use, `${owner}.${name}`, name)),
+      fixes: (mayBeInRow ? ['@root', 'this'] : ['@root']).flatMap((owner) =>
+        rewritten(use, `${owner}.${name}`, name),
+      ),
     }
   }
   if (helpers.every(({ isValue }) => isValue))
