@@ -358,6 +358,31 @@ describe('the error page of a refused guard', () => {
     )
   })
 
+  it('tells an error that a rule gave as its answer', async () => {
+    watchWarnings()
+    const isMember = predicate('isMember', () => new Error('down'))
+    expect(await linesAfter(guard(() => isMember()))).toContainEqual(
+      expect.stringMatching(/^A guard refused with 403\. A predicate answered with an error/i),
+    )
+  })
+
+  it('shows a refusal of scope.ensure in the same way', async () => {
+    const ensureAll = async ({ condi }) => {
+      for (const open of [true, false]) await condi.ensure('canClose', { open })
+    }
+    expect(await linesAfter(ensureAll)).toEqual([
+      'Condi: refused',
+      '1 helper, 2 calls, 1 pass',
+      'scope.ensure of canClose refused with 409.',
+      '✗ canClose',
+      '├─ ✓ isKnown',
+      '└─ ✗ isOpen: Closed.',
+      'canClose predicate, 2 calls',
+      'canClose({ open: true }) → true in scope.ensure',
+      'canClose({ open: false }) → false in scope.ensure',
+    ])
+  })
+
   it('has the tree in Express too', async () => {
     const app = express().set('views', viewsOf('eta'))
     app.engine('eta', (_file, _data, done) => done(null, '</body>'))
