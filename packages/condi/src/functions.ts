@@ -24,6 +24,11 @@ export function isPromise(answer: unknown): answer is Promise<unknown> {
   return types.isPromise(answer) || (isThenable(answer) && 'isPending' in answer)
 }
 
+/** Starts a thenable such as a query builder, once, and gives a native promise in its place. */
+export function started(answer: unknown): unknown {
+  return isThenable(answer) ? NativePromise.resolve(answer) : answer
+}
+
 /** Spreading an array costs more than most closures do, and most take one argument or none. */
 export function invoke(fn: AnyFunction, args: unknown[]): unknown {
   const call = fn as (...args: unknown[]) => unknown

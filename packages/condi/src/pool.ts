@@ -10,8 +10,8 @@ export const aConcurrency: Check = [
 /** What a pool does with each of its tasks. */
 export interface Job<Task> {
   /** Gives the answer, or a promise of it. */
-  start(task: Task): unknown
-  keep(task: Task, answer: unknown): void
+  start(task: Task, index: number): unknown
+  keep(task: Task, answer: unknown, index: number): void
   lose?(task: Task, failure: unknown): void
 }
 
@@ -31,48 +31,48 @@ export function runPooled<Task>(
 
     function startMore(): void {
       while (started < tasks.length && running < concurrency && failures.length === 0) {
-        start(tasks[started++] as Task)
+        start(started++)
       }
       if (running > 0) return
       if (failures.length > 0) reject(failures[0])
       else resolve()
     }
 
-    function start(task: Task): void {
+    function start(index: number): void {
       try {
-        const given = job.start(task)
-        if (!isThenable(given)) job.keep(task, given)
-        else follow(task, NativePromise.resolve(given))
+        const given = job.start(tasks[index] as Task, index)
+        if (!isThenable(given)) keep(index, given)
+        else follow(index, NativePromise.resolve(given))
       } catch (failure) {
-        lose(task, failure)
+        lose(index, failure)
       }
     }
 
-    function follow(task: Task, promise: Promise<unknown>): void {
+    function follow(index: number, promise: Promise<unknown>): void {
       running++
       promise.then(
-        (answer) => end(keep, task, answer),
-        (failure) => end(lose, task, failure),
+        (answer) => end(keep, index, answer),
+        (failure) => end(lose, index, failure),
       )
     }
 
-    function end(take: (task: Task, outcome: unknown) => void, task: Task, outcome: unknown): void {
-      take(task, outcome)
+    function end(take: typeof keep, index: number, outcome: unknown): void {
+      take(index, outcome)
       running--
       startMore()
     }
 
-    function keep(task: Task, answer: unknown): void {
+    function keep(index: number, answer: unknown): void {
       try {
-        job.keep(task, answer)
+        job.keep(tasks[index] as Task, answer, index)
       } catch (failure) {
-        lose(task, failure)
+        lose(index, failure)
       }
     }
 
-    function lose(task: Task, failure: unknown): void {
+    function lose(index: number, failure: unknown): void {
       failures.push(failure)
-      job.lose?.(task, failure)
+      job.lose?.(tasks[index] as Task, failure)
     }
 
     startMore()

@@ -1,12 +1,12 @@
 import { isError, isObject, label, quote } from '../checks.js'
 import { type CondiError, invalidResult } from '../errors.js'
-import { ignore, invoke, isThenable, type MaybePromise } from '../functions.js'
+import { ignore, invoke, isThenable, type MaybePromise, started } from '../functions.js'
 import { NativePromise } from '../native-promise.js'
 import { emptyArray, errorAsAnswer, noWithoutAwait } from '../warnings.js'
 import { Findings } from './findings.js'
 import type { Question } from './question.js'
 import { currentStep, type Step, warnInTrace } from './trace.js'
-import { type Promised, startWatching, unwatched, watch } from './unawaited.js'
+import { type Promised, watch } from './unawaited.js'
 
 /** How many predicates are on the call stack, and the promises that they got from async rules. */
 const running = { depth: 0, promised: [] as Promised[] }
@@ -57,7 +57,8 @@ function askAndRecord(
   const before = enter()
   let answer: unknown
   try {
-    answer = step.run(() => Reflect.apply(question.test, self, args))
+    // A lazy thenable may ask rules when it starts, and they belong to this step.
+    answer = step.run(() => started(Reflect.apply(question.test, self, args)))
   } catch (failure) {
     throw leaveWith(failure, before)
   }
@@ -86,18 +87,16 @@ function leaveWith(failure: unknown, before: number): unknown {
  * Returns an async rule's promise to its caller. If that caller is a predicate, it might forget to
  * await the promise and take it for a yes. It then gets a watched promise, which is slower.
  */
-export function givePromise<T>(name: string, answer: Promise<T>): Promise<T> {
-  const promised = expectAwait(name, currentStep())
-  return promised ? watch(answer, promised) : answer
-}
-
-/** Notes that the caller has to await a promise, if that caller is a predicate. */
-function expectAwait(name: string, caller: Step | undefined): Promised | undefined {
-  if (running.depth === 0 && (!caller || caller.isRoot)) return undefined
+export function givePromise<T>(
+  name: string,
+  answer: Promise<T>,
+  caller = currentStep(),
+): Promise<T> {
+  if (running.depth === 0 && (!caller || caller.isRoot)) return answer
   const promised: Promised = { name, isAwaited: false }
   if (running.depth > 0) running.promised.push(promised)
   caller?.promised.push(promised)
-  return promised
+  return watch(answer, promised)
 }
 
 function judge(
@@ -126,7 +125,7 @@ function judgeLater(
   let isAtOnce = false
   const fail = (failure: unknown): never => {
     // If the caller forgets to await this promise, its rejection must not end the process.
-    unwatched(judged).catch(ignore)
+    judged.catch(ignore)
     throw failure
   }
   const judged: Promise<boolean> = NativePromise.resolve(answer).then((settled) => {
@@ -146,9 +145,7 @@ function judgeLater(
     })
   }
   // In messages, an anonymous function gets the name of the rule that it called.
-  const name = question.name || (given?.[0]?.name ?? '')
-  const promised = expectAwait(name, step?.parent)
-  return promised ? startWatching(judged, promised) : judged
+  return givePromise(question.name || (given?.[0]?.name ?? ''), judged, step?.parent)
 }
 
 function isUnawaited({ isAwaited }: Promised): boolean {

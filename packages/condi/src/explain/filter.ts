@@ -40,14 +40,13 @@ async function passing<T>(
   checkOptions('filter', options, { concurrency: aConcurrency })
   const question = questionFor(test)
   const all = [...items]
-  const askAbout = (index: number): unknown => ask(question, [all[index]])
-  const indexes = [...all.keys()]
+  const askAbout = (item: T): unknown => ask(question, [item])
   let answers: unknown[] = []
   if (options?.concurrency) {
-    const keep = (index: number, answer: unknown): void => {
+    const keep = (_item: T, answer: unknown, index: number): void => {
       answers[index] = answer
     }
-    await runPooled(indexes, options.concurrency, { start: askAbout, keep })
-  } else answers = await NativePromise.all(indexes.map(askAbout))
+    await runPooled(all, options.concurrency, { start: askAbout, keep })
+  } else answers = await NativePromise.all(all.map(askAbout))
   return all.filter((_item, index) => answers[index])
 }

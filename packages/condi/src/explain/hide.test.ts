@@ -189,3 +189,13 @@ it('a no in which a hide rule failed outside any yes is a bare 404, and no other
   )
   expect(Math.min(seen.hidden, seen.told)).toBeGreaterThan(50)
 })
+
+it('a hide rule hides although only the `then` of a lazy answer asks it', async () => {
+  const owns = predicate('owns', () => false, { hide: true })
+  const scope = createScope()
+  const can = scope.predicate('can', () => thenable(owns), { reason: 'Paid.' })
+  await expect(ensure(can)).rejects.toMatchObject(BARE_404)
+  await expect(scope.ensure('can')).rejects.toMatchObject(BARE_404)
+  await scope.preload('can', { why: true })
+  expect(await scope.render((it) => it.can.why())).toEqual([])
+})

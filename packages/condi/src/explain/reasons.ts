@@ -9,9 +9,14 @@ export type Reasons = readonly (string | readonly string[])[]
 
 const NONE: readonly string[] = []
 
-/** The reasons of a finished step, without the cost of its facts and its tree. */
-export function reasonsOf(top: Step): Reasons {
-  return top.result || isHidden(top) ? NONE : reasonsAmong([top])
+/** The reasons of a finished root, without the cost of its facts and its tree. */
+export function reasonsOf(root: Step): Reasons {
+  if (root.result || isHidden(root)) return NONE
+  const step = root.children[0]
+  const isOneFact = root.children.length === 1 && step?.children.length === 0 && !step.reuses
+  if (!isOneFact) return reasonsAmong(stepsUnder(root))
+  const reason = reasonOf(step)
+  return reason === '' ? NONE : [reason]
 }
 
 /** Gives a new array each time, since a template may change it. It has no repeats. */

@@ -8,7 +8,7 @@ export interface Promised {
   isAwaited: boolean
 }
 
-/** A promise that notes when it is awaited. `startWatching` turns a native one into this. */
+/** A promise that notes when it is awaited. */
 class Watched<T> extends NativePromise<T> {
   declare promised: Promised
 
@@ -39,18 +39,16 @@ class Watched<T> extends NativePromise<T> {
   }
 }
 
-/** Watches this very promise, so nobody else may have it yet. */
-export function startWatching<T>(fresh: Promise<T>, promised: Promised): Promise<T> {
-  const watched: Watched<T> = Object.setPrototypeOf(fresh, Watched.prototype)
-  watched.promised = promised
-  return watched
-}
-
 /** Gives a watched promise of the same answer. Its rejection cannot end the process. */
 export function watch<T>(answer: Promise<T>, promised: Promised): Promise<T> {
-  const fresh = answer.then((settled) => settled)
-  fresh.catch(ignore)
-  return startWatching(fresh, promised)
+  const watched = new Watched<T>((resolve, reject) => {
+    answer.then(resolve, (failure) => {
+      unwatched(watched).catch(ignore)
+      reject(failure)
+    })
+  })
+  watched.promised = promised
+  return watched
 }
 
 /**

@@ -60,7 +60,7 @@ export class Inquiry {
     const trace = new Trace(true)
     const root = trace.beginRoot()
     attempt(
-      () => root.run(() => predicate(args) as MaybePromise<boolean>),
+      () => root.enter(() => predicate(args) as MaybePromise<boolean>),
       (answer) => {
         root.finish(answer)
         trace.close()

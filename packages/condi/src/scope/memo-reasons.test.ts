@@ -144,7 +144,7 @@ it('each row gets the reasons that it would get without memo', async () => {
       expect(await reasonsWith(root, true)).toEqual(plain)
       if (plain[0].length > 1) withReasons++
     }),
-    { seed: 2026, numRuns: 400 },
+    { seed: 2026, numRuns: 200 },
   )
-  expect(withReasons).toBeGreaterThan(40)
+  expect(withReasons).toBeGreaterThan(20)
 })

@@ -4,7 +4,7 @@ import { isHidden } from '../explain/causes.js'
 import { canAnyRuleHide, NAMELESS, type Question } from '../explain/question.js'
 import { currentStep, type Step, Trace } from '../explain/trace.js'
 import { unwatched } from '../explain/unawaited.js'
-import { type AnyFunction, invoke, isThenable, type MaybePromise } from '../functions.js'
+import { type AnyFunction, invoke, type MaybePromise, started } from '../functions.js'
 import { NativePromise } from '../native-promise.js'
 
 export type Closure = (args: unknown[]) => unknown
@@ -47,11 +47,8 @@ export function memoSynonym(fn: AnyFunction): Closure {
       if (parent && kept.run) reuseSynonym(parent, kept.answer, kept.run)
       return kept.answer
     }
-    const first = runSynonym(parent, () => {
-      const given = invoke(fn, args)
-      // A thenable such as a query builder would run again for each caller that awaits it.
-      return isThenable(given) ? NativePromise.resolve(given) : given
-    })
+    // A thenable such as a query builder would run again for each caller that awaits it.
+    const first = runSynonym(parent, () => started(invoke(fn, args)))
     keep(memo, first)
     return first.answer
   }

@@ -22,8 +22,8 @@ let rounds = 0
 export class Preload implements Job<PreloadedCall> {
   readonly #round = ++rounds
   readonly #calls: PreloadedCall[] = []
-  /** The root steps of the predicates, if their reasons or facts are wanted. */
-  #steps: Map<PreloadedCall, Step> | undefined
+  /** By the index of its call: the root step of a predicate whose reasons or facts are wanted. */
+  readonly #steps: Step[] = []
   #trace: Trace | undefined
   /** The first failure, in the form that an error takes its cause. */
   #failure: { cause: unknown } | undefined
@@ -51,21 +51,21 @@ export class Preload implements Job<PreloadedCall> {
     throw failure
   }
 
-  start(call: PreloadedCall): unknown {
+  start(call: PreloadedCall, index: number): unknown {
     if (this.#isOver || this.host.closed) throw scopeClosed('finish a preload')
     const helper = call.callee as Helper
     const isExplained = helper.kind === 'predicate' && (call.keepsReasons || this.watcher)
     const given =
       isExplained || this.watcher
-        ? this.#startWatched(call, isExplained ? this.#stepFor(call) : undefined)
+        ? this.#startWatched(call, isExplained ? this.#stepFor(index) : undefined)
         : helper.callForTemplates(call.args)
     if (isThenable(given)) call.markAsync()
     return given
   }
 
-  keep(call: PreloadedCall, answer: unknown): void {
+  keep(call: PreloadedCall, answer: unknown, index: number): void {
     if (this.#isOver) return
-    const step = this.#steps?.get(call)
+    const step = this.#steps[index]
     step?.finish(answer === true)
     call.keep(this.#round, answer, step && call.keepsReasons ? reasonsOf(step) : undefined)
   }
@@ -109,12 +109,10 @@ export class Preload implements Job<PreloadedCall> {
     return this.watcher ? this.watcher.measurePreloaded(call.args, step, run) : run()
   }
 
-  /** All calls share one trace, so that a `memo` which they all ask still runs once. */
-  #stepFor(call: PreloadedCall): Step {
+  #stepFor(index: number): Step {
     this.#trace ??= new Trace()
-    this.#steps ??= new Map()
     const step = this.#trace.beginRoot()
-    this.#steps.set(call, step)
+    this.#steps[index] = step
     return step
   }
 }
