@@ -238,6 +238,39 @@ describe.each(FRAMEWORKS)('in %s', (framework, start) => {
     })
   })
 
+  it.each([
+    [
+      'a predicate that has answered',
+      {
+        register: (scope, _request, response) =>
+          scope.predicate('may', () => Boolean(response.status(401).send('no'))),
+      },
+    ],
+    [
+      'a listener that has answered',
+      {
+        register: (scope) => scope.predicate('may', () => true),
+        listener: (_request, response) => response.status(401).send('no'),
+      },
+    ],
+  ])('scope.ensure stops the handler after %s', async (_, options) => {
+    const work = (scope) => scope.ensure('may')
+    expect(await visit(undefined, { ...options, work })).toMatchObject({
+      status: 401,
+      events: ['heard'],
+    })
+  })
+
+  it('a predicate that answers with the response admits nobody', async () => {
+    const register = (scope, _request, response) =>
+      scope.predicate('may', () => response.raw ?? response)
+    const refused = { status: 403, events: ['heard'], decisions: [{ allowed: false }] }
+    expect(await visit(['may'], { register })).toMatchObject(refused)
+    expect(
+      await visit(undefined, { register, work: (scope) => scope.ensure('may') }),
+    ).toMatchObject(refused)
+  })
+
   it('error.explanation has the tree, which the visitor does not get', async () => {
     const { text, errors } = await visit(['canClose', { load: () => closed }])
     expect(String(errors[0].explanation)).toBe('✗ canClose\n└─ ✗ isOpen: Closed.')

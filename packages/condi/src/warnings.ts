@@ -79,10 +79,10 @@ export function guardWithoutLoad(name: string, isEnsure: boolean): Warning {
   return { code: 'CONDI_GUARD_WITHOUT_LOAD', name, message }
 }
 
-export function refusalWithoutAwait(name: string): Warning {
+export function refusalWithoutAwait(name: string, kind: 'refusal' | 'failure'): Warning {
   const message =
-    `scope.ensure(${quote(name)}) said no, but nothing was awaiting it. The code after the call ` +
-    'has run all the same. Write await scope.ensure(…).'
+    `scope.ensure(${quote(name)}) ended in a ${kind}, but nothing was awaiting it. The code ` +
+    'after the call has run all the same. Write await scope.ensure(…).'
   return { code: 'CONDI_NOT_AWAITED', name: `ensure ${name}`, message }
 }
 

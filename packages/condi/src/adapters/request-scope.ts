@@ -8,6 +8,7 @@ import type { Warning } from '../warnings.js'
 
 /** A response of HTTP/1 or HTTP/2. If the visitor has left, it or its `stream` is `destroyed`. */
 interface RawResponse {
+  readonly headersSent: boolean
   readonly writableEnded: boolean
   readonly destroyed?: boolean
   readonly stream?: { readonly destroyed: boolean }
@@ -58,6 +59,11 @@ export class RequestScope extends HelperScope {
 
   override watchRender(): RenderWatcher | undefined {
     return this.inspector?.watchRender()
+  }
+
+  override watchSending(): () => boolean {
+    const hadSentHeaders = this.#response?.headersSent
+    return () => this.closed || this.#response?.headersSent !== hadSentHeaders
   }
 
   override watchGuards(): ((run: GuardRun) => void) | undefined {

@@ -1,3 +1,4 @@
+import { ServerResponse } from 'node:http'
 import { isError, isObject, label, quote } from '../checks.js'
 import { type CondiError, invalidResult } from '../errors.js'
 import { ignore, invoke, isThenable, type MaybePromise, started } from '../functions.js'
@@ -184,7 +185,10 @@ export function coerce({ name }: Question, answer: unknown, step: Step | undefin
   return isYes(name, answer, step)
 }
 
-/** Any truthy answer is a yes. But a guard must not admit because a query found no rows, or failed. */
+/**
+ * Any truthy answer is a yes. But a guard must not admit because a query found no rows or failed,
+ * nor on the response that `user.isAdmin || res.status(403)` gives.
+ */
 export function isYes(name: string, answer: unknown, step = currentStep()): boolean {
   if (isNoRows(answer)) {
     const warning = emptyArray(name)
@@ -193,7 +197,7 @@ export function isYes(name: string, answer: unknown, step = currentStep()): bool
   } else if (step && holdsError(answer)) {
     // Only a guard warns of this, since `() => form.error` is fair in a template.
     step.noteDoubt(errorAsAnswer(name))
-  } else return Boolean(answer)
+  } else if (!step || !(answer instanceof ServerResponse)) return Boolean(answer)
   return !step?.trace.isForGuard
 }
 

@@ -12,7 +12,11 @@ export function ensureNamed(scope: GuardHost, name: string, args: unknown[]): Pr
   let end = (verdict: Verdict): void => {
     early = verdict
   }
-  const witnesses = { audience: scope.audience, show: scope.watchGuards() }
+  const witnesses = {
+    audience: scope.audience,
+    show: scope.watchGuards(),
+    isAnswered: scope.watchSending(),
+  }
   const inquiry = new Inquiry(asker, witnesses, (verdict) => end(verdict))
   inquiry.ask((args) => predicateNamed(asker, scope, args.length === 0)(args), args)
   if (early && early.kind !== 'yes') throw early.error
@@ -24,7 +28,7 @@ export function ensureNamed(scope: GuardHost, name: string, args: unknown[]): Pr
       if (verdict.kind === 'yes') return resolve(true)
       reject(verdict.error)
       // An unhandled rejection would let any visitor who is refused end the process. So we warn.
-      setImmediate(() => promised.isAwaited || scope.warn(refusalWithoutAwait(name)))
+      setImmediate(() => promised.isAwaited || scope.warn(refusalWithoutAwait(name, verdict.kind)))
     }
   })
   return givePromise(name, watch(outcome, promised))

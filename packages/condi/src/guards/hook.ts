@@ -87,7 +87,7 @@ export function createGuard<Request extends object, Response>(
     const inquiry = new Inquiry(asker, witnesses, (verdict) => {
       if (verdict.kind === 'failure') callBack(verdict.error)
       else if (verdict.kind === 'refusal') deny(verdict.error).catch((e) => callBack(asError(e)))
-      else if (!isAnswered()) {
+      else {
         if (load) records.set(request, record)
         credit?.()
         callBack()

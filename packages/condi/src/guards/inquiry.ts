@@ -33,7 +33,7 @@ export interface Witnesses {
   /** Present if the inspector is on. */
   readonly show?: ((run: GuardRun) => void) | undefined
   /** Whether the response has begun meanwhile. That turns a yes into a no. */
-  readonly isAnswered?: (() => boolean) | undefined
+  readonly isAnswered: () => boolean
 }
 
 const YES: Verdict = { kind: 'yes' }
@@ -104,20 +104,21 @@ export class Inquiry {
     if (step.doubt) warn(step.doubt)
     if (!step.result) return refusalHere(new Findings(step))
     // A doubtful answer never admits: we cannot tell what a rule made of it, as in `!isBanned(user)`.
-    return step.doubt || this.witnesses.isAnswered?.() ? refusal(new Findings(step)) : undefined
+    return step.doubt || this.witnesses.isAnswered() ? refusal(new Findings(step)) : undefined
   }
 
   #admit(explanation: Explanation | undefined): void {
     this.#show(undefined)
-    const { audience } = this.witnesses
-    if (!audience) {
+    const { audience, isAnswered } = this.witnesses
+    if (!audience || !explanation) {
       this.end(YES)
       return
     }
     const decision = { name: this.asker.name, allowed: true, args: [...this.#args], explanation }
     attempt(
       () => announceYes(audience, decision),
-      () => this.end(YES),
+      // A listener may answer too, or a timeout may while we wait for it.
+      () => this.end(isAnswered() ? { kind: 'refusal', error: refusal(explanation) } : YES),
       (failure) => this.end({ kind: 'failure', error: asError(failure) }),
     )
   }

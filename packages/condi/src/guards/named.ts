@@ -9,6 +9,8 @@ export interface GuardHost {
   readonly audience?: Audience | undefined
   findHelper(name: string): NamedHelper | undefined
   warn(warning: Warning): void
+  /** Gives a function that tells whether the scope has closed, or a response has begun since. */
+  watchSending(): () => boolean
   /** Gives the function that shows a run in the inspector, if that is on. */
   watchGuards(): ((run: GuardRun) => void) | undefined
 }

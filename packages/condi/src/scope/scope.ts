@@ -181,6 +181,10 @@ export class HelperScope implements Scope, RenderHost {
     return undefined
   }
 
+  watchSending(): () => boolean {
+    return () => this.closed
+  }
+
   watchGuards(): ((run: GuardRun) => void) | undefined {
     return undefined
   }
