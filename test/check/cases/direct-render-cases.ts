@@ -75,6 +75,20 @@ test('each name is paired with its own data', async () => {
   ])
 })
 
+test('eta.render does not copy the data, so a page may set a key for the next render', async () => {
+  const code = route(
+    `const data = { title: 'T' }; eta.render('a', data); return eta.render('b', data)`,
+  )
+  const views = { 'a.eta': '<% it.titles = 2 %>', 'b.eta': '<%= it.titles %>' }
+  expect(await checkedAndRun({ eta, code, views })).toMatchObject({ answer: '2', found: [] })
+})
+
+test('a package that is handed a new scope may register helpers', async () => {
+  const code = `import setUp from 'some-helpers'; const scope = createScope(); setUp(scope); scope.render(${MAIL})`
+  const { found } = await checked({ eta, code, views: { 'mail.eta': '<%= it.money(1) %>' } })
+  expect(found).toEqual(['uncertain-name it.money'])
+})
+
 test('locals reach such a render only through its data', async () => {
   const hook = `app.addHook('onRequest', async (request, reply) => { reply.locals.user = { id: 1 } });`
   const views = { 'mail.eta': '<%= it.user.id %>' }

@@ -15,6 +15,8 @@ import {
 } from './values/value.js'
 import { Walker } from './walker.js'
 
+const APP_NAME = /^(app|fastify|server|instance)$|(App|Server|Instance)$/
+
 /** A call of `app.view`, `eta.render` or `scope.render`, as one piece of the app reaches it. */
 export interface DirectCall {
   node: ts.CallExpression
@@ -117,15 +119,27 @@ function targets(values: Values, ofApp: string[], call: ts.CallExpression, frame
     ({ made }) => made && ts.isNewExpression(made),
   )
   if (instances.length > 0) return method.startsWith('render') ? instances : []
-  const text = callee.expression.getText()
-  if (ofApp.includes(method) && /(app|fastify|server|instance)\)?$/i.test(text)) return ['app']
-  if (ofApp.includes(method) && fromPackage(owners, 'fastify').length > 0) return ['app']
+  if (ofApp.includes(method) && isApp(callee.expression, owners)) return ['app']
   if (method !== 'render' || drawsOf(values, call, frame).length === 0) return []
   const isScope =
     ofKind(owners, 'scope').length > 0 ||
     fromPackage(owners, 'condi').length > 0 ||
     roleOf(values, callee.expression) === 'scope'
   return isScope ? ['scope'] : []
+}
+
+/** Whether a value is a Fastify instance: by its origin, by its declared type, or else by its name. */
+function isApp(expression: ts.Node, owners: Value[]): boolean {
+  const node = unwrap(expression)
+  const isDeclared = ({ holders = [] }: Value) =>
+    holders.some(
+      (one) => ts.isParameter(one) && /^FastifyInstance\b/.test(one.type?.getText() ?? ''),
+    )
+  return (
+    fromPackage(owners, 'fastify').length > 0 ||
+    owners.some(isDeclared) ||
+    APP_NAME.test(ts.isIdentifier(node) ? node.text : (accessedName(node) ?? ''))
+  )
 }
 
 class DirectWalk extends Walker {

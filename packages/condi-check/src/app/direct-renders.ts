@@ -1,7 +1,7 @@
 import ts from 'typescript'
 import { whereIs } from '../notes.js'
 import { once } from '../once.js'
-import { isAccess, isAssignedTo, writtenName } from '../syntax.js'
+import { isAccess, isAssignedTo, withWrappers, writtenName } from '../syntax.js'
 import { type DirectCall, drawsOf } from './direct-calls.js'
 import { KeyReader } from './keys.js'
 import { type Handler, type NamedUse, type Render, Supply, type ViewSetup } from './model.js'
@@ -86,6 +86,14 @@ function registeredOn(values: Values, made: ts.Node | undefined): Supply {
   for (const call of values.calls('predicate', 'synonym', 'rules', 'preload'))
     if (fromPackage(receiverOf(values, call), 'condi').some((one) => one.made === made))
       supply.addAll(readScopeCall(values, call, values.top).supply)
+  const variable = made && withWrappers(made).parent
+  const uses =
+    variable && ts.isVariableDeclaration(variable) ? values.references.usesOf(variable) : []
+  for (const { parent: node } of uses) {
+    const callees = ts.isCallExpression(node) ? values.of(node.expression, values.top) : []
+    if (callees.some(({ kind }) => kind !== 'function'))
+      supply.doubts.push({ node, reason: 'the scope is handed to a call that cannot be followed' })
+  }
   return supply
 }
 

@@ -78,6 +78,7 @@ export class Rules {
         pagesWith(name)
           .flatMap((page) => usesOf(this.examine(page)))
           .filter((use) => use.name === name),
+      assigns: (name) => pagesWith(name).some((page) => this.examine(page).names.isAssigned(name)),
       makes: (name) => pagesWith(name).some((page) => namesMadeBy(page).has(name)),
     }
     const uses = results.flatMap(usesOf)

@@ -27,7 +27,9 @@ export function checkNames(app: App, allUses: Use[], elsewhere: Elsewhere): Note
       identifiersOf(app).has(name) ||
       elsewhere.uses(name).some(({ binding }) => binding),
   )
-  const isInApp = (name: string) => isSupplied(name) || stringsOf(app).has(name)
+  const isInApp = once(
+    (name: string) => isSupplied(name) || stringsOf(app).has(name) || elsewhere.assigns(name),
+  )
   const isMentioned = once((name: string) => isInApp(name) || elsewhere.makes(name))
   return byPlace(allUses).flatMap((uses) => {
     const [{ name, place, node }] = uses

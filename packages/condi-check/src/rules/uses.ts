@@ -57,6 +57,8 @@ export interface Elsewhere {
   uses(name: string): Use[]
   /** Whether some template writes the name as a variable, or as the key of an object. */
   makes(name: string): boolean
+  /** Whether some template assigns the name in its data, as in `it.title = …`. */
+  assigns(name: string): boolean
 }
 
 export function usesIn(names: Names, conditions: Conditions): Use[] {
