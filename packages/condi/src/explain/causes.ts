@@ -1,25 +1,29 @@
 import type { Step } from './trace.js'
 
+export type StepsUnder = (step: Step) => readonly Step[]
+
 /**
  * The children of a step. A child without an answer is no fact, so its own children take its place.
  * For an answer from `memo`, they are the children of the original run.
  */
-export function stepsUnder(step: Step): readonly Step[] {
+export function stepsUnder(step: Step, under: StepsUnder = stepsUnder): readonly Step[] {
   const { children } = step.reuses ?? step
   if (children.every(({ result }) => result !== undefined)) return children
-  return children.flatMap((child) => (child.result === undefined ? stepsUnder(child) : child))
+  return children.flatMap((child) => (child.result === undefined ? under(child) : child))
 }
 
 /**
  * Makes a `stepsUnder` that gives a run's children only once, although `memo` may repeat that run.
  */
-export function onceUnder(): (step: Step) => Step[] {
+export function onceUnder(): StepsUnder {
   const seen = new Set<Step>()
-  return function under(step): Step[] {
-    const run = step.reuses ?? step
-    if (run.children.length === 0 || seen.size === seen.add(run).size) return []
-    return run.children.flatMap((child) => (child.result === undefined ? under(child) : child))
+  return function under(step) {
+    return isNewIn(seen, step.reuses ?? step) ? stepsUnder(step, under) : []
   }
+}
+
+function isNewIn(seen: Set<Step>, step: Step): boolean {
+  return seen.size < seen.add(step).size
 }
 
 /**
@@ -51,18 +55,23 @@ export function byFinish(a: Step, b: Step): number {
 /** Lists each step once. The steps behind an answer from `memo` come just before that answer. */
 export function inFinishingOrder(top: Step): Step[] {
   const seen = new Set<Step>()
-  const collect = (step: Step, found: Step[]): Step[] => {
-    if (seen.size === seen.add(step).size) return found
-    if (step.result !== undefined) found.push(step)
-    for (const child of step.children) collect(child, found)
+  const ordered: Step[] = []
+  const collect = (steps: readonly Step[], found: Step[]): Step[] => {
+    for (const step of steps) {
+      if (!isNewIn(seen, step)) continue
+      if (step.result !== undefined) found.push(step)
+      collect(step.children, found)
+    }
     return found
   }
-  const list = (steps: Step[]): Step[] =>
-    steps
-      .reduce<Step[]>((found, step) => collect(step, found), [])
-      .sort(byFinish)
-      .flatMap((step) => (step.reuses ? [...list(step.reuses.children), step] : step))
-  return list([top])
+  const list = (steps: readonly Step[]): void => {
+    for (const step of collect(steps, []).sort(byFinish)) {
+      if (step.reuses) list(step.reuses.children)
+      ordered.push(step)
+    }
+  }
+  list([top])
+  return ordered
 }
 
 /** Whether a `hide` rule failed, other than under a fact that said yes. */
@@ -119,14 +128,14 @@ export function causesOf(top: Step): { causes: Set<Step>; overruled: Step[] } {
   const runs = new Set<Step>()
   // The loop also visits the causes that it adds.
   for (const { reuses } of causes) {
-    if (!reuses || runs.size === runs.add(reuses).size) continue
+    if (!reuses || !isNewIn(runs, reuses)) continue
     for (const cause of causesAmong(stepsUnder(reuses), overruled)) causes.add(cause)
   }
   return { causes, overruled }
 }
 
 /** A failed rule with status 404, among these noes or the noes under them. */
-export function find404(noes: Step[], under = onceUnder()): Step | undefined {
+export function find404(noes: readonly Step[], under = onceUnder()): Step | undefined {
   for (const step of noes.filter(({ result }) => !result)) {
     const found = step.question.status === 404 ? step : find404(under(step), under)
     if (found) return found

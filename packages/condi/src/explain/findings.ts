@@ -1,7 +1,14 @@
 import { printable } from '../checks.js'
 import { type ConditionError, type Explanation, type Fact, hasFact, refusal } from '../errors.js'
 import { notHidden, type Warning, warn } from '../warnings.js'
-import { causesOf, find404, inFinishingOrder, isHidden, onceUnder } from './causes.js'
+import {
+  causesOf,
+  find404,
+  inFinishingOrder,
+  isHidden,
+  onceUnder,
+  type StepsUnder,
+} from './causes.js'
 import { reasonOf } from './reasons.js'
 import type { Step } from './trace.js'
 
@@ -36,7 +43,7 @@ export class Findings implements Explanation {
     this.reasons = [...new Set(reasons.values())].filter((reason) => reason !== '')
     this.#status = hidden || statuses.includes(404) ? 404 : statuses[0]
     this.#passedOver = this.#status === 404 ? undefined : find404(overruled)?.question.name
-    this.#tree = branchesOf(step, reasons, onceUnder())
+    this.#tree = branchesOf([step], reasons, onceUnder())
     this.#warnings = step.trace.warnings
   }
 
@@ -68,15 +75,20 @@ export class Findings implements Explanation {
 
 export const { refusalFor } = Findings
 
+/** A step without a name is no branch, so those under it are added to its parent's `branches`. */
 function branchesOf(
-  step: Step,
+  steps: readonly Step[],
   reasons: Map<Step, string>,
-  under: (step: Step) => Step[],
+  under: StepsUnder,
+  branches: Branch[] = [],
 ): Branch[] {
-  const { name } = step.question
-  const branches = under(step).flatMap((child) => branchesOf(child, reasons, under))
-  if (!name) return branches
-  return [{ name, result: step.result === true, reason: reasons.get(step), branches }]
+  for (const step of steps) {
+    const { name } = step.question
+    const below = branchesOf(under(step), reasons, under, name ? [] : branches)
+    const result = step.result === true
+    if (name) branches.push({ name, result, reason: reasons.get(step), branches: below })
+  }
+  return branches
 }
 
 function draw({ name, result, reason, branches }: Branch): string[] {
