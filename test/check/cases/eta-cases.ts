@@ -152,6 +152,11 @@ test.each([
   ])
 })
 
+test("an unreached template with another engine's extension is not read as Eta", async () => {
+  const { messages } = await checked({ views: { 'page.eta': '', 'mail.ejs': '<%# a comment -%>' } })
+  expect(messages).toEqual([expect.stringContaining("its extension is another engine's")])
+})
+
 describe('trimmed text', () => {
   const SWITCH = '<% switch (it.title) { %>\n  <% case "T": %>yes<% } %>'
   const ELSE = '<% if (it.title) { %>yes<% } %>\n  <% else { %>no<% } %>'

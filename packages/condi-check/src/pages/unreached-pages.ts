@@ -1,5 +1,5 @@
 import path from 'node:path'
-import type { App } from '../app/model.js'
+import type { App, ViewSetup } from '../app/model.js'
 import { isInside } from '../folders.js'
 import type { Note } from '../notes.js'
 import type { Page, PageWriter } from './page.js'
@@ -29,6 +29,16 @@ export function unreachedPages(
   const folders = views.given
     ? [views.given]
     : owned.map(({ folder }) => folder).filter((one) => !isInstalled(one))
+  // A view plugin has one engine, whatever the extension. Express picks the engine by the extension.
+  const isOfOtherEngine = (setup: ViewSetup, extension: string) =>
+    setup.framework !== 'express' &&
+    setup.engines.size > 0 &&
+    extension !== views.extensionOf(setup, '') &&
+    !rendered.some(({ view }) => view.setup === setup && view.extension === extension) &&
+    ENGINES.some(
+      ({ packages, extensions }) =>
+        extensions.includes(extension) && !setup.engines.has(packages[0]),
+    )
   const pages: Page[] = []
   const broken: Page[] = []
   const notes: Note[] = []
@@ -39,7 +49,9 @@ export function unreachedPages(
     const extension = path.extname(file).toLowerCase()
     if (!setup || covered.has(file) || !extensions.has(extension)) continue
     const place = { file, text: '', offset: 0 }
-    const view = views.viewOf(setup, extension)
+    const view = isOfOtherEngine(setup, extension)
+      ? "its extension is another engine's"
+      : views.viewOf(setup, extension)
     let outcome = `It is not read, as ${view}.`
     if (typeof view !== 'string') {
       const loaded = view.load(file)
