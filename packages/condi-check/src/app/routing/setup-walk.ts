@@ -10,6 +10,7 @@ import {
   flatten,
   GAP,
   isAbsent,
+  literal,
   ofKind,
   patternOf,
   textOf,
@@ -225,7 +226,8 @@ export class SetupWalk extends Walker {
       } else if (plugin.kind === 'function') {
         const skipsOverride = /['"]skip-override['"]/.test(plugin.node.getSourceFile().text)
         const instance = isShared || skipsOverride ? appCall.receiver : this.#child(appCall, prefix)
-        this.enter(appCall.frame.enter(plugin, [() => instance, () => options]), appCall.call)
+        const given = options.length > 0 ? options : [literal(undefined)]
+        this.enter(appCall.frame.enter(plugin, [() => instance, () => given]), appCall.call)
       }
     }
   }

@@ -114,16 +114,21 @@ function callsOf(values: Values, callee: ts.SignatureDeclaration): Lazy[][] {
   return callersOf(values, callee).map((call) => values.argumentsOf(call, values.top))
 }
 
-/** The calls that name a function as its declaration does. */
+const knownCallers = oncePerObject((_: Values) => new Map<ts.Node, ts.CallExpression[]>())
+
+/** The calls that name a function as its declaration does. In a large app, finding them is most of the work. */
 export function callersOf(values: Values, callee: ts.SignatureDeclaration): ts.CallExpression[] {
+  const known = knownCallers(values)
   const name = ts.getNameOfDeclaration(callee)
-  return values
-    .calls(name && ts.isIdentifier(name) ? name.text : '')
-    .filter((call) =>
-      ofKind(values.of(call.expression, values.top), 'function').some(
-        ({ node }) => node === callee,
-      ),
-    )
+  const isCaller = ({ expression }: ts.CallExpression) =>
+    ofKind(values.of(expression, values.top), 'function').some(({ node }) => node === callee)
+  if (name && ts.isIdentifier(name) && !known.has(callee))
+    values.apart(() => {
+      // A search that leads back to this function must end there.
+      known.set(callee, [])
+      known.set(callee, values.calls(name.text).filter(isCaller))
+    })
+  return known.get(callee) ?? []
 }
 
 function destructured(values: Values, node: ts.BindingElement, frame: Frame): Value[] {

@@ -37,6 +37,7 @@ import {
 const MAX_DEPTH = 80
 const MAX_STEPS = 5000
 const MAX_STEPS_IN_ALL = 25_000
+const MAX_PAUSED = 5
 const MAX_TEXTS = 1000
 
 /**
@@ -53,6 +54,7 @@ export class Evaluator implements Values {
   readonly #open: { node: ts.Node; frame: Frame }[] = []
   readonly #modules = new Map<string, ts.SourceFile | undefined>()
   readonly #writes = new Map<ts.Node, ts.Node[]>()
+  #paused = 0
   #depth = 0
   #steps = 0
   /** The steps before the current lookup. */
@@ -97,6 +99,20 @@ export class Evaluator implements Values {
     } finally {
       if (--this.#depth === 0) this.#start = this.#steps
     }
+  }
+
+  apart<T>(work: () => T): T | undefined {
+    if (this.#paused >= MAX_PAUSED) return undefined
+    const [open, depth, taken] = [this.#open.splice(0), this.#depth, this.#steps - this.#start]
+    this.#depth = 0
+    this.#start = this.#steps
+    this.#paused++
+    const result = work()
+    this.#paused--
+    this.#open.push(...open)
+    this.#depth = depth
+    this.#start = this.#steps - taken
+    return result
   }
 
   budget(): () => boolean {

@@ -100,6 +100,8 @@ export interface Values {
   of(expression: ts.Node, frame: Frame): Value[]
   /** Counts `work` as one level of a lookup, so that all the steps in it share one limit. */
   nested<T>(work: () => T): T
+  /** Pauses the current lookup, so that its limits cannot cut `work` short. Undefined if too many are paused. */
+  apart<T>(work: () => T): T | undefined
   /** For work that makes many lookups. The result tells when they have taken too many steps in all. */
   budget(): () => boolean
   declared(declaration: ts.Node, frame: Frame): Value[]
