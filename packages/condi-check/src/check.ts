@@ -104,16 +104,8 @@ function refuseWrongProject({ renders, all, hasGuards, values }: App): void {
 }
 
 /** An API has guards, and no sign of a template. */
-function hasOnlyRoutes(
-  { hasGuards, renders, setups }: App,
-  pages: Pages,
-  { views, layout }: Settings,
-): boolean {
-  const signs = [...renders, ...pages.all, ...pages.notes, views, layout].filter(Boolean)
-  const hasEngine = setups.some(
-    ({ engines, option }) => engines.size > 0 || option('view engine').length > 0,
-  )
-  return hasGuards && signs.length === 0 && !hasEngine
+function hasOnlyRoutes(app: App, { all, notes }: Pages, { views, layout }: Settings): boolean {
+  return app.hasGuards && ![...app.renders, ...all, ...notes, views, layout].some(Boolean)
 }
 
 function refuseWrongFolder({ all, notes }: Pages, { views: folder, layout }: Settings): void {

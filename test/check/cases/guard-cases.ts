@@ -146,6 +146,7 @@ describe('Fastify', () => {
 describe('an app without templates', () => {
   const outcome = (body: string, ...args: string[]) =>
     run(writeApp(expressApp(`const { guard } = require('condi/express'); ${body}`)), ...args)
+  const CLOSED = `app.use(condi({ requireGuards: true }));`
   const SHARED = `app.use(condi({ shared: (scope) => scope.predicate('isAdmin', () => true) }));`
 
   test.each([
@@ -153,7 +154,20 @@ describe('an app without templates', () => {
     [`${SHARED} app.get('/', guard('isAdmn'), () => {})`, 1, /unknown-name/],
     [`app.use(condi({ requireGuards: true })).get('/', () => {})`, 1, /GET \/ has no guard/],
     [`${SHARED} app.get('/', () => {})`, 2, /Found no template/],
-    [`app.set('view engine', 'ejs').get('/', guard(() => true), () => {})`, 2, /Found no template/],
+    [`app.set('view engine', 'ejs').get('/', guard(() => true), () => {})`, 0, /0 errors/],
+    [
+      `${CLOSED} app.use(guard(() => true, { sufficient: false })).get('/', () => {})`,
+      1,
+      /sufficient: false, at app.js:5\. Add one/,
+    ],
+    [`${CLOSED} app.use(guard(() => true)).get('/', () => {})`, 1, /not marked as sufficient/],
+    [`${CLOSED} app.get('/', () => {}, guard(() => true))`, 1, /guard after the handler/],
+    [`${CLOSED} app.all('*', (req, res, next) => next())`, 1, /add it with app.use/],
+    [
+      `${CLOSED} module.exports = express.Router().get('/a', () => {})`,
+      0,
+      /unchecked: GET \/…\/a has no guard/,
+    ],
   ])('%s', async (body, code, text) => {
     const { exitCode, stdout, stderr } = await outcome(body)
     expect([exitCode, stdout + stderr]).toEqual([code, expect.stringMatching(text)])

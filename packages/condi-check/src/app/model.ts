@@ -159,7 +159,15 @@ export interface Route {
 
 export interface Gap {
   /** With the last four, the route may well have a guard. */
-  kind: 'none' | 'late' | 'insufficient' | 'unreadable' | 'unsure' | 'onRoute' | 'unknown-route'
+  kind:
+    | 'none'
+    | 'late'
+    | 'insufficient'
+    | 'outer'
+    | 'unreadable'
+    | 'unsure'
+    | 'onRoute'
+    | 'unknown-route'
   /** The guard or hook that it is about. */
   node?: ts.Node
 }

@@ -2,7 +2,7 @@ import ts from 'typescript'
 import type { App, Gap, Handler, Route } from '../app/model.js'
 import { type Note, placeOf, whereIs } from '../notes.js'
 
-const REMEDY = 'Give it one, or mark it as public with guard(() => true).'
+const REMEDY = 'Give the route a guard of its own, or mark it as public with guard(() => true).'
 
 /** The routes that lack a guard: those under `requireGuards`, and with `--require-guards` all. */
 export function checkGuards(app: App, isFlagged = false): Note[] {
@@ -37,19 +37,15 @@ function problemOf({ kind, node }: Gap, handler: Handler, isRequired: boolean): 
   const where = node && whereIs(node)
   switch (kind) {
     case 'none':
-      return `has no guard. ${REMEDY}${handler.method === 'all' && isRequired ? ' If it is middleware, add it with app.use.' : ''}`
+      return `has no guard. Give it one, or mark it as public with guard(() => true).${handler.method === 'all' && isRequired ? ' If it is middleware, add it with app.use.' : ''}`
     case 'late':
       return 'has its guard after the handler. Put the guard first.'
-    case 'insufficient': {
-      const outer = isRequired
-        ? 'of a plugin, a router or the app counts only with sufficient: true'
-        : 'that the whole app shares does not count'
-      const reason =
-        node === handler.node
-          ? 'Its guard has sufficient: false'
-          : `It is behind the guard at ${where}, but a guard ${outer}${isRequired ? '' : ', nor one with sufficient: false'}`
-      return `has no guard that counts. ${reason}. ${REMEDY}`
-    }
+    case 'insufficient':
+      return `has only a guard with sufficient: false${where ? `, at ${where}` : ''}. Add one that says who may use the route, or guard(() => true) for anybody.`
+    case 'outer':
+      return isRequired
+        ? `is only behind the guard at ${where}, which is not on the route and is not marked as sufficient. ${REMEDY}`
+        : `is only behind the guard at ${where}, which is not one of its own router or plugin. ${REMEDY}`
     case 'unreadable':
       return `is not seen to have a guard, as not all of its functions can be followed. ${REMEDY}`
     case 'unsure':

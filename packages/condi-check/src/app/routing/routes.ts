@@ -113,12 +113,10 @@ class Guarding {
     if (onRoute === undefined || late.some((step) => this.#mayBeList(step)))
       return { kind: 'unreadable' }
     if (late.slice(1).some(own.holds)) return { kind: 'late' }
-    const weak = early.some(this.#anyGuard.holds)
-      ? handler
-      : this.#ahead.find(
-          (first) => first.role === 'middleware' && this.#isSurelyAhead(first, handler, chain),
-        )
-    return weak ? { kind: 'insufficient', node: weak.node } : { kind: 'none' }
+    if (early.some(this.#anyGuard.holds)) return { kind: 'insufficient' }
+    const weak = this.#ahead.findLast((first) => this.#isSurelyAhead(first, handler, chain))
+    if (!weak) return { kind: 'none' }
+    return { kind: own.holds(weak.main) ? 'outer' : 'insufficient', node: weak.node }
   }
 
   /**
@@ -155,6 +153,7 @@ class Guarding {
 
   #isSurelyAhead(first: Handler, route: Handler, target: Chain): boolean {
     return (
+      first.role === 'middleware' &&
       this.#anyGuard.holds(first.main) === true &&
       chainsOf(first).some((chain) => isAhead(first, chain, route, target))
     )
