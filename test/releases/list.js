@@ -60,6 +60,57 @@ export const OUTDATED = [
     reason:
       'Any TypeError may mean a missing callback, so the wrapper runs twice. The error is the same.',
   },
+  {
+    file: 'test/check/command.test.ts',
+    test: '--json has the documented shape',
+    reason: 'The JSON has the new key "coverage". The other keys are the same.',
+  },
+  {
+    file: 'test/check/templates.test.ts',
+    test: '<%~ await includeAsync("parts/pop"',
+    reason: 'That render is not async, so the page was always a 500. It is now a syntax-error.',
+  },
+  ...["and listed: app.get('/', () => app.view('mail'))", 'or may get the name as data'].map(
+    (test) => ({
+      releases: ['0.2.0', '0.3.0'],
+      file: 'test/check/cases.test.ts',
+      test,
+      reason: 'A template that app.view draws is no longer unreached. It is checked with its data.',
+    }),
+  ),
+  {
+    releases: ['0.2.0', '0.3.0'],
+    file: 'test/check/cases.test.ts',
+    test: 'it.is_admin || ',
+    reason:
+      'A name that nothing gives, and that resembles one given, is the warning unknown-property.',
+  },
+  ...['<%= it.title %><%= it.ordr?.total %>', 'hbs: {{ordr.total}}'].map((test) => ({
+    releases: ['0.3.0'],
+    file: 'test/check/routes.test.ts',
+    test,
+    reason: 'A misspelt key passed in silence. It is the warning unknown-property.',
+  })),
+  ...[
+    ['cases', 'with Handlebars and its partials', '0.2.0'],
+    ['cases', 'it.absent?.a'],
+    ['cases', 'parseInt(title)'],
+    ['cases', '{{optional}}'],
+    ['routes', '<%= locals.title %><%= typeof title %>'],
+    ['routes', '<% try { title } catch {} %>'],
+    ['routes', 'pug: p= title'],
+    ['routes', 'it.isBanned || "a default"'],
+    ['templates', '<%= it.optional %>'],
+    ['templates', '<%= it.nope?.() %>'],
+    ['templates', 'it.store?.find(it.searchTerm)'],
+    ['templates', 'it.a instanceof Function'],
+  ].map(([file, test, ...earlier]) => ({
+    releases: [...earlier, '0.3.0'],
+    file: `test/check/${file}.test.ts`,
+    test,
+    reason:
+      'The warning never-provided covers any read. It changes no exit code, even with --strict.',
+  })),
 ]
 
 /** Edits of a release's files, so that one new message does not hide all else that its tests check. */
