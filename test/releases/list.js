@@ -111,6 +111,18 @@ export const OUTDATED = [
     reason:
       'The warning never-provided covers any read. It changes no exit code, even with --strict.',
   })),
+  ...[
+    "autoload's hooks count in their folder",
+    "app.use('/x', staff, admin); app.use('/y', admin)",
+    "const users = app.route('/a'); users.get(",
+    "export default async (part) => { part.delete('/a'",
+    'export const add = (part: FastifyInstance, run)',
+  ].map((test) => ({
+    releases: ['0.3.0'],
+    file: 'test/check/routes.test.ts',
+    test,
+    reason: 'The same route is reported, but now with its real method and its whole path.',
+  })),
 ]
 
 /** Edits of a release's files, so that one new message does not hide all else that its tests check. */
