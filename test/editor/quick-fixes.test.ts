@@ -122,6 +122,7 @@ const ENGINES = [
         '{{#each orders}}{{#if isAd‸min}}{{/if}}{{/each}}',
         '{{#each orders}}{{#if @root.isAdmin}}{{/if}}{{/each}}',
       ],
+      ['unknown-name', '{{#if (bas‸ket)}}{{/if}}', '{{#if basket}}{{/if}}'],
       ['unknown-name', '{{#if (canEd‸ti order)}}{{/if}}', '{{#if (canEdit order)}}{{/if}}'],
       [
         'unknown-name',
@@ -224,6 +225,16 @@ test.each([
   expect(Object.keys(fixes)).toEqual(['Ignore not-called here'])
 })
 
+test('an await is removed from a template that is not async', async () => {
+  const editor = await new Editor(writeShop('ejs')).start()
+  onTestFinished(() => editor.stop())
+  const [page, text] = ['views/page.ejs', '😀\r\n<%= aw‸ait isAdmin() %>']
+  expect(await editor.check(page, text)).toEqual([expect.stringMatching(/^syntax-error await/)])
+  const after = (await editor.fixes(page, text))['Remove the await']
+  expect(after).toBe('😀\r\n<%= isAdmin() %>')
+  expect(await editor.check(page, after)).toEqual([])
+})
+
 describe('in a source file', () => {
   const source = `${shopSource('ejs')}import { guard } from 'condi/express'
 app.post('/😀', guard('isAd‸mn'), () => {})
@@ -249,6 +260,15 @@ app.post('/😀', guard('isAd‸mn'), () => {})
   ])('%s ends the finding', async (title, after) => {
     await save(source, ["unknown-name 'isAdmn'"])
     expect((await editor.fixes('app.ts', source))[title]).toBe(after)
+    await save(after, [])
+  })
+
+  test('a promise of ensure that is dropped gets its await', async () => {
+    const body = "async (req) => { req.condi.ens‸ure('isAdmin') }"
+    const text = source.replace("guard('isAd‸mn'), () => {}", body)
+    await save(text, ["not-awaited req.condi.ensure('isAdmin')"])
+    const after = (await editor.fixes('app.ts', text))['Add await']
+    expect(after).toBe(unmarked(text).replace('req.condi', 'await req.condi'))
     await save(after, [])
   })
 

@@ -112,6 +112,8 @@ describe.each(ENGINES)('.$extension', ({ extension, offers, takes, text }) => {
 describe('in the source of a Fastify app', () => {
   const files = fastifyApp(
     `app.register(condi)
+    const mailer = new Eta({ views: 'mails' })
+    mailer.render('welcome', {})
     app.get('/', (request, reply) => reply.view('home'))`,
     "root: 'views', layout: 'layouts/main'",
   )
@@ -120,9 +122,15 @@ describe('in the source of a Fastify app', () => {
   let editor: Editor
   beforeAll(async () => {
     const views = { 'views/home.eta': '', 'views/layouts/main.eta': '', 'views/order.card.eta': '' }
-    editor = await new Editor(writeApp({ ...files, ...views })).start()
+    editor = await new Editor(writeApp({ ...files, ...views, 'mails/welcome.eta': '' })).start()
   })
   afterAll(() => editor.stop())
+
+  test('an instance of Eta gets the templates of its own folder', async () => {
+    const text = source.replace("'welcome'", "'wel‸come'")
+    expect(await editor.complete('app.ts', text)).toEqual(['welcome'])
+    expect(await editor.define('app.ts', text)).toEqual(['mails/welcome.eta: '])
+  })
 
   test.each([
     ["reply.view('home')", "reply.view('layouts/ma‸in')"],

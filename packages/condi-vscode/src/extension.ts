@@ -1,6 +1,7 @@
 import path from 'node:path'
 import {
   type ExtensionContext,
+  languages,
   type Position,
   type TextDocument,
   Uri,
@@ -26,8 +27,9 @@ const SPARINGLY: Middleware = {
     mayKnow(document, position) ? next(document, position, context, token) : null,
   provideDefinition: (document, position, token, next) =>
     mayKnow(document, position) ? next(document, position, token) : null,
+  // The context lacks a finding that unsaved edits have moved, so this looks at the whole file.
   provideCodeActions: (document, range, context, token, next) =>
-    context.diagnostics.some(({ source }) => source === 'condi')
+    languages.getDiagnostics(document.uri).some(({ source }) => source === 'condi')
       ? next(document, range, context, token)
       : null,
 }

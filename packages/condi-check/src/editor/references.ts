@@ -1,6 +1,7 @@
 import path from 'node:path'
 import ts from 'typescript'
 import type { App, Helper, NamedUse } from '../app/model.js'
+import { isSourceFile } from '../app/project.js'
 import type { Check } from '../check.js'
 import { renderData } from '../compile/data.js'
 import { Names } from '../compile/names.js'
@@ -18,7 +19,7 @@ export function referencesAt(
   cursor: Cursor,
 ): Record<'registrations' | 'uses', Place[]> {
   const { app } = check
-  const helpers = helpersInSource(check, cursor) ?? helpersInTemplate(check, cursor)
+  const helpers = (isSourceFile(cursor.file) ? helpersInSource : helpersInTemplate)(check, cursor)
   const [first] = helpers
   if (!first) return { registrations: [], uses: [] }
   const { name } = first
@@ -73,10 +74,9 @@ function inSavedSource({ values }: App, cursor: Cursor): Cursor | undefined {
   return saved && carried({ ...cursor, end: cursor.offset }, saved.text)
 }
 
-/** Undefined if the cursor is in no source file of the app. */
-function helpersInSource({ app, rules }: Check, cursor: Cursor): Helper[] | undefined {
+function helpersInSource({ app, rules }: Check, cursor: Cursor): Helper[] {
   const saved = inSavedSource(app, cursor)
-  if (!saved) return undefined
+  if (!saved) return []
   const isAtCursor = (node: ts.Node) => covers(placeOf(node), saved)
   const declarations = new Declarations(rules.compiler.checker)
   const registered = [...app.all.helpers.values()]

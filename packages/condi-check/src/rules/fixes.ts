@@ -33,16 +33,20 @@ export function withCall({ node, place, names }: Required<Written>): Fix[] {
   const { parent } = node
   const isWhy = isAccess(parent) && parent.expression === node && accessedName(parent) === 'why'
   const callee = { node, place: (isWhy && names.placeOf(parent)) || place }
-  const code = textAt(callee.place)
-  return rewritten(callee, names.page.view.reader.callOf?.(code, '') ?? `${code}()`)
+  return rewritten(callee, callOf(names, textAt(callee.place)))
 }
 
-export function withoutCall({ place }: Written): Fix[] {
-  const end = endOf(place)
-  const [call] = /^\s*(\?\.)?\(\s*\)/.exec(place.text.slice(end)) ?? []
-  if (!call) return []
-  const edit = { place: { ...place, offset: end, end: end + call.length }, text: '' }
+export function withoutCall({ place, names }: Required<Written>): Fix[] {
+  const code = textAt(place)
+  const call = callOf(names, code)
+  const offset = place.offset - call.indexOf(code)
+  if (!place.text.startsWith(call, offset)) return []
+  const edit = { place: { ...place, offset, end: offset + call.length }, text: code }
   return [{ title: 'Remove the call', edits: [edit] }]
+}
+
+function callOf({ page }: Names, callee: string): string {
+  return page.view.reader.callOf?.(callee, '') ?? `${callee}()`
 }
 
 /** Undefined if the name is not written there, as with a constant that holds it. */
