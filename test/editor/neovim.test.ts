@@ -62,7 +62,7 @@ test.skipIf(!hasNeovim()).each([
       offered: ['lines', 'note', 'total'],
       hover: expect.arrayContaining(['(property) total: number', 'In cents.']),
       definition: 'app.ts: total: number',
-      references: ["app.ts:'isAdmin", expect.stringContaining(`part.${extension}:isAdmin`)],
+      references: ["app.ts:isAdmin'", expect.stringContaining(`part.${extension}:isAdmin`)],
       rendered: `page.${extension}`,
     })
   },

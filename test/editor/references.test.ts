@@ -47,7 +47,7 @@ app.get('/b', (req, res) => {
 app.get('/c', (req, res) => res.render('c', { isOpen: true }))`
   const PAGE = '<%= isOpen() %>\n<% const { canClose } = locals %>\n<%= canClose(1) %>'
   const OF_RULE = [
-    ...[6, 7, 8, 9].map((line) => `app.ts:${line} 'canClose'`),
+    ...[6, 7, 8, 9].map((line) => `app.ts:${line} canClose`),
     'views/a.ejs:2 canClose',
     'views/a.ejs:3 canClose',
   ]
@@ -79,8 +79,8 @@ app.get('/c', (req, res) => res.render('c', { isOpen: true }))`
 
   test("another handler's helper of the same name is left out, and so is a key", async () => {
     expect(await editor.references('views/b.ejs', '<%= is‸Open() %>', true)).toEqual([
-      "app.ts:17 'isOpen'",
-      "app.ts:18 'isOpen'",
+      'app.ts:17 isOpen',
+      'app.ts:18 isOpen',
       'views/b.ejs:1 isOpen',
     ])
     expect(await editor.references('views/c.ejs', '<%= is‸Open %>', true)).toEqual([])
@@ -89,7 +89,7 @@ app.get('/c', (req, res) => res.render('c', { isOpen: true }))`
   test('places follow unsaved edits', async () => {
     const typed = `// New\n${source.replace("'isOpen'", "'is‸Open'")}\n// New`
     expect(await editor.references('app.ts', typed)).toEqual([
-      "app.ts:14 'isOpen'",
+      'app.ts:14 isOpen',
       'views/a.ejs:1 isOpen',
     ])
   })

@@ -1,5 +1,5 @@
 import { afterAll, beforeAll, describe, expect, onTestFinished, test } from 'vitest'
-import { fastifyApp, install, writeApp } from '../check/harness.js'
+import { CONFIG, fastifyApp, install, writeApp } from '../check/harness.js'
 import { Editor } from './client.js'
 import { shopSource, writeShop } from './shop.js'
 
@@ -171,7 +171,7 @@ const app = express()
 app.engine('handlebars', engine({ defaultLayout: 'main' }))
 app.get('/', (req, res) => res.render('home.handlebars'))`
   const views = { 'views/home.handlebars': '', 'views/layouts/main.handlebars': '' }
-  const files = { ...fastifyApp(''), 'app.ts': source, ...views }
+  const files = { ...CONFIG, 'app.ts': source, ...views }
   const editor = await new Editor(install(writeApp(files), 'express-handlebars')).start()
   onTestFinished(() => editor.stop())
   expect(await editor.complete('app.ts', source.replace("'home", "'‸home"))).toEqual([
@@ -181,4 +181,19 @@ app.get('/', (req, res) => res.render('home.handlebars'))`
   expect(await editor.define('app.ts', source.replace("'main", "'‸main"))).toEqual([
     'views/layouts/main.handlebars: ',
   ])
+})
+
+test('an app that writes out its own extension gets names with that', async () => {
+  const source = `import view from '@fastify/view'
+import Fastify from 'fastify'
+import nunjucks from 'nunjucks'
+const app = Fastify().register(view, { engine: { nunjucks }, root: 'views' })
+app.get('/', (request, reply) => reply.view('home.html'))`
+  const files = { ...CONFIG, 'app.ts': source, 'views/home.html': '', 'views/cart.html': '' }
+  const editor = await new Editor(install(writeApp(files), 'nunjucks')).start()
+  onTestFinished(() => editor.stop())
+  const typed = (name: string) => source.replace('home.html', name)
+  expect(await editor.complete('app.ts', typed('‸'))).toEqual(['cart.html', 'home.html'])
+  expect(await editor.define('app.ts', typed('cart.html‸'))).toEqual(['views/cart.html: '])
+  expect(await editor.define('app.ts', typed('cart‸'))).toEqual([])
 })

@@ -39,7 +39,7 @@ export function referencesAt(
   })
   return {
     registrations: registrationsOf(check, helpers),
-    uses: [...inTemplates, ...inSource.map(({ node }) => placeOf(node))],
+    uses: [...inTemplates, ...inSource.map(({ node }) => placeOfName(node))],
   }
 }
 
@@ -64,7 +64,13 @@ function untypedNames({ app, rules }: Check, page: Page): Names {
 
 function registrationsOf({ rules }: Check, helpers: Helper[]): Place[] {
   const declarations = new Declarations(rules.compiler.checker)
-  return helpers.map((helper) => placeOf(declarations.ofHelper(helper)))
+  return helpers.map((helper) => placeOfName(declarations.ofHelper(helper)))
+}
+
+/** Without its quotes, as TypeScript's server gives a string. VS Code then lists the place only once. */
+function placeOfName(node: ts.Node): Place {
+  const quote = ts.isStringLiteralLike(node) ? 1 : 0
+  return { ...placeOf(node), offset: node.getStart() + quote, end: node.end - quote }
 }
 
 function inSavedSource({ values }: App, cursor: Cursor): Cursor | undefined {

@@ -29,7 +29,8 @@ export function renderNamesAt(check: Check, cursor: Cursor): TemplateNames | und
     const { setup, extension } = view
     const isExpress = setup.framework === 'express'
     const extensions = [extension, ...(isExpress ? setup.engines.keys() : [])]
-    const implied = isExpress && setup.option('view engine').length === 0 ? undefined : extension
+    const needsExtension = isExpress && setup.option('view engine').length === 0
+    const implied = needsExtension ? undefined : check.site.views.extensionOf(setup, '')
     return foldersOf(view, naming)
       .flatMap((folder) => namesUnder(view, folder, { extensions, implied }))
       .map(([name, file]) => [(isExpress ? lead.replace(/^\//, '') : lead) + name, file] as const)
@@ -45,7 +46,9 @@ export function renderedFilesAt(check: Check, cursor: Cursor): string[] {
   const naming = namingAt(check, cursor)
   if (!naming) return []
   const name = naming.isLayout ? naming.node.text.replace(/^\//, '') : naming.node.text
-  const files = naming.views.map((view) => pageFile(name, view, foldersOf(view, naming)))
+  const files = naming.views
+    .filter(({ setup, extension }) => check.site.views.extensionOf(setup, name) === extension)
+    .map((view) => pageFile(name, view, foldersOf(view, naming)))
   return files.filter((file) => check.app.values.project.store.isFile(file))
 }
 
@@ -88,14 +91,19 @@ function viewsOf(check: Check, call: ts.CallExpression, name: string): View[] {
   const file = path.normalize(call.getSourceFile().fileName)
   const near = alike.filter(({ node }) => placeOf(node).file === file)
   if (alike.length === 0) return OF_A_RESPONSE.test(callee) ? viewsFor(check, name, method) : []
-  const renders = near.length > 0 ? near : alike
-  return readable(renders.map((render) => check.site.views.viewFor(render, name)))
+  const renders = new Set(near.length > 0 ? near : alike)
+  // Where an app writes out its extensions, as in "home.html", a half-typed name has none yet.
+  const drawn = check.pagesFor().filter(({ render }) => render && renders.has(render))
+  return readable([
+    ...[...renders].map((render) => check.site.views.viewFor(render, name)),
+    ...drawn.map(({ view }) => view),
+  ])
 }
 
 /** The views of all view plugins and Express apps, or of those that serve a method. */
 function viewsFor({ app, site: { views } }: Check, name: string, method?: string): View[] {
-  const serving = app.setups.filter(
-    ({ methods }) => method === undefined || methods.includes(method),
+  const serving = app.setups.filter(({ framework, methods }) =>
+    method ? methods.includes(method) : framework !== 'none',
   )
   return readable(
     serving.map((setup) => {
