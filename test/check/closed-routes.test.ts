@@ -183,6 +183,7 @@ describe.each(['express4', 'express'])('%s', (installed) => {
       'GET /b',
       '!POST /b',
     ],
+    [`${ON} app.route('/a').all(express.json()).get(yes, page)`, 'GET /a'],
     [`${ON} app.route('/a').all(pass).get(yes, page)`, 'GET /a'],
     [`${ON} const one = app.route('/a'); one.get(yes, page); one.post(page)`, 'GET /a', '!POST /a'],
     [`${ON} app.all('/a', enough); app.get('/a', page)`, '!GET /a'],

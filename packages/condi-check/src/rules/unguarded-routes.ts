@@ -36,8 +36,11 @@ function noteOn(route: Route, isFlagged: boolean): Note | undefined {
 function problemOf({ kind, node }: Gap, handler: Handler, isRequired: boolean): string {
   const where = node && whereIs(node)
   switch (kind) {
-    case 'none':
-      return `has no guard. Give it one, or mark it as public with guard(() => true).${handler.method === 'all' && isRequired ? ' If it is middleware, add it with app.use.' : ''}`
+    case 'none': {
+      const hint =
+        isRequired && mayBeMiddleware(handler) ? ' If it is middleware, add it with app.use.' : ''
+      return `has no guard. Give it one, or mark it as public with guard(() => true).${hint}`
+    }
     case 'late':
       return 'has its guard after the handler. Put the guard first.'
     case 'insufficient':
@@ -55,6 +58,13 @@ function problemOf({ kind, node }: Gap, handler: Handler, isRequired: boolean): 
     case 'unknown-route':
       return 'may be a route, but its method and its guards cannot be read.'
   }
+}
+
+function mayBeMiddleware({ method, main }: Handler): boolean {
+  return (
+    method === 'all' &&
+    !main.some((one) => one.kind === 'function' && one.node.parameters.length < 3)
+  )
 }
 
 function unroutedHandlers({ renders }: App): Note[] {

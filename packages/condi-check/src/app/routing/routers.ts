@@ -27,6 +27,20 @@ export function runsAhead(first: Handler, later: Handler): Verdict {
   return first.positions.length > 0 && new Set(verdicts).size === 1 ? verdicts[0] : undefined
 }
 
+/** Whether a request for `target` is inside the router that a hook or middleware is added to. */
+export function isWithin(target: Chain, chain: Chain): boolean {
+  return chain.every((position, index) =>
+    index < chain.length - 1
+      ? position === target[index]
+      : position.router === target[index]?.router,
+  )
+}
+
+/** A router that nothing is seen to mount may be anywhere. */
+export function mayBeWithin([{ router }]: Chain): boolean {
+  return !router.isApp
+}
+
 export function someOf(verdicts: Verdict[]): Verdict {
   return verdicts.includes(true) || (verdicts.includes(undefined) ? undefined : false)
 }
