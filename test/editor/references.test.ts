@@ -100,3 +100,13 @@ app.get('/c', (req, res) => res.render('c', { isOpen: true }))`
     expect(await editor.references('app.ts', source.replace('const app', 'const a‸pp'))).toEqual([])
   })
 })
+
+test('a use in a shared template leads to the registration of each of its many routes', async () => {
+  const route = (n) =>
+    `app.get('/${n}', (req, res) => { req.condi.predicate('isNew', () => true); res.render('page') })`
+  const source = [shopSource('ejs'), ...[1, 2, 3, 4, 5, 6].map(route)].join('\n')
+  const editor = await new Editor(writeShop('ejs', { 'app.ts': source })).start()
+  const found = await editor.references('views/page.ejs', '<%= is‸New() %>', true)
+  expect(found.filter((one) => /^app.ts:\d+ isNew$/.test(one))).toHaveLength(6)
+  await editor.stop()
+})

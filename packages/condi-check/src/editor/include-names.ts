@@ -4,7 +4,7 @@ import type { Page } from '../pages/page.js'
 import type { Cursor } from './spots.js'
 import { PLACEHOLDER, trialOf } from './trial.js'
 
-const NAME_PART = /[^\s"'`(){}<>~,]/
+const NAME_PART = /[^\s"'`(){}<>~,%]/
 
 /** The templates that may be named at a place. */
 export interface TemplateNames {
@@ -14,15 +14,19 @@ export interface TemplateNames {
   files: Map<string, string>
 }
 
-/** The names of the templates under a folder, as paths from `start`, and without an implied extension. */
+/** Which files of a folder are templates, and how their names are written. */
+interface NameForm {
+  extensions: string[]
+  /** The extension that a name may leave out. */
+  implied?: string
+  /** The folder that names start at, if not the one that is listed. */
+  start?: string
+}
+
 export function namesUnder(
   { store }: Page['view'],
   folder: string,
-  {
-    start = folder,
-    extensions,
-    implied,
-  }: { start?: string; extensions: string[]; implied?: string },
+  { extensions, implied, start = folder }: NameForm,
 ): [name: string, file: string][] {
   return store
     .filesUnder(folder)
@@ -54,14 +58,11 @@ export function includeNamesAt(page: Page, cursor: Cursor): TemplateNames | unde
   const [found, quote = ''] = /(["'`])$|\b(?:include|extends?)[ \t]+$/.exec(before.slice(-20)) ?? []
   if (!found) return undefined
   const rest = text.slice(text[end] === quote ? end + 1 : end)
-  const fileOf = (name: string) =>
-    trialOf(
-      file,
-      before + name + quote,
-      rest,
-    )(page).script.links.find(
-      (link) => link.place.file === file && [start, start - 1].includes(link.place.offset),
-    )?.file
+  const isAtCursor = (one: Place) => one.file === file && [start, start - 1].includes(one.offset)
+  const fileOf = (name: string) => {
+    const tryOn = trialOf(file, before + name + quote, rest)
+    return tryOn(page).script.links.find((link) => isAtCursor(link.place))?.file
+  }
   const typed = text.slice(start, cursor.offset)
   const lead = typed.startsWith('/') ? '/' : typed.startsWith('.') ? './' : ''
   const probe = fileOf(lead + PLACEHOLDER)
@@ -70,7 +71,7 @@ export function includeNamesAt(page: Page, cursor: Cursor): TemplateNames | unde
   const form = { extensions: [view.extension, path.extname(file)], implied: path.extname(probe) }
   const nameOf = new Map<string, string>()
   for (const folder of view.folders) {
-    // EJS looks beside the template and in its folders. Who has typed "parts/" most likely means those.
+    // EJS looks beside the template and in its folders. A name like "parts/…" most likely starts at those.
     const starts = [path.dirname(probe), folder]
     for (const from of new Set(/^\w.*\//.test(typed) ? starts.reverse() : starts)) {
       const fitting = namesUnder(view, folder, { ...form, start: from })

@@ -11,7 +11,15 @@ import type { Page } from '../pages/page.js'
 import { contains, isFunction } from '../syntax.js'
 import { carried } from './carry.js'
 import { Declarations } from './declarations.js'
-import { type Cursor, covers, isName, pagesToAsk, referenceAt, spotsAt } from './spots.js'
+import {
+  bestKnown,
+  type Cursor,
+  covers,
+  isName,
+  pagesToAsk,
+  referenceAt,
+  spotsAt,
+} from './spots.js'
 
 /** Where the helper under the cursor is registered, and each place that names it. */
 export function referencesAt(
@@ -20,21 +28,23 @@ export function referencesAt(
 ): Record<'registrations' | 'uses', Place[]> {
   const { app } = check
   const helpers = (isSourceFile(cursor.file) ? helpersInSource : helpersInTemplate)(check, cursor)
-  const [first] = helpers
-  if (!first) return { registrations: [], uses: [] }
-  const { name } = first
+  const words = new Set(helpers.map(({ name }) => name))
   // One call is a helper of its own for each handler that leads to it.
   const calls = new Set(helpers.map(({ node }) => node))
-  const isMeant = (one: Helper) => one.name === name && calls.has(one.node)
+  const isMeant = ({ name, node }: Helper) => words.has(name) && calls.has(node)
 
-  const inSource = app.namedUses.filter((use) => helpersNamedBy(app, use).some(isMeant))
+  const inSource = app.namedUses.filter(
+    (use) => words.has(use.name) && helpersNamedBy(app, use).some(isMeant),
+  )
   const inTemplates = check.pagesFor().flatMap((page) => {
-    const binding = renderData(app, page).get(name)
-    const mayUse = binding?.is === 'helper' && binding.helpers.some(isMeant)
-    if (!mayUse || !page.script.hasWord(name)) return []
+    const mayUse = (word: string) =>
+      helpersGiven(app, page, word).some(isMeant) && page.script.hasWord(word)
+    if (![...words].some(mayUse)) return []
     const names = untypedNames(check, page)
     return names.nodes
-      .filter((node) => isName(node) && node.text === name && helpersOf(names, node).some(isMeant))
+      .filter(
+        (node) => isName(node) && words.has(node.text) && helpersOf(names, node).some(isMeant),
+      )
       .flatMap((node) => names.placeOf(node) ?? [])
   })
   return {
@@ -94,11 +104,20 @@ function helpersInSource({ app, rules }: Check, cursor: Cursor): Helper[] {
   return [...registered, ...named.flatMap((use) => helpersNamedBy(app, use))]
 }
 
+/** A few pages tell which helper is meant, but each page that draws a partial may register its own. */
 function helpersInTemplate(check: Check, cursor: Cursor): Helper[] {
-  return pagesToAsk(check, check.pagesFor(cursor.file), cursor).flatMap((page) => {
+  const pages = bestKnown(check.pagesFor(cursor.file))
+  const [helper] = pagesToAsk(check, pages, cursor).flatMap((page) => {
     const { names } = check.rules.examine(page)
     return spotsAt(names, cursor).flatMap(({ node }) => helpersOf(names, node))
   })
+  if (!helper) return []
+  return [...new Set(pages.flatMap((page) => helpersGiven(check.app, page, helper.name)))]
+}
+
+function helpersGiven(app: App, page: Page, name: string): Helper[] {
+  const binding = renderData(app, page).get(name)
+  return binding?.is === 'helper' ? binding.helpers : []
 }
 
 function helpersOf(names: Names, node: ts.Node): Helper[] {

@@ -20,12 +20,17 @@ export interface Spot {
   place: Place
 }
 
+/** The pages of known renders, if there are any. The others are taken to get every helper of the app. */
+export function bestKnown(pages: Page[]): Page[] {
+  const rendered = pages.filter(({ render }) => render)
+  return rendered.length > 0 ? rendered : pages
+}
+
 /** The few pages to ask about a cursor: those whose renders supply the most words of its line. */
 export function pagesToAsk({ app }: Check, pages: Page[], { text, offset }: Cursor): Page[] {
-  const rendered = pages.filter(({ render }) => render)
   const [line = ''] = text.slice(text.slice(0, offset).lastIndexOf('\n') + 1).split('\n', 1)
   const words = [...new Set(line.match(/[\p{ID_Continue}$]+/gu))]
-  return (rendered.length > 0 ? rendered : pages)
+  return bestKnown(pages)
     .map((page) => ({ page, score: words.filter(renderData(app, page).get).length }))
     .sort((a, b) => b.score - a.score)
     .slice(0, MAX_PAGES)
