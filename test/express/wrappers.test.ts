@@ -364,6 +364,19 @@ describe.each(EXPRESSES)('%s', (_, express) => {
     expect(await textOf(app.set('view', Minified))).toBe('(3)')
   })
 
+  it('a wrapper that fails after it has sent its page is not run again', async () => {
+    const [failure, caught] = [new TypeError('late'), deferred()]
+    const wrapper = vi.fn(async (_render, res) => {
+      res.send('sent')
+      throw failure
+    })
+    const app = express().use(wrapping(wrapper), condi({ shared }), (req, res) => {
+      show(req, res).catch(caught.resolve)
+    })
+    expect([await textOf(app), await caught.promise]).toEqual(['sent', failure])
+    expect(wrapper).toHaveBeenCalledTimes(1)
+  })
+
   it('a mock response may belong to a real app', () => {
     const { req, res } = httpMocks.createMocks({ app: express() })
     condi({ shared: (scope) => scope.synonym('total', () => 12) })(req, res, () => show(req, res))
