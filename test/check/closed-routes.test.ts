@@ -124,6 +124,23 @@ describe('Fastify', () => {
       `${ON} app.addHook('onRoute', (route) => { route.preHandler = pass }); app.get('/a', page)`,
       '!GET /a',
     ],
+    [
+      `${ON} const gates = new Map([['admin', enough]])
+      ${inPlugin(`inner.addHook('onRequest', gates.get('admin')); inner.get('/a', page)`)} app.get('/b', page)`,
+      '?GET /a',
+      '!GET /b',
+    ],
+    [
+      `${ON} app.addHook('onRequest', new Map([['log', pass]]).get('log'))
+      app.get('/a', { onRequest: enough }, page).get('/b', page)`,
+      'GET /a',
+      '!GET /b',
+    ],
+    [
+      `${ON} const weak = { sufficient: false }; app.get('/a', { onRequest: guard(() => true, { ...weak }) }, page)`,
+      '!GET /a',
+    ],
+    [`${ON} app.get('/a', { onRequest: yes, ...{ onRequest: undefined } }, page)`, '!GET /a'],
     [`${ON} app.addHttpMethod('QUERY'); app.query('/a', page)`, '!QUERY /a'],
     [
       `${ON} app.decorate('cache', new Map()); app.cache.get('key', page); app.get('/a', { onRequest: yes }, page)`,
@@ -212,6 +229,22 @@ describe.each(['express4', 'express'])('%s', (installed) => {
     ],
     [`app.use('/x', condi(ON)); app.get('/x/a', page).get('/b', page)`, '!GET /x/a', 'GET /b'],
     [`${ON} express().get('/other', page); app.get('/a', yes, page)`, 'GET /a'],
+    [
+      `${ON} app.get('/b', page).use(new Map([['admin', enough]]).get('admin')).get('/a', page)`,
+      '?GET /a',
+      '!GET /b',
+    ],
+    [
+      `${ON} class Gates { admin = guard(() => true, { sufficient: true }) }
+      app.use(new Gates().admin).get('/a', page)`,
+      'GET /a',
+    ],
+    [
+      `const connect = (done) => done()
+      function build() { const site = express(); site.use(condi(ON)); connect(() => site.get('/a', page)); return site }
+      app.use(build())`,
+      '!GET /a',
+    ],
     [`${ON} app.use('/a', page)`, 'GET /a'],
     [
       `${ON} app.get('/a', (req, res, next) => (never ? yes(req, res, next) : next()), page)`,

@@ -10,6 +10,16 @@ const MAIL = `(helpers) => eta.render('mail', { title: 'T', ...helpers })`
 describe.each([
   ['app.view', route(`return app.view('mail', ${DATA})`)],
   ['request.server.view', route(`return request.server.view('mail', ${DATA})`)],
+  ['this.view', `app.get('/', async function (request) { return this.view('mail', ${DATA}) });`],
+  [
+    "a plugin's instance",
+    `app.register(async (site) => { site.get('/', async () => site.view('mail', ${DATA})) });`,
+  ],
+  [
+    'a field of a class',
+    `class Mailer { engine = new Eta({ ${eta} }); draw() { return this.engine.render('mail', ${DATA}) } };
+     ${route('return new Mailer().draw()')}`,
+  ],
   ['eta.render', route(`return eta.render('mail', ${DATA})`)],
   ['eta.renderAsync', route(`return eta.renderAsync('mail', ${DATA})`)],
   [

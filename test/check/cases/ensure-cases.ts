@@ -13,6 +13,8 @@ test.each([
   [`await scope.ensure('canShip', ...[order])`],
   [`new Map().ensure('other')`],
   [ENSURE, 'not-awaited scope.ensure'],
+  [`Promise.all([${ENSURE}])`, 'not-awaited Promise.all'],
+  [`Promise.all(orders.map((order) => ${ENSURE}))`, 'not-awaited Promise.all'],
   [`void ${ENSURE}`, 'not-awaited scope.ensure'],
   [`order.id && ${ENSURE}`, 'not-awaited scope.ensure'],
   [`if (!${ENSURE}) return`, 'not-awaited scope.ensure'],

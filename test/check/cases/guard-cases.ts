@@ -80,6 +80,15 @@ describe('Express', () => {
       `exports.add = (api, table) => table.forEach((one) => api[one.method](one.path, one.run))`,
       'unknown-code',
     ],
+    [
+      `exports.follow = async (api, method, body) => {
+        api[method]('/follow', {}, (error) => {}); api[method]('/follow', { id: 1 }); api[method]('/follow', body, () => {})
+        api[method]('/follow', body).then(String); await api[method]('/follow', body)
+      }`,
+    ],
+    [`exports.add = (api, method, run) => { api[method]('/a', run) }`, 'unknown-code'],
+    [`const get = app.get.bind(app); get('/a', page)`, 'unknown-code'],
+    [`admin.post.apply(admin, ['/a', page])`, 'unknown-code'],
     [`const actions = load(); actions[name](1, 2)`],
     [`admin.get('/a', page); app.use(process.env.BASE, admin)`, 'GET /…/a'],
     [`admin.get('/a', page); app.use('/api/v' + process.env.VERSION, admin)`, 'GET /api/v…/a'],

@@ -50,13 +50,24 @@ test("behind a package's middleware, only a near miss is reported", async () => 
   ])
 })
 
-test('a request that is the key of a WeakMap casts no doubt', async () => {
-  const code = `
-    const users = new WeakMap()
-    app.addHook('onRequest', async (request) => { users.set(request, 'Ann') })
+test.each([
+  ['const users = new WeakMap()', `users.set(request, 'Ann')`, 'unknown-name'],
+  ['const users = new WeakMap()', 'users.set(request, { request, reply })', 'unknown-name'],
+  ['const open = new Set()', 'open.add(request); open.delete(request)', 'unknown-name'],
+  ['const byId = new Map()', 'byId.set(request.id, request)', 'unknown-name'],
+  ['const later = load()', 'later.set(request, 1)', 'uncertain-name'],
+])('a built-in collection registers no helper: %s, %s', async (made, use, expected) => {
+  const code = `${made}
+    app.addHook('onRequest', async (request, reply) => { ${use} })
     app.get('/a', (request) => { request.condi.synonym('total', () => 1); return request.condi.render(String) })
     ${page()}`
-  expect(await foundIn('<%= it.total() %>', code)).toEqual(['unknown-name it.total'])
+  expect(await foundIn('<%= it.total() %>', code)).toEqual([`${expected} it.total`])
+})
+
+test('the advice for an uncalled why keeps the why', async () => {
+  const code = `app.addHook('onRequest', async (request) => { request.condi.predicate('isOpen', () => true) }); ${page()}`
+  const { messages } = await checked({ code, views: { 'page.eta': '<%= it.isOpen.why %>' } })
+  expect(messages).toEqual([expect.stringContaining('Write it.isOpen.why()')])
 })
 
 describe('a hook that wraps reply.view', () => {

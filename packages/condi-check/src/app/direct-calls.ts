@@ -2,7 +2,7 @@ import ts from 'typescript'
 import { accessedName, calledName, isAccess, isFunction, unwrap } from '../syntax.js'
 import type { ViewSetup } from './model.js'
 import { fromPackage, receiverOf } from './packages.js'
-import { roleOf } from './roles.js'
+import { isUsedAsApp, roleOf, takesRequest } from './roles.js'
 import { calledBy } from './values/calls.js'
 import { callersOf } from './values/declarations.js'
 import {
@@ -97,9 +97,7 @@ function usersOf(
   callee: ts.SignatureDeclaration,
   isHandled: (node: ts.Node) => boolean,
 ): ts.Node[] {
-  const names = [...values.decorators]
-    .filter(([, held]) => ofKind(held(), 'function').some(({ node }) => node === callee))
-    .map(([name]) => name)
+  const names = decoratorNamesOf(values, callee)
   const callers = [...callersOf(values, callee), ...values.calls(...names)]
   const { parent } = callee
   if (names.length > 0 || !ts.isCallExpression(parent))
@@ -119,7 +117,7 @@ function targets(values: Values, ofApp: string[], call: ts.CallExpression, frame
     ({ made }) => made && ts.isNewExpression(made),
   )
   if (instances.length > 0) return method.startsWith('render') ? instances : []
-  if (ofApp.includes(method) && isApp(callee.expression, owners)) return ['app']
+  if (ofApp.includes(method) && isApp(values, callee.expression, owners)) return ['app']
   if (method !== 'render' || drawsOf(values, call, frame).length === 0) return []
   const isScope =
     ofKind(owners, 'scope').length > 0 ||
@@ -128,18 +126,34 @@ function targets(values: Values, ofApp: string[], call: ts.CallExpression, frame
   return isScope ? ['scope'] : []
 }
 
-/** Whether a value is a Fastify instance: by its origin, by its declared type, or else by its name. */
-function isApp(expression: ts.Node, owners: Value[]): boolean {
+/** Whether a value is a Fastify instance: by its origin, by its declared type, by its use, or else by its name. */
+function isApp(values: Values, expression: ts.Node, owners: Value[]): boolean {
   const node = unwrap(expression)
   const isDeclared = ({ holders = [] }: Value) =>
     holders.some(
-      (one) => ts.isParameter(one) && /^FastifyInstance\b/.test(one.type?.getText() ?? ''),
+      (one) =>
+        ts.isParameter(one) &&
+        (/^FastifyInstance\b/.test(one.type?.getText() ?? '') || isUsedAsApp(values, one)),
     )
+  if (node.kind === ts.SyntaxKind.ThisKeyword) return isInHandler(values, node)
   return (
     fromPackage(owners, 'fastify').length > 0 ||
     owners.some(isDeclared) ||
     APP_NAME.test(ts.isIdentifier(node) ? node.text : (accessedName(node) ?? ''))
   )
+}
+
+/** Fastify calls a handler or hook with its instance as `this`, but not a decorator or a class's method. */
+function isInHandler(values: Values, node: ts.Node): boolean {
+  const holder = ts.findAncestor(node, (one) => isFunction(one) && !ts.isArrowFunction(one))
+  if (!holder || !isFunction(holder) || ts.isClassLike(holder.parent)) return false
+  return takesRequest(values, holder) && decoratorNamesOf(values, holder).length === 0
+}
+
+function decoratorNamesOf(values: Values, callee: ts.Node): string[] {
+  return [...values.decorators]
+    .filter(([, held]) => ofKind(held(), 'function').some(({ node }) => node === callee))
+    .map(([name]) => name)
 }
 
 class DirectWalk extends Walker {

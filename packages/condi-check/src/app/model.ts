@@ -158,7 +158,7 @@ export interface Route {
 }
 
 export interface Gap {
-  /** With the last four, the route may well have a guard. */
+  /** With the last five, the route may well have a guard. */
   kind:
     | 'none'
     | 'late'
@@ -166,6 +166,7 @@ export interface Gap {
     | 'outer'
     | 'unreadable'
     | 'unsure'
+    | 'hidden'
     | 'onRoute'
     | 'unknown-route'
   /** The guard or hook that it is about. */
@@ -231,6 +232,8 @@ export interface App {
   routes: Route[]
   /** It makes a guard, calls `scope.ensure` or sets `requireGuards`. */
   hasGuards: boolean
+  /** Some mount sets `requireGuards`. */
+  requiresGuards: boolean
   /** `app.locals`, which a helper overrides. */
   defaults: Supply
   /** What is supplied by code that no known handler leads to. */

@@ -75,6 +75,7 @@ export function readApp(project: Project): App {
     .filter(({ supply }) => supply.doubts.length === 0)
     .flatMap(({ ownHelpers }) => ownHelpers)
     .filter((helper) => !helper.table && !isHandleUsed(values, helper))
+  const requiresGuards = traces.some(({ handler }) => handler.requiresGuards)
   return {
     values,
     setups: withDefaults(
@@ -86,7 +87,8 @@ export function readApp(project: Project): App {
     hasGuards:
       guardCalls(values).length > 0 ||
       namedUses.some(({ by }) => by === 'ensure') ||
-      traces.some(({ handler }) => handler.requiresGuards),
+      requiresGuards,
+    requiresGuards,
     defaults,
     unplaced,
     all,

@@ -55,7 +55,7 @@ function isOtherThanScope(values: Values, declared: ts.Declaration): boolean {
   const isTyped = !(type.flags & ts.TypeFlags.Any) && type.getProperties().length > 0
   if (isTyped && !SCOPE_METHODS.some((name) => type.getProperty(name))) return true
   const held = values.declared(declared, values.top)
-  return (held.length > 0 && held.every(isMadeByOthers)) || isUsedAsApp(values, declared, new Set())
+  return (held.length > 0 && held.every(isMadeByOthers)) || isUsedAsApp(values, declared)
 }
 
 function isMadeByOthers(value: Value): boolean {
@@ -65,7 +65,11 @@ function isMadeByOthers(value: Value): boolean {
 }
 
 /** Whether code adds a route, hook or plugin to it, here or in a function that it is handed to. */
-function isUsedAsApp(values: Values, declared: ts.Declaration, seen: Set<ts.Node>): boolean {
+export function isUsedAsApp(
+  values: Values,
+  declared: ts.Declaration,
+  seen = new Set<ts.Node>(),
+): boolean {
   if (seen.has(declared)) return false
   seen.add(declared)
   return values.references.usesOf(declared).some((use) => {

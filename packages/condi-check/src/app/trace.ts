@@ -30,6 +30,7 @@ import { Walker } from './walker.js'
 import { type Wrapper, wrapperAt } from './wrappers.js'
 
 const OF_REQUEST = ['request', 'reply', 'scope', 'locals']
+const COLLECTION = /^(Weak)?(Map|Set)$/
 
 /** What a handler does with a request, following it into every function that it is handed to. */
 export class Trace extends Walker {
@@ -201,7 +202,7 @@ export class Trace extends Walker {
       /\b(console|log|logger|JSON)\.\w+$/.test(node.expression.getText())
     )
       return
-    if (this.#isKeyOfWeakMap(node, given, frame)) return
+    if (this.#isKeptInCollection(node, given, frame)) return
     const receiver = declaringPackage(this.values.project.checker, callee) ?? callee
     const { doubts } = this.supply
     if (has('next')) this.#passOn(node)
@@ -221,17 +222,21 @@ export class Trace extends Walker {
     }
   }
 
-  /** As in `users.set(request, user)`. A weak collection cannot hand its keys to anybody. */
-  #isKeyOfWeakMap({ expression }: Call, [, ...held]: Value[], frame: Frame): boolean {
-    const isWeak = (one: Value) =>
+  /** As in `users.set(request, user)`. A scope, locals or `next` that is the value may be put to use later. */
+  #isKeptInCollection({ expression }: Call, [, ...held]: Value[], frame: Frame): boolean {
+    if (
+      !isAccess(expression) ||
+      held.some(({ kind }) => ['scope', 'locals', 'next'].includes(kind))
+    )
+      return false
+    const { values } = this
+    const isMade = (one: Value) =>
       one.kind === 'unknown' &&
       ts.isNewExpression(one.node) &&
-      /^Weak(Map|Set)$/.test(one.node.expression.getText())
-    return (
-      isAccess(expression) &&
-      this.values.of(expression.expression, frame).every(isWeak) &&
-      !held.some(({ kind }) => OF_REQUEST.includes(kind))
-    )
+      COLLECTION.test(one.node.expression.getText())
+    if (values.of(expression.expression, frame).every(isMade)) return true
+    const type = values.project.checker.getTypeAtLocation(expression.expression)
+    return COLLECTION.test(type.getNonNullableType().getSymbol()?.name ?? '')
   }
 
   #passOn(call: Call): void {

@@ -11,6 +11,7 @@ import {
   isAsync,
   isFunction,
   isLogical,
+  isMember,
   isNot,
 } from '../syntax.js'
 
@@ -56,6 +57,9 @@ function whereDropped(values: Values, call: ts.Node, depth: number, node = call)
       ? [call]
       : []
   if (passesValueOn(parent)) return whereDropped(values, call, depth, parent)
+  const taker = ts.isArrayLiteralExpression(parent) ? parent.parent : parent
+  if (ts.isCallExpression(taker) && isMember(taker.expression, 'Promise', 'all'))
+    return whereDropped(values, taker, depth)
   // `then` puts code after the answer, but these two do not hold up the lines below.
   if (
     ['catch', 'finally'].includes(accessedName(parent) ?? '') &&

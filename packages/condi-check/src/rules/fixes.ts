@@ -2,7 +2,8 @@ import ts from 'typescript'
 import type { Names } from '../compile/names.js'
 import { isVariableName } from '../engines/script.js'
 import { type Edit, endOf, type Fix, insertion, type Place, textAt } from '../notes.js'
-import { accessedName, isAccess, isVariableUse } from '../syntax.js'
+import { isAccess, isVariableUse } from '../syntax.js'
+import { whyAfter } from './uses.js'
 
 /** A node of a page's code or of the app's source, and where the user wrote it. */
 interface Written {
@@ -30,9 +31,8 @@ export function respelt(written: Written & { name: string }, meant: string | und
 }
 
 export function withCall({ node, place, names }: Required<Written>): Fix[] {
-  const { parent } = node
-  const isWhy = isAccess(parent) && parent.expression === node && accessedName(parent) === 'why'
-  const callee = { node, place: (isWhy && names.placeOf(parent)) || place }
+  const why = whyAfter(node)
+  const callee = { node, place: (why && names.placeOf(why)) || place }
   return rewritten(callee, callOf(names, textAt(callee.place)))
 }
 

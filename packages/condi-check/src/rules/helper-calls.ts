@@ -6,7 +6,7 @@ import { once, oncePerObject } from '../once.js'
 import { descendants, keysIn } from '../syntax.js'
 import { rewritten, withCall, withoutCall } from './fixes.js'
 import { byPlace, onlyOn, placeKey } from './routes.js'
-import { asWritten, type Elsewhere, type Use } from './uses.js'
+import { asWritten, type Elsewhere, type Use, whyAfter } from './uses.js'
 
 interface Misstep {
   code: Code
@@ -99,7 +99,7 @@ function misstepOf(use: Use, helpers: Helper[], signatures: Signatures): Misstep
   const shape = signatures.of(helpers)
   if (usage.as !== 'call') {
     const args = shape.min > 0 ? '…' : ''
-    const callee = asWritten(use)
+    const callee = `${asWritten(use)}${whyAfter(use.node) ? '.why' : ''}`
     const call = names.page.view.reader.callOf?.(callee, args) ?? `${callee}(${args})`
     const otherwise = usage.as === 'read' && shape.max === 0 ? ', or register it with asValue' : ''
     const mayBeValue = shape.min === 0 && helpers.some(({ isValue }) => isValue !== false)

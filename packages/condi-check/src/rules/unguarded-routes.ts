@@ -1,5 +1,6 @@
 import ts from 'typescript'
 import type { App, Gap, Handler, Route } from '../app/model.js'
+import { detachedMethods } from '../app/routing/app-calls.js'
 import { type Note, placeOf, whereIs } from '../notes.js'
 
 const REMEDY = 'Give the route a guard of its own, or mark it as public with guard(() => true).'
@@ -7,7 +8,8 @@ const REMEDY = 'Give the route a guard of its own, or mark it as public with gua
 /** The routes that lack a guard: those under `requireGuards`, and with `--require-guards` all. */
 export function checkGuards(app: App, isFlagged = false): Note[] {
   const routes = app.routes.flatMap((route) => noteOn(route, isFlagged) ?? [])
-  return isFlagged ? [...routes, ...unroutedHandlers(app)] : routes
+  if (isFlagged) return [...routes, ...unseenRoutes(app), ...unroutedHandlers(app)]
+  return app.requiresGuards ? [...routes, ...unseenRoutes(app)] : routes
 }
 
 function noteOn(route: Route, isFlagged: boolean): Note | undefined {
@@ -17,7 +19,11 @@ function noteOn(route: Route, isFlagged: boolean): Note | undefined {
   const gap = route.gap(rule)
   if (!gap) return undefined
   // With only the flag, nothing stops the request at run time, so a guard must be seen to count.
-  const doubts = ['onRoute', 'unknown-route', ...(rule === 'flag' ? [] : ['unreadable', 'unsure'])]
+  const doubts = [
+    'onRoute',
+    'unknown-route',
+    ...(rule === 'flag' ? [] : ['unreadable', 'unsure', 'hidden']),
+  ]
   const isSure = !doubts.includes(gap.kind) && (isClosed || isFlagged)
   const problem = problemOf(gap, handler, rule === 'requireGuards')
   const cause =
@@ -53,6 +59,8 @@ function problemOf({ kind, node }: Gap, handler: Handler, isRequired: boolean): 
       return `is not seen to have a guard, as not all of its functions can be followed. ${REMEDY}`
     case 'unsure':
       return `is not sure to be behind the guard at ${where}. Put the guard on the route.`
+    case 'hidden':
+      return `has a guard only if the hook or middleware at ${where}, which cannot be followed, runs a sufficient one.`
     case 'onRoute':
       return `has a guard only if the onRoute hook at ${where} adds one.`
     case 'unknown-route':
@@ -65,6 +73,15 @@ function mayBeMiddleware({ method, main }: Handler): boolean {
     method === 'all' &&
     !main.some((one) => one.kind === 'function' && one.node.parameters.length < 3)
   )
+}
+
+function unseenRoutes({ values }: App): Note[] {
+  const message = 'This method is not called directly, so the routes that it adds are not seen.'
+  return detachedMethods(values).map((node) => ({
+    code: 'unknown-code',
+    message,
+    place: placeOf(node),
+  }))
 }
 
 function unroutedHandlers({ renders }: App): Note[] {

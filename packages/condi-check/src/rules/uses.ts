@@ -91,11 +91,18 @@ export function asWritten({ name, place: { text, offset, end } }: Use): string {
   return /^[\w$@./]+$/.test(written) && written.endsWith(name) ? written : name
 }
 
+/** The whole of `isAdmin.why`, if the name is followed by `why`. */
+export function whyAfter(name: ts.Node): ts.Node | undefined {
+  const { parent } = name
+  const isWhy = isAccess(parent) && parent.expression === name && accessedName(parent) === 'why'
+  return isWhy ? parent : undefined
+}
+
 export function usageOf(reference: ts.Node, names: Names): Usage {
   const node = withWrappers(reference)
   const { parent } = node
   const member = isAccess(parent) && parent.expression === node ? parent : undefined
-  const isWhy = member && accessedName(member) === 'why'
+  const isWhy = member && whyAfter(node) !== undefined
   const callee = isWhy ? member : node
   const call = callee.parent
   if (isCallOf(call, MARK.value))

@@ -3,14 +3,7 @@ import ts from 'typescript'
 import { accessedName, calledName, isAccess, isAsync, unwrap } from '../../syntax.js'
 import { receiverOf } from '../packages.js'
 import { takesRequest } from '../roles.js'
-import {
-  type Frame,
-  ofKind,
-  type PackageValue,
-  textOf,
-  type Value,
-  type Values,
-} from '../values/value.js'
+import { type Frame, ofKind, type PackageValue, type Value, type Values } from '../values/value.js'
 
 /** The methods that add a route. `del` is Express 4's other name for `delete`. */
 export const VERBS = ['all', 'del', ...METHODS.map((method) => method.toLowerCase())]
@@ -47,6 +40,32 @@ export function mayAddFromTable({ expression }: ts.CallExpression, [owner]: Valu
   return isParameter && /method|verb/i.test(index)
 }
 
+/** An HTTP client's call gives a promise, or ends in data or in a callback that takes no request. */
+export function looksLikeClient(values: Values, call: ts.CallExpression, last: Value[]): boolean {
+  const { parent } = call
+  const isAwaited =
+    ts.isAwaitExpression(parent) || ['then', 'catch'].includes(accessedName(parent) ?? '')
+  const isNoHandler = (one: Value) => {
+    if (one.kind === 'object') return values.option([one], 'handler').length === 0
+    if (one.kind !== 'function') return one.kind === 'literal'
+    const [first] = one.node.parameters
+    return first ? /^err(or)?$/.test(first.name.getText()) : !isAsync(one.node)
+  }
+  return isAwaited || last.every(isNoHandler)
+}
+
+/** The methods of an app or router that are taken off it, as in `app.get.bind(app)`. Their routes are not seen. */
+export function detachedMethods(values: Values): ts.Node[] {
+  return values.nodes.filter(ts.isPropertyAccessExpression).filter((node) => {
+    if (node.name.text !== 'route' && !VERBS.includes(node.name.text)) return false
+    const { parent } = node
+    const isHandedOn = ts.isCallExpression(parent)
+      ? parent.expression !== node
+      : ['bind', 'call', 'apply'].includes(accessedName(parent) ?? '')
+    return isHandedOn && values.of(node.expression, values.top).some(isRouter)
+  })
+}
+
 export function isNamedLikeApp({ expression }: ts.CallExpression): boolean {
   return /^[\w.]*(app|router|server|fastify)/i.test(expression.getText())
 }
@@ -68,9 +87,10 @@ export function looksLikeRoute(values: Values, call: ts.CallExpression, last: Va
 /** A method that stays unknown is taken to add a route. */
 export function methodOf(values: Values, call: ts.CallExpression, frame: Frame): string {
   const { expression } = call
-  const method = ts.isElementAccessExpression(expression)
-    ? (textOf(values.of(expression.argumentExpression, frame)) ?? 'any')
-    : (calledName(call) ?? '')
+  const names = ts.isElementAccessExpression(expression)
+    ? values.texts(expression.argumentExpression, frame)
+    : [calledName(call) ?? '']
+  const method = names?.length === 1 ? (names[0] as string) : 'any'
   return method === 'del' ? 'delete' : method
 }
 

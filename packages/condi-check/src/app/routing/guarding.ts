@@ -5,6 +5,7 @@ import type { Trace } from '../trace.js'
 import { choicesOf, ofKind, type Value, type Values } from '../values/value.js'
 import { Exits } from './exits.js'
 import { type Counted, Gate } from './gate.js'
+import { guardCalls, guardsAround } from './guards.js'
 import { type Chain, chainsOf, isAhead, isWithin, mayBeWithin, someOf } from './routers.js'
 
 type Rule = Parameters<Route['gap']>[0]
@@ -15,6 +16,8 @@ export class Guarding {
   readonly #anyGuard: Gate
   /** The hooks and middleware, and the routes that may pass a request on. */
   readonly #ahead: Handler[]
+  /** The app makes a sufficient guard that no hook, middleware or route is seen to use. */
+  readonly #hasStrayGuard: boolean
 
   constructor(
     private readonly values: Values,
@@ -37,6 +40,14 @@ export class Guarding {
           role === 'middleware' || (role === 'route' && passesOn),
       )
       .map(({ handler }) => handler)
+    const sufficient = guardCalls(values).filter((call) =>
+      this.#gates.requireGuards.outer.mayHold(values.of(call, values.top)),
+    )
+    const steps = sufficient.length > 0 ? traces.flatMap(({ handler }) => stepsOf(handler)) : []
+    const placed = new Set(
+      steps.flatMap((step) => guardsAround(values, step)).map(({ node }) => node),
+    )
+    this.#hasStrayGuard = sufficient.some((call) => !placed.has(call))
   }
 
   gapOf({ handler, renders }: Trace, chain: Chain, rule: Rule): Gap | undefined {
@@ -64,6 +75,8 @@ export class Guarding {
     if (unsure) return { kind: 'unsure', node: unsure.node }
     if (onRoute === undefined || late.some((step) => this.#mayBeList(step)))
       return { kind: 'unreadable' }
+    const hiding = rule === 'requireGuards' && this.#hidingHook(handler, chain)
+    if (hiding) return { kind: 'hidden', node: hiding.node }
     if (late.slice(1).some(own.holds)) return { kind: 'late' }
     if (early.some(this.#anyGuard.holds)) return { kind: 'insufficient' }
     const weak = this.#ahead.findLast((first) => this.#isSurelyAhead(first, handler, chain))
@@ -101,6 +114,16 @@ export class Guarding {
     )
     const holds = someOf(stepsOf(first).map(this.#gates[rule].outer.holds))
     return isFirst === false || holds === false ? false : isFirst && holds
+  }
+
+  /** A hook ahead of the route that cannot be followed, and so may be where a stray guard runs. */
+  #hidingHook(route: Handler, target: Chain): Handler | undefined {
+    if (!this.#hasStrayGuard) return undefined
+    return this.#ahead.find(
+      (first) =>
+        first.method !== 'register' &&
+        this.#holdsAhead(first, route, target, 'requireGuards') === undefined,
+    )
   }
 
   #isSurelyAhead(first: Handler, route: Handler, target: Chain): boolean {

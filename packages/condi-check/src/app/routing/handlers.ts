@@ -22,7 +22,7 @@ export function handlersOf(values: Values): Handler[] {
   // Code that no file's top level is seen to run, such as an exported `buildApp`, starts a walk too.
   for (const start of [...values.project.files, ...[...survey.builders].filter(isFunction)])
     if (!walks.some(({ reached }) => reached.has(start)))
-      walks.push(new SetupWalk(values, survey, start))
+      walks.push(new SetupWalk(values, survey, start, frameAround(start, walks)))
   // A function that a later walk has entered is better known from there.
   const kept = walks.filter(
     ({ start }, index) =>
@@ -35,6 +35,12 @@ export function handlersOf(values: Values): Handler[] {
   for (const mount of handlers.filter(({ role }) => role === 'shared'))
     for (const [{ router }] of chainsOf(mount)) router.isApp ??= true
   return handlers.map(labelled)
+}
+
+/** A callback, as in `db.connect(() => app.get(…))`, adds to the app of the function around it. */
+function frameAround(start: ts.Node, walks: SetupWalk[]): Frame | undefined {
+  const outer = ts.findAncestor(start.parent, isFunction)
+  return outer && walks.findLast(({ frames }) => frames.has(outer))?.frames.get(outer)
 }
 
 function labelled(handler: Handler): Handler {

@@ -25,6 +25,7 @@ import {
   isNamedLikeApp,
   isPartOfApp,
   isRouter,
+  looksLikeClient,
   looksLikeRoute,
   mayAddFromTable,
   mayBeApp,
@@ -73,12 +74,15 @@ const CALL_BACK = ['forEach', 'map', 'after', 'then']
 export class SetupWalk extends Walker {
   readonly handlers: Handler[] = []
   readonly mounts: [Router, Position][] = []
+  /** The first call of each function that it has entered. */
+  readonly frames = new Map<ts.Node | undefined, Frame>()
   #thread: ts.Node
 
   constructor(
     values: Values,
     private readonly survey: Survey,
     readonly start: ts.Node,
+    around = values.top,
   ) {
     super(values)
     this.#thread = start
@@ -86,10 +90,15 @@ export class SetupWalk extends Walker {
     if (!isFunction(start)) this.walk(start, top)
     else
       this.enter(
-        top.enter({ kind: 'function', node: start, frame: top }, undefined),
+        top.enter({ kind: 'function', node: start, frame: around }, undefined),
         undefined,
         true,
       )
+  }
+
+  protected override enter(frame: Frame, caller?: ts.Node, isOptional?: boolean): void {
+    if (!this.frames.has(frame.node)) this.frames.set(frame.node, frame)
+    super.enter(frame, caller, isOptional)
   }
 
   protected visit(call: ts.Node, frame: Frame): void {
@@ -157,12 +166,14 @@ export class SetupWalk extends Walker {
 
   /** Tells a route from `map.get(key)` and the like. */
   #addsRoute({ call, method, receiver }: AppCall, args: Value[][]): boolean {
-    return (
-      receiver.some((one) => (one.kind === 'package' ? !isPartOfApp(one) : isRouter(one))) ||
-      /^[/*]/.test(textsOf(flatten(args[0] ?? []))?.[0] ?? '') ||
-      looksLikeRoute(this.values, call, args.at(-1) ?? []) ||
-      (method === 'any' && (isNamedLikeApp(call) || mayAddFromTable(call, receiver)))
-    )
+    const last = args.at(-1) ?? []
+    if (receiver.some((one) => (one.kind === 'package' ? !isPartOfApp(one) : isRouter(one))))
+      return true
+    if (looksLikeRoute(this.values, call, last)) return true
+    const hasPath = /^[/*]/.test(textsOf(flatten(args[0] ?? []))?.[0] ?? '')
+    if (method !== 'any') return hasPath
+    if (isNamedLikeApp(call)) return true
+    return (hasPath || mayAddFromTable(call, receiver)) && !looksLikeClient(this.values, call, last)
   }
 
   #keep(appCall: AppCall, { paths, isOptional, ...handler }: Addition, route?: ts.Node): void {

@@ -61,7 +61,7 @@ function memberOf(values: Values, owner: Value, name: string, at: ts.Node): Valu
   const decorated = values.decorators.get(name)?.() ?? []
   if (decorated.length === 0)
     return owner.kind === 'unknown'
-      ? declaredMethod(values, owner.node, name, at)
+      ? declaredMember(values, owner.node, name, at)
       : [{ kind: 'member', node: at, owner, name }]
   return decorated.map((value) => {
     if (value.kind === 'function') return { ...value, self: owner }
@@ -105,10 +105,12 @@ function propertyOf(
     let mayLack = true
     for (const property of owner.node.properties.toReversed()) {
       if (ts.isSpreadAssignment(property)) {
+        // A source that is `false` adds nothing, but a property that is `false` is spread like any.
         const sources = values.of(property.expression, owner.frame)
-        const spread = membersOf(values, sources, name, at, readings)
-        found.push(...spread.filter((value) => !isAbsent(value)))
-        mayLack &&= spread.some(isAbsent)
+        const objects = sources.filter((source) => !isAbsent(source))
+        const spread = membersOf(values, objects, name, at, readings)
+        found.push(...spread.filter((value) => value !== LACKING))
+        mayLack &&= objects.length < sources.length || spread.includes(LACKING)
       } else if (writtenName(property.name) === name) {
         return [...found, ...propertyValue(values, owner, property)]
       } else if (writtenName(property.name) === undefined) {
@@ -142,10 +144,10 @@ function assignmentsTo(values: Values, owner: ObjectValue & Value, name: string)
     })
 }
 
-/** The compiler knows the method of a class instance, such as a controller's. */
-function declaredMethod(values: Values, owner: ts.Node, name: string, at: ts.Node): Value[] {
+/** The compiler knows the method or field of a class instance, such as a controller's. */
+function declaredMember(values: Values, owner: ts.Node, name: string, at: ts.Node): Value[] {
   // Asking makes the compiler type the code around it, so ask only if the app has such a method.
-  if (!values.methods.get(name)?.some(functionOf)) return unknown(at)
+  if (!values.methods.get(name)?.some((member) => heldBy(values, member))) return unknown(at)
   const { checker } = values.project
   // `new` shows the very class, where the variable that holds it may have an interface as its type.
   const isMade = ts.isNewExpression(owner)
@@ -153,18 +155,29 @@ function declaredMethod(values: Values, owner: ts.Node, name: string, at: ts.Nod
     ? instanceType(checker, owner).getProperty(name)
     : ts.isPropertyAccessExpression(at) && checker.getSymbolAtLocation(at.name)
   const declaration = symbol && implementationOf(symbol)
-  const node = declaration && functionOf(declaration)
-  if (!node) return unknown(at)
-  const method: Value = { kind: 'function', node, frame: values.top }
-  return declaration && !isMade && isOverridden(values, declaration, name)
-    ? [method, ...unknown(at)]
-    : [method]
+  const held = declaration && heldBy(values, declaration)
+  if (!declaration || !held) return unknown(at)
+  return !isMade && isOverridden(values, declaration, name) ? [held, ...unknown(at)] : [held]
+}
+
+function heldBy(values: Values, member: ts.Node): Value | undefined {
+  const node = functionOf(member)
+  return node ? { kind: 'function', node, frame: values.top } : fieldValue(values, member)
 }
 
 /** The function of a method, or of a field such as `GET = () => {}`. */
 function functionOf(member: ts.Node): FunctionNode | undefined {
   const node = ts.isPropertyDeclaration(member) ? member.initializer : member
   return node && isFunction(node) && !ts.isAccessor(node) ? node : undefined
+}
+
+/** The Eta instance or guard that a field starts with, as in `eta = new Eta(…)`. */
+function fieldValue(values: Values, member: ts.Node): Value | undefined {
+  const made = ts.isPropertyDeclaration(member) && member.initializer
+  if (!made || !ts.isCallOrNewExpression(made) || !/\b(Eta|guard)$/.test(made.expression.getText()))
+    return undefined
+  const [value, ...others] = values.of(made, values.top)
+  return value?.kind === 'package' && others.length === 0 ? value : undefined
 }
 
 /** A class shows its instances' members. The type of the whole `new` would need that of each argument. */
