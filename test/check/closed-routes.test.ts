@@ -141,6 +141,7 @@ describe('Fastify', () => {
       '!GET /a',
     ],
     [`${ON} app.get('/a', { onRequest: yes, ...{ onRequest: undefined } }, page)`, '!GET /a'],
+    [`${ON} app.addHook(JSON.parse('"onRequest"'), enough); app.get('/a', page)`, '?GET /a'],
     [`${ON} app.addHttpMethod('QUERY'); app.query('/a', page)`, '!QUERY /a'],
     [
       `${ON} app.decorate('cache', new Map()); app.cache.get('key', page); app.get('/a', { onRequest: yes }, page)`,

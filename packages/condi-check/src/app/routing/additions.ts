@@ -39,9 +39,7 @@ export function additionsBy(values: Values, method: string, args: Value[][]): Ad
     case 'setNotFoundHandler':
       return handler('not-found', 'the 404 handler', args.at(-1) ?? [], hooksIn(values, first))
     case 'addHook':
-      return textsOf(first)?.some((name) => REQUEST_HOOKS.includes(name)) === false
-        ? []
-        : handler('middleware', 'a hook', second)
+      return hookFrom(textsOf(first), second)
     case 'register':
       if (fromPackage(first, ...ADAPTERS).length > 0) return [mountOfCondi(values, second)]
       // The app's own plugins are walked through instead.
@@ -73,6 +71,14 @@ function route(values: Values, verb: string, paths: Value[], args: Value[][]): A
     ...handler('route', verb.toUpperCase(), steps.at(-1) ?? [], before),
     ...errorHandler(values.option(options, 'errorHandler')),
   ].map((addition) => ({ ...addition, paths }))
+}
+
+/** A hook whose name cannot be read may as well run after the handler. */
+function hookFrom(names: string[] | undefined, main: Step): Addition[] {
+  const isAhead = (name: string): boolean => REQUEST_HOOKS.includes(name)
+  if (names && !names.some(isAhead)) return []
+  const isOptional = !names?.every(isAhead)
+  return handler('middleware', 'a hook', main).map((one) => ({ ...one, isOptional }))
 }
 
 function middlewareFrom(values: Values, args: Value[][]): Addition[] {
