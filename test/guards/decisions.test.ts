@@ -216,6 +216,7 @@ describe.each(FRAMEWORKS)('in %s', (framework, start) => {
           (scope) => scope.rules({ may: rule }, () => 'user'),
           (scope) => scope.predicate('may', answer),
           (scope) => void scope.predicate('may', answer, { memo: true })(),
+          (scope) => void scope.predicate('may', scope.synonym('kept', rule, { memo: true }))(),
         ]
         for (const register of WAYS) {
           const refused = { status: 403, events: ['heard'], decisions: [{ allowed: false }] }

@@ -34,6 +34,12 @@ const Club = traced(
 const asPredicate = (test, options?) => (scope, name) =>
   scope.predicate('canEnter', () => test(name), options)
 
+const behindSynonym = (test) => (scope, name) => {
+  const access = scope.synonym('access', () => test(name), { memo: true })
+  scope.predicate('canEnter', () => access())
+  access()
+}
+
 const WAYS = {
   'the named predicate': asPredicate(rowsOf),
   'a rule below it': asPredicate(isMember),
@@ -50,6 +56,10 @@ const WAYS = {
     asPredicate(isListed, { memo: true })(scope, name)(),
   'a memo that was explained before': (scope, name) =>
     explain(asPredicate(isListed, { memo: true })(scope, name)),
+  'a rule behind a memo synonym that has answered before': behindSynonym(isListed),
+  'a rule behind a memo synonym that has started before': behindSynonym(async (name) =>
+    isMember(name),
+  ),
 }
 
 describe.each(FRAMEWORKS)('in %s', (framework, start) => {

@@ -1,6 +1,7 @@
 import { aBoolean, type Check, checkOptions } from '../checks.js'
 import { invalidArgument } from '../errors.js'
 import { type AnyFunction, ignore, nameOf, type SaysNothing } from '../functions.js'
+import { recordMemoRuns } from './memo-runs.js'
 
 /** How a predicate accounts for its no. */
 export interface RuleOptions<A extends unknown[] = [], This = unknown> {
@@ -53,13 +54,6 @@ export function checkRuleOptions(
   }
 }
 
-let hasHidingRule = false
-
-/** Whether the app has made any rule with `hide`. */
-export function canAnyRuleHide(): boolean {
-  return hasHidingRule
-}
-
 /** For a step that only holds those that run under it. */
 export const NAMELESS = toQuestion('', ignore)
 
@@ -69,7 +63,7 @@ export function toQuestion(
   options?: Pick<Question, 'reason' | 'status' | 'hide'>,
 ): Question {
   const hide = options?.hide
-  if (hide) hasHidingRule = true
+  if (hide) recordMemoRuns()
   return { name, test, reason: options?.reason, status: hide ? 404 : options?.status, hide }
 }
 

@@ -143,10 +143,9 @@ export class Step {
     this.finishedAt = this.trace.tick()
   }
 
-  /** Drops all that was recorded under this step. */
-  forget(): void {
+  /** Drops the steps under this one. Their doubt stays, since no guard may admit on it. */
+  forgetFacts(): void {
     this.children.length = 0
-    this.doubt = undefined
   }
 }
 

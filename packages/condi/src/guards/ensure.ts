@@ -1,4 +1,5 @@
 import { givePromise } from '../explain/ask.js'
+import { recordMemoRuns } from '../explain/memo-runs.js'
 import { watch } from '../explain/unawaited.js'
 import { NativePromise } from '../native-promise.js'
 import { refusalWithoutAwait } from '../warnings.js'
@@ -7,6 +8,7 @@ import { type GuardHost, predicateNamed } from './named.js'
 
 /** `scope.ensure`. A no that is known at once is thrown, so that it stops a caller without `await`. */
 export function ensureNamed(scope: GuardHost, name: string, args: unknown[]): Promise<true> {
+  recordMemoRuns()
   const asker = { name, kind: 'ensure' } as const
   let early: Verdict | undefined
   let end = (verdict: Verdict): void => {

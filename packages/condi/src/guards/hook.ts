@@ -1,6 +1,7 @@
 import { aBoolean, aFunction, asError, checkOptions, isError, typeOf } from '../checks.js'
 import { type ConditionError, invalidArgument } from '../errors.js'
 import { ask, isNoRows } from '../explain/ask.js'
+import { recordMemoRuns } from '../explain/memo-runs.js'
 import { type Question, questionFor, toQuestion } from '../explain/question.js'
 import { type AnyFunction, andThen, attempt, invoke, nameOf } from '../functions.js'
 import type { Audience } from './decision.js'
@@ -47,6 +48,7 @@ export function createGuard<Request extends object, Response>(
   options: Options<Request, Response> | undefined,
 ): Guard & { loaded(request: object): never } {
   checkArguments(test, options)
+  recordMemoRuns()
   const { onDenied, load, sufficient } = options ?? {}
   const question = typeof test === 'string' ? undefined : strictQuestionFor(test)
   const asker: Asker =

@@ -6,9 +6,21 @@ import { createScope, ensure, explain, predicate } from '../index.js'
 
 const rows = range(3).map((id) => ({ id }))
 
-// This comes first, since the tests below make rules that hide.
-it('a memo synonym opens no trace in an app that hides nothing', () => {
+// These two come first, since the tests below make rules that hide.
+it('a memo synonym opens no trace in an app that hides and guards nothing', () => {
   expect(createScope().synonym('step', currentStep, { memo: true })()).toBeUndefined()
+})
+
+it('in an app that uses scope.ensure, an Error behind an earlier run refuses', async () => {
+  watchWarnings()
+  const scope = createScope()
+  const isMember = predicate('isMember', (result) => result)
+  const access = scope.synonym('access', (result) => ({ ok: isMember(result) }), { memo: true })
+  scope.predicate('can', (result) => access(result).ok)
+  await scope.ensure('can', 'a row')
+  const down = new Error('down')
+  expect(access(down)).toEqual({ ok: true })
+  expect(() => scope.ensure('can', down)).toThrow(expect.objectContaining({ statusCode: 403 }))
 })
 
 describe.each([
@@ -59,7 +71,7 @@ describe.each([
   })
 })
 
-it('a run outside any explanation passes on nothing but hiding', async () => {
+it('a run outside any explanation passes on no facts or reasons', async () => {
   predicate('other', () => false, { hide: true })
   const paid = predicate('paid', () => false, { reason: 'Not paid.' })
   const state = createScope().synonym('state', () => paid(), { memo: true })

@@ -1,7 +1,8 @@
 import { ArgumentTree } from '../argument-tree.js'
 import { ask, givePromise } from '../explain/ask.js'
 import { isHidden } from '../explain/causes.js'
-import { canAnyRuleHide, NAMELESS, type Question } from '../explain/question.js'
+import { areMemoRunsRecorded } from '../explain/memo-runs.js'
+import { NAMELESS, type Question } from '../explain/question.js'
 import { currentStep, type Step, Trace } from '../explain/trace.js'
 import { unwatched } from '../explain/unawaited.js'
 import { type AnyFunction, invoke, type MaybePromise, started } from '../functions.js'
@@ -55,13 +56,12 @@ export function memoSynonym(fn: AnyFunction): Closure {
 }
 
 /**
- * A synonym never runs again, so this is the only chance to see whether a `hide` rule fails in it.
- * In `can(row) || can.why(row)` it comes before any explanation. So an app that has such a rule pays
- * for a trace here, of which we keep only a run that hides.
+ * The run may come before any explanation or guard, as in `can(row) || can.why(row)`. It then gets a
+ * trace of its own. Of that we keep only what must refuse later: a failed `hide` rule, and a doubt.
  */
 function runSynonym(parent: Step | undefined, work: () => unknown): Kept<unknown> {
   if (parent) return recordSynonym(parent, work)
-  if (!canAnyRuleHide()) return { answer: work(), run: undefined }
+  if (!areMemoRunsRecorded()) return { answer: work(), run: undefined }
   const trace = new Trace()
   let first: Kept<unknown> | undefined
   try {
@@ -69,7 +69,7 @@ function runSynonym(parent: Step | undefined, work: () => unknown): Kept<unknown
     return first
   } finally {
     whenSettled(first?.answer, () => {
-      if (first?.run && !isHidden(first.run)) first.run.forget()
+      if (first?.run && !isHidden(first.run)) first.run.forgetFacts()
       trace.close()
     })
   }
