@@ -113,6 +113,16 @@ describe.each(EXPRESSES)('in %s', (_, express) => {
       (app, h) => app.all('/', forAll).use(closing().get('/', h)),
     ],
     [
+      'an outer sufficient guard after a route has passed',
+      'ran',
+      (app, h) => app.get('/', pass).use(forAll, closing().get('/', h)),
+    ],
+    [
+      'the same, wrapped, which cannot be told from a guard on that route',
+      CLOSED,
+      (app, h) => app.get('/', pass).use(wrapped(forAll), closing().get('/', h)),
+    ],
+    [
       "a sibling's sufficient guard",
       CLOSED,
       (app, h) => app.use(router().use(forAll), closing().get('/', h)),
