@@ -1,5 +1,6 @@
 import path from 'node:path'
 import ts from 'typescript'
+import { once } from '../../once.js'
 import { accessedName, isAssignment, ownNodes } from '../../syntax.js'
 import { defaultExport, exportedValue } from '../values/modules.js'
 import {
@@ -34,6 +35,8 @@ const MAX_DEPTH = 20
 /** One registration of @fastify/autoload. */
 export class Autoload {
   readonly #root: string | undefined
+  readonly #option = once((name: string): Value[] => this.values.option(this.options, name))
+  readonly #pattern = once((name: string) => this.#readPattern(name))
 
   constructor(
     private readonly values: Values,
@@ -120,7 +123,7 @@ export class Autoload {
   }
 
   /** An option that is written as a regular expression, or as a text that a path must contain. */
-  #pattern(name: string): Pick<RegExp, 'test'> | undefined {
+  #readPattern(name: string): Pick<RegExp, 'test'> | undefined {
     const [one, ...others] = this.#option(name)
     if (!one || others.length > 0) return undefined
     const text = textOf([one])
@@ -141,10 +144,6 @@ export class Autoload {
 
   #isOff(name: string): boolean {
     return this.#option(name).length > 0 && !this.#isOn(name)
-  }
-
-  #option(name: string): Value[] {
-    return this.values.option(this.options, name)
   }
 }
 

@@ -1,4 +1,5 @@
 import ts from 'typescript'
+import { oncePerObject } from '../../once.js'
 import { descendants, isAccess, isVariableUse } from '../../syntax.js'
 import type { NamedUse, Step } from '../model.js'
 import { isGuard } from '../packages.js'
@@ -8,14 +9,14 @@ import { flatten, type PackageValue, type Value, type Values } from '../values/v
 const MAX_FUNCTIONS = 50
 
 /** The app's calls of `guard`, under whatever name it is imported. */
-export function guardCalls(values: Values): ts.CallExpression[] {
+export const guardCalls = oncePerObject((values: Values): readonly ts.CallExpression[] => {
   const renamed = values.nodes
     .filter((node) => ts.isImportSpecifier(node) || ts.isBindingElement(node))
     .filter(({ propertyName }) => propertyName?.getText() === 'guard')
   return values
     .calls('guard', ...renamed.map(({ name }) => name.getText()))
     .filter((call) => values.of(call.expression, values.top).some(isGuard))
-}
+})
 
 /** The predicates that guards name. */
 export function guardsOf(values: Values): NamedUse[] {

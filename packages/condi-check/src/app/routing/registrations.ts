@@ -1,4 +1,5 @@
 import type ts from 'typescript'
+import { oncePerObject } from '../../once.js'
 import { returnedBy } from '../values/calls.js'
 import { ofKind, type Value, type Values } from '../values/value.js'
 import { Autoload } from './autoload.js'
@@ -10,16 +11,16 @@ export interface Registration {
   options: Value[]
 }
 
-export function registrationsOf(values: Values): Registration[] {
-  return writtenRegistrations(values).flatMap((written) => {
+export const registrationsOf = oncePerObject((values: Values): readonly Registration[] =>
+  writtenRegistrations(values).flatMap((written) => {
     const loader = autoloadOf(values, written)
     if (!loader) return written
     return loader
       .folders()
       .flatMap(({ plugins }) => plugins.flatMap((file) => loader.load(file) ?? []))
       .map(({ plugin, options }) => ({ ...written, plugin, options: optionsFrom(values, options) }))
-  })
-}
+  }),
+)
 
 export function autoloadedFiles(values: Values): string[] {
   const folders = writtenRegistrations(values).flatMap(
