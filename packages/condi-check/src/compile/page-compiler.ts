@@ -23,11 +23,17 @@ export class PageCompiler {
   }
 
   compile(page: Page): Names {
-    const { folder, program } = this.app.values.project
+    const { folder } = this.app.values.project
     const name = path.join(folder, `condi-check.${this.count++}.mjs`).replaceAll(path.sep, '/')
-    const file = looseFile(name, `${page.script.finish()}\nexport {}`, program.getCompilerOptions())
-    const names = new Names(this.app, page, file, this.checker)
+    const names = this.untyped(page, name)
     this.typing.apply(names)
     return names
+  }
+
+  /** A page's names without their types, which is several times quicker. */
+  untyped(page: Page, fileName: string): Names {
+    const options = this.app.values.project.program.getCompilerOptions()
+    const file = looseFile(fileName, `${page.script.finish()}\nexport {}`, options)
+    return new Names(this.app, page, file, this.checker)
   }
 }

@@ -4,7 +4,7 @@ import type { Data } from '../compile/data.js'
 import { isMarker } from '../markers.js'
 import type { Page } from '../pages/page.js'
 import { type Meaning, Meanings } from './meanings.js'
-import { type Cursor, type Spot, spotsAt } from './spots.js'
+import { type Cursor, type Spot, spotsAt, wordAt } from './spots.js'
 import { PLACEHOLDER, trialOf } from './trial.js'
 
 /** Express puts `_locals` into the data for its own use. */
@@ -15,9 +15,7 @@ const WORD_PART = /[\p{ID_Continue}$]/u
 export function completionsAt(check: Check, pages: Page[], cursor: Cursor): Meaning[] {
   const { compiler } = check.rules
   const { file, text } = cursor
-  let [start, end] = [cursor.offset, cursor.offset]
-  while (WORD_PART.test(text[start - 1] ?? '')) start--
-  while (WORD_PART.test(text[end] ?? '')) end++
+  const [start, end] = wordAt(cursor, WORD_PART)
   const tryOn = trialOf(file, text.slice(0, start) + PLACEHOLDER, text.slice(end))
   const found = new Map<string, Meaning>()
   for (const page of pages) {

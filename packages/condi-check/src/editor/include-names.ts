@@ -1,7 +1,7 @@
 import path from 'node:path'
 import type { Place } from '../notes.js'
 import type { Page } from '../pages/page.js'
-import type { Cursor } from './spots.js'
+import { type Cursor, wordAt } from './spots.js'
 import { PLACEHOLDER, trialOf } from './trial.js'
 
 const NAME_PART = /[^\s"'`(){}<>~,%]/
@@ -46,9 +46,7 @@ export function namesUnder(
 export function includeNamesAt(page: Page, cursor: Cursor): TemplateNames | undefined {
   const { file, text } = cursor
   const { view } = page
-  let [start, end] = [cursor.offset, cursor.offset]
-  while (NAME_PART.test(text[start - 1] ?? '')) start--
-  while (NAME_PART.test(text[end] ?? '')) end++
+  const [start, end] = wordAt(cursor, NAME_PART)
   const place = { file, text, offset: start, end }
   const before = text.slice(0, start)
   const partials = view.reader.partialsAfter?.(before)

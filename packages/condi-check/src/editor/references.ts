@@ -4,8 +4,7 @@ import type { App, Helper, NamedUse } from '../app/model.js'
 import { isSourceFile } from '../app/project.js'
 import type { Check } from '../check.js'
 import { renderData } from '../compile/data.js'
-import { Names } from '../compile/names.js'
-import { looseFile } from '../compiler-internals.js'
+import type { Names } from '../compile/names.js'
 import { type Place, placeOf } from '../notes.js'
 import type { Page } from '../pages/page.js'
 import { contains, isFunction } from '../syntax.js'
@@ -40,7 +39,8 @@ export function referencesAt(
     const mayUse = (word: string) =>
       helpersGiven(app, page, word).some(isMeant) && page.script.hasWord(word)
     if (![...words].some(mayUse)) return []
-    const names = untypedNames(check, page)
+    // Following a name needs no types, and there may be hundreds of pages.
+    const names = check.rules.compiler.untyped(page, 'references.mjs')
     return names.nodes
       .filter(
         (node) => isName(node) && words.has(node.text) && helpersOf(names, node).some(isMeant),
@@ -63,13 +63,6 @@ export function registrationsAt(check: Check, cursor: Cursor): Place[] {
     check,
     uses.flatMap((use) => helpersNamedBy(check.app, use)),
   )
-}
-
-/** Following a name needs no types. To examine hundreds of pages would take several times as long. */
-function untypedNames({ app, rules }: Check, page: Page): Names {
-  const options = app.values.project.program.getCompilerOptions()
-  const file = looseFile('references.mjs', `${page.script.finish()}\nexport {}`, options)
-  return new Names(app, page, file, rules.compiler.checker)
 }
 
 function registrationsOf({ rules }: Check, helpers: Helper[]): Place[] {

@@ -20,6 +20,14 @@ export interface Spot {
   place: Place
 }
 
+/** The stretch on both sides of the cursor whose characters each match `part`. */
+export function wordAt({ text, offset }: Cursor, part: RegExp): [start: number, end: number] {
+  let [start, end] = [offset, offset]
+  while (part.test(text[start - 1] ?? '')) start--
+  while (part.test(text[end] ?? '')) end++
+  return [start, end]
+}
+
 /** The pages of known renders, if there are any. The others are taken to get every helper of the app. */
 export function bestKnown(pages: Page[]): Page[] {
   const rendered = pages.filter(({ render }) => render)

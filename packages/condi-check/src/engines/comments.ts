@@ -1,9 +1,9 @@
 // For the editor: how to write a comment on the line of a place, or on the line above it, so that
 // the page stays as it is. The editor drops one that does not parse, or is too far from the place.
 import { type Edit, edited, endOf, insertion, linesBefore, type Place } from '../notes.js'
+import type { Tags } from './endings.js'
 
 export type Commenter = (place: Place, words: string) => Edit
-type Tags = readonly [open: string, close: string]
 
 /** The line of a place. `before` is the text of the lines above it. */
 export function lineOf(place: Place) {

@@ -2,7 +2,7 @@
 // These are guesses. The engine's parser says which of them is right.
 import { endOf, type Place, textAt } from '../notes.js'
 
-type Tags = readonly [open: string, close: string]
+export type Tags = readonly [open: string, close: string]
 
 const CLOSERS: Record<string, string> = { '(': ')', '[': ']', '{': '}' }
 const CODE_PARTS =

@@ -1,5 +1,5 @@
 import ts from 'typescript'
-import { type FunctionNode, isAssignment, isFunction, writtenName } from '../../syntax.js'
+import { type FunctionNode, isAssignedTo, isFunction, writtenName } from '../../syntax.js'
 import { isOneSureToRun } from '../moments.js'
 import { exportedValue } from './modules.js'
 import { urlPart } from './paths.js'
@@ -136,10 +136,7 @@ function assignmentsTo(values: Values, owner: ObjectValue & Value, name: string)
     .flatMap((holder) => values.references.usesOf(holder))
     .flatMap(({ parent: target }) => {
       const isWritten =
-        ts.isPropertyAccessExpression(target) &&
-        target.name.text === name &&
-        isAssignment(target.parent) &&
-        target.parent.left === target
+        ts.isPropertyAccessExpression(target) && target.name.text === name && isAssignedTo(target)
       return isWritten ? target.parent : []
     })
 }
