@@ -1,7 +1,5 @@
-import { mkdirSync, realpathSync, symlinkSync } from 'node:fs'
 import { createRequire } from 'node:module'
 import path from 'node:path'
-import { fileURLToPath } from 'node:url'
 import { describe, expect, test } from 'vitest'
 import { listen } from '../support.js'
 import { CONFIG, install, notesOf, run, writeApp } from './harness.js'
@@ -15,14 +13,7 @@ const PARTS = `const yes = guard(() => true), page = (_, response) => { response
   const ON = { requireGuards: true };`
 
 async function agree(source, packages, routes, serve) {
-  const folder = install(writeApp({ ...CONFIG, 'app.js': source }), 'condi')
-  mkdirSync(path.join(folder, 'node_modules/@fastify'))
-  for (const [name, installed] of Object.entries(packages)) {
-    const real = realpathSync(
-      fileURLToPath(new URL(`../node_modules/${installed}`, import.meta.url)),
-    )
-    symlinkSync(real, path.join(folder, 'node_modules', name), 'junction')
-  }
+  const folder = install(writeApp({ ...CONFIG, 'app.js': source }), 'condi', ...packages)
   const { stdout, stderr } = await run(folder, '--json')
   expect(stderr).toBe('')
   const marks = { 'unguarded-route': '!', 'unknown-code': '?' }
@@ -157,7 +148,7 @@ describe('Fastify', () => {
   ])('%s', async (body, ...routes) => {
     const source = `const condi = require('condi/fastify'), { guard } = condi
       const app = (module.exports = require('fastify')()); ${PARTS} ${body}`
-    const packages = { fastify: 'fastify', '@fastify/auth': '@fastify/auth' }
+    const packages = ['fastify', '@fastify/auth']
     await agree(
       source,
       packages,
@@ -275,7 +266,7 @@ describe.each(['express4', 'express'])('%s', (installed) => {
     const source = `const express = require('express'), { condi, guard } = require('condi/express')
       const app = (module.exports = express()), inner = express.Router(); ${PARTS} ${body}
       app.use((error, req, res, next) => res.status(500).send(error.code))`
-    await agree(source, { express: installed }, routes, async (app) => {
+    await agree(source, [`${installed} as express`], routes, async (app) => {
       const origin = await listen(app)
       return async (method, url) => (await fetch(origin + url, { method })).text()
     })

@@ -49,8 +49,13 @@ export function run(folder: string, ...args: string[]): Promise<Outcome> {
   return runCommand(args, folder, sharingHost)
 }
 
-export async function reportOn(folder: string, ...args: string[]): Promise<Report> {
-  const { stdout, stderr } = await run(folder, '--views', 'views', '--json', ...args)
+export function reportOn(folder: string, ...args: string[]): Promise<Report> {
+  return reportWithoutViews(folder, '--views', 'views', ...args)
+}
+
+/** The checker has to find the folder of the templates by itself. */
+export async function reportWithoutViews(folder: string, ...args: string[]): Promise<Report> {
+  const { stdout, stderr } = await run(folder, '--json', ...args)
   if (stderr) throw new Error(stderr)
   return JSON.parse(stdout)
 }

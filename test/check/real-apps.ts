@@ -1,6 +1,14 @@
 import { execFile } from 'node:child_process'
 import { promisify } from 'node:util'
-import { brief, CONFIG, type Files, install, notesOf, run, writeApp } from './harness.js'
+import {
+  brief,
+  CONFIG,
+  type Files,
+  install,
+  notesOf,
+  reportWithoutViews,
+  writeApp,
+} from './harness.js'
 
 export interface SmallApp {
   /** The routes and hooks. Without them, GET / draws "page" with a title and books. */
@@ -38,9 +46,7 @@ export async function checked(app: SmallApp) {
   const views = Object.entries(app.views).map(([name, text]) => [`views/${name}`, text])
   const files = { ...CONFIG, 'app.mjs': sourceOf(app), ...Object.fromEntries(views) }
   const folder = install(writeApp(files), app.engine ?? 'eta')
-  const { stdout, stderr } = await run(folder, '--json')
-  if (stderr) throw new Error(stderr)
-  const report = JSON.parse(stdout)
+  const report = await reportWithoutViews(folder)
   const messages = notesOf(report).map(({ message }) => message)
   return { folder, report, found: brief(report), messages }
 }

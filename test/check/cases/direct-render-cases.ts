@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest'
-import { brief, CONFIG, run, writeApp } from '../harness.js'
+import { brief, CONFIG, reportWithoutViews, writeApp } from '../harness.js'
 import { checked, checkedAndRun } from '../real-apps.js'
 
 const eta = `views: 'views'`
@@ -164,6 +164,6 @@ test("Express's engine function is no render of its own", async () => {
     app.engine('eta', (file, data, done) => done(null, eta.render(file, data)))
     app.get('/', (req, res) => res.render('page.eta', { title: 1 }))`
   const folder = writeApp({ ...CONFIG, 'app.mjs': source, 'views/page.eta': '<%= it.title %>' })
-  const report = JSON.parse((await run(folder, '--json')).stdout)
+  const report = await reportWithoutViews(folder)
   expect([brief(report), report.checked.renders]).toEqual([[], 1])
 })

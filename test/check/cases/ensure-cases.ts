@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest'
-import { brief, fastifyApp, run, writeApp } from '../harness.js'
+import { check, fastifyApp } from '../harness.js'
 
 const ENSURE = `scope.ensure('canShip', order)`
 
@@ -39,10 +39,5 @@ test.each([
     } })
     app.get('/', (_, reply) => reply.view('page'))
     app.post('/', async (request, reply) => { const scope = request.condi; ${body} })`)
-  const { stdout } = await run(
-    writeApp({ ...app, 'views/page.eta': '' }),
-    '--json',
-    '--views=views',
-  )
-  expect(brief(JSON.parse(stdout))).toEqual(expected)
+  expect(await check({ ...app, 'views/page.eta': '' })).toEqual(expected)
 })

@@ -1,5 +1,13 @@
 import { describe, expect, test } from 'vitest'
-import { brief, CONFIG, expressApp, install, reportOn, run, writeApp } from '../harness.js'
+import {
+  brief,
+  CONFIG,
+  expressApp,
+  install,
+  reportOn,
+  reportWithoutViews,
+  writeApp,
+} from '../harness.js'
 import { checked, checkedAndRun, page } from '../real-apps.js'
 
 describe('an include', () => {
@@ -147,9 +155,7 @@ test.each([
     app.register(view, ${options})
     ${page()}`
   const folder = writeApp({ ...CONFIG, 'app.mjs': source, 'pages/page.eta': '<%= it.titel %>' })
-  expect(brief(JSON.parse((await run(folder, '--json')).stdout))).toEqual([
-    'unknown-property it.titel',
-  ])
+  expect(brief(await reportWithoutViews(folder))).toEqual(['unknown-property it.titel'])
 })
 
 test("an unreached template with another engine's extension is not read as Eta", async () => {

@@ -7,12 +7,9 @@ import {
   fastifyApp,
   notesOf,
   reportOn,
-  run,
+  reportWithoutViews,
   writeApp,
 } from '../harness.js'
-
-const reportWithoutViews = async (files, ...args) =>
-  JSON.parse((await run(writeApp(files), '--json', ...args)).stdout)
 
 test.each([{ lib: ['es2099'] }, { lib: ['ES2099', 'dom'] }, { target: 'es2099' }])(
   'a tsconfig.json with %j loses no check',
@@ -53,7 +50,7 @@ test.each([
   const body = `import { dirname, join } from 'node:path'; import { fileURLToPath } from 'node:url'
     app.get('/', (_, reply) => reply.view('page'))`
   const files = { ...fastifyApp(body, `root: ${root}`), 'pages/page.eta': '<%= it.gone() %>' }
-  expect(brief(await reportWithoutViews(files))).toEqual(['unknown-name it.gone'])
+  expect(brief(await reportWithoutViews(writeApp(files)))).toEqual(['unknown-name it.gone'])
 })
 
 describe('@fastify/autoload', () => {
@@ -78,7 +75,7 @@ describe('@fastify/autoload', () => {
       'routes/other.test.js': route('/other'),
       'pages/page.eta': '<%= it.grade() %><% if (it.isStaff) {} %>',
     }
-    const report = await reportWithoutViews(files)
+    const report = await reportWithoutViews(writeApp(files))
     expect([brief(report), report.checked.renders]).toEqual([['not-called it.isStaff'], 1])
   })
 
