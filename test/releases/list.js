@@ -2,6 +2,7 @@ export const RELEASES = [
   { version: '0.1.0', commit: '56ed3523e371783a92801bac65bb0f83c41a50d5' },
   { version: '0.2.0', commit: '82befae93f5ff95e1713fa891d95f1354cef2015' },
   { version: '0.3.0', commit: '9cc16e13b6c680a374b78e1113188a6a9b6004a9' },
+  { version: '0.4.0', commit: '5a14d47fbd0e90bb3c99014defa49f3b2b0ae990' },
 ]
 
 /**
@@ -61,11 +62,13 @@ export const OUTDATED = [
       'Any TypeError may mean a missing callback, so the wrapper runs twice. The error is the same.',
   },
   {
+    releases: ['0.1.0', '0.2.0', '0.3.0'],
     file: 'test/check/command.test.ts',
     test: '--json has the documented shape',
     reason: 'The JSON has the new key "coverage". The other keys are the same.',
   },
   {
+    releases: ['0.1.0', '0.2.0', '0.3.0'],
     file: 'test/check/templates.test.ts',
     test: '<%~ await includeAsync("parts/pop"',
     reason: 'That render is not async, so the page was always a 500. It is now a syntax-error.',
@@ -150,6 +153,7 @@ export const EDITS = [
     reason: 'A needless guess that fails, or outlasts its page, now warns. The pages are the same.',
   },
   {
+    releases: ['0.1.0', '0.2.0', '0.3.0'],
     file: 'test/inspector.test.ts',
     from: ".split('\\n')",
     to: `.replace(/\\n(These said no to the template.*|The other helpers:)/g, '')
@@ -170,16 +174,16 @@ export const LEFT_OUT = [
     reason: 'It imports an inner module.',
   },
   {
-    releases: ['0.3.0'],
+    releases: ['0.3.0', '0.4.0'],
     files: 'test/editor/reporter.test.ts',
     reason: "It imports the checker's inner modules.",
   },
   {
-    files: 'test/demo/{browser,server}.test.ts',
+    files: 'test/demo/{browser,inspector,server}.test.ts',
     reason: "They test that release's demo store in a browser, and its build. Its other tests run.",
   },
   {
-    releases: ['0.2.0', '0.3.0'],
+    releases: ['0.2.0', '0.3.0', '0.4.0'],
     files: 'test/check/demo.test.ts',
     reason: "It imports the checker's inner modules. The file of 0.1.0 does not, and runs.",
   },
