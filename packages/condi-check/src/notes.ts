@@ -19,12 +19,15 @@ export const CODES = {
   'argument-type': 'warnings',
   'unused-helper': 'warnings',
   'never-provided': 'warnings',
+  'always-true': 'warnings',
+  'possible-typo': 'warnings',
   'computed-template': 'unchecked',
   'computed-name': 'unchecked',
   'unknown-data': 'unchecked',
   'unknown-locals': 'unchecked',
   'unknown-engine': 'unchecked',
   'unknown-code': 'unchecked',
+  'unknown-types': 'unchecked',
   'uncertain-name': 'unchecked',
   'unreached-template': 'unchecked',
 } as const
@@ -57,12 +60,19 @@ export interface Note {
   code: Code
   place: Place
   message: string
+  /** Its code is an error's, but here the app runs, and may even be meant so. */
+  isWarning?: boolean
   /** The routes that it holds for, where it does not hold for all of the template's. */
   routes?: string[]
   /** The text report groups the notes that have the same code and cause. */
   cause?: string
   /** What the message advises, for an editor to apply. It drops a fix that the engine cannot parse. */
   fixes?: Fix[]
+}
+
+/** The list of the report that a note goes into. */
+export function listOf({ code, isWarning }: Note): (typeof CODES)[Code] {
+  return isWarning ? 'warnings' : CODES[code]
 }
 
 export function insertion(within: Place, offset: number, text: string): Edit {

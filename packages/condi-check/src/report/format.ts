@@ -1,6 +1,6 @@
 import path from 'node:path'
 import { groupBy } from '../collections.js'
-import { CODES, type Code, count, endOf, type Note } from '../notes.js'
+import { type Code, count, endOf, listOf, type Note } from '../notes.js'
 import type { Options } from '../options.js'
 import { type Entry, hasTooManyWarnings, type Report, toEntry } from './report.js'
 
@@ -43,11 +43,11 @@ export function formatText(notes: Note[], cwd: string): string {
   const groups = groupBy(notes, keyOf)
   const blockOf = (note: Note): string[] => {
     const group = groups.get(keyOf(note)) ?? []
-    if (group.length < SMALLEST_GROUP) return [formatEntry(toEntry(note, cwd))]
+    if (group.length < SMALLEST_GROUP) return [formatEntry(note, cwd)]
     return group[0] === note ? [formatGroup(note, group.slice(1), cwd)] : []
   }
   return Object.keys(LABELS)
-    .flatMap((list) => notes.filter(({ code }) => CODES[code] === list).flatMap(blockOf))
+    .flatMap((list) => notes.filter((note) => listOf(note) === list).flatMap(blockOf))
     .map((block) => `${block}\n`)
     .join('')
 }
@@ -68,18 +68,18 @@ export function summary(report: Report, options: Options): string {
   )
 }
 
-function formatEntry(entry: Entry): string {
+function formatEntry(note: Note, cwd: string): string {
+  const entry = toEntry(note, cwd)
   const { file, line, column, code, message, source } = entry
-  const heading = `${file}:${line}:${column} ${LABELS[CODES[code]]}: ${message} [${code}]`
+  const heading = `${file}:${line}:${column} ${LABELS[listOf(note)]}: ${message} [${code}]`
   return `${printable(heading)}\n${source && `${excerpt(entry)}\n`}`
 }
 
 /** The first entry in full, and where the others are. */
 function formatGroup(first: Note, others: Note[], cwd: string): string {
-  const entry = toEntry(first, cwd)
   // A note without text is about a whole file.
   const isOfFiles = first.place.text === ''
-  const folder = path.posix.dirname(entry.file)
+  const folder = path.posix.dirname(toEntry(first, cwd).file)
   let lastFile: string | undefined
   const items = others.map((note) => {
     const { file, line, column } = toEntry(note, cwd)
@@ -93,7 +93,7 @@ function formatGroup(first: Note, others: Note[], cwd: string): string {
     ? `The same goes for ${others.length} more in ${folder}:`
     : `The same cause in ${others.length} more places:`
   const lines = [heading, ...wrapped(items).map((line) => `  ${line}`)]
-  return formatEntry(entry) + lines.map((line) => `  ${printable(line)}\n`).join('')
+  return formatEntry(first, cwd) + lines.map((line) => `  ${printable(line)}\n`).join('')
 }
 
 function wrapped(items: string[]): string[] {

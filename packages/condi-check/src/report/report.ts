@@ -1,5 +1,5 @@
 import path from 'node:path'
-import { CODES, type Code, linesBefore, type Note } from '../notes.js'
+import { type Code, linesBefore, listOf, type Note } from '../notes.js'
 import type { Options } from '../options.js'
 
 /** A note as it is printed. Lines and columns start at 1. */
@@ -27,7 +27,7 @@ export function toReport(
   cwd: string,
 ): Report {
   const report: Report = { findings: [], warnings: [], unchecked: [], checked, coverage }
-  for (const note of notes) report[CODES[note.code]].push(toEntry(note, cwd))
+  for (const note of notes) report[listOf(note)].push(toEntry(note, cwd))
   return report
 }
 
