@@ -4,7 +4,7 @@ import all from './vitest.config.js'
 const OTHERS = [
   'packages/condi-*/**',
   'test/{check,editor,types,docs}/**',
-  'test/demo/{browser,inspector}.test.ts',
+  'test/demo/{browser,double-taps,inspector}.test.ts',
 ]
 
 export default { ...all, test: { ...all.test, exclude: [...all.test.exclude, ...OTHERS] } }

@@ -4,6 +4,7 @@ import all from './vitest.config.js'
 export const SLOW = [
   'test/docs/docs.test.ts',
   'test/demo/browser.test.ts',
+  'test/demo/double-taps.test.ts',
   'test/demo/inspector.test.ts',
   'test/check/demo.test.ts',
   'test/editor/neovim.test.ts',

@@ -29,6 +29,17 @@ test('a guest signs in, returns to the page they wanted, and keeps the cart thro
   expect(await visitor.html('/')).toContain('Cart (2)')
 })
 
+test.each([
+  [['/sign-in', '/static/style.css', '/favicon.ico', '/sign-in'], '/staff'],
+  [['/sign-in', '/', '/sign-in'], '/'],
+  [['/sign-in', '/sign-in?from=header'], '/'],
+  [['/', '/orders', '/sign-in'], '/orders'],
+])('a guest who opens /staff and then %j signs in to %s', async (urls, location) => {
+  const visitor = await Visitor.arrive((await openShop()).app)
+  for (const url of ['/staff', ...urls]) await visitor.get(url)
+  expect((await visitor.post('/sign-in', { customerId: 'new' })).headers.location).toBe(location)
+})
+
 test('an unknown customer cannot sign in', async () => {
   const visitor = await Visitor.arrive((await openShop()).app)
   expect((await visitor.post('/sign-in', { customerId: 'nobody' })).statusCode).toBe(400)
@@ -42,12 +53,27 @@ test('a form without its token changes nothing, and asks for a reload', async ()
   expect(await visitor.html('/cart')).toContain('Cart (0)')
 })
 
-test.each(['/nowhere', '/static/missing.css'])('%s is a 404 page in the layout', async (url) => {
+test.each([
+  ['/nowhere', 404],
+  ['/static/missing.css', 404],
+  ['/%zz', 400],
+  ['/static/%E0%A4', 400],
+])('%s is a page in the layout, with the status %i', async (url, status) => {
   const visitor = await Visitor.arrive((await openShop()).app, 'returning')
   const response = await visitor.get(url)
-  expect(response.statusCode).toBe(404)
+  expect(response.statusCode).toBe(status)
   expect(response.body).toContain('Page not found')
   expect(response.body).toContain('Returning customer')
+})
+
+test.each([
+  ['a broken escape', '%zz', 400],
+  ['a very long name', 'x'.repeat(200), 414],
+])('a form whose address has %s gets a page too', async (_name, productId, status) => {
+  const visitor = await Visitor.arrive((await openShop()).app)
+  const { statusCode, body } = await visitor.post(`/cart/${productId}/add`)
+  expect(statusCode).toBe(status)
+  expect(body).toContain('Page not found')
 })
 
 test.each([true, false])(

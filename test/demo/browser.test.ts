@@ -1,50 +1,17 @@
-import { setTimeout } from 'node:timers/promises'
-import {
-  type Browser,
-  type BrowserContextOptions,
-  chromium,
-  type Locator,
-  type Page,
-} from 'playwright-core'
-import { afterAll, beforeAll, describe, expect, onTestFinished, test } from 'vitest'
-import { CHROMIUM_ARGS, findBrowser } from './browsers.js'
-import { openShop } from './shop.js'
+import type { Locator } from 'playwright-core'
+import { describe, expect, test } from 'vitest'
+import { button, click, hasChromium, navigate, open, useChromium } from './chromium.js'
 
-const executablePath = findBrowser('Chromium')
 const PHONE = { width: 320, height: 640 }
 
-describe.skipIf(!executablePath)('in Chromium, without JavaScript', { timeout: 90_000 }, () => {
-  let browser: Browser
-
-  beforeAll(async () => {
-    browser = await chromium.launch({ executablePath, args: CHROMIUM_ARGS })
-  })
-  afterAll(() => browser?.close())
-
-  /** `delayMs` holds back the carrier, and the answer to each form. */
-  async function visit(options: BrowserContextOptions & { delayMs?: number } = {}): Promise<Page> {
-    const { delayMs = 0, ...contextOptions } = options
-    const { app, carrier } = await openShop({ inspect: true })
-    Object.assign(carrier, { delayMs })
-    app.addHook('onSend', async (request) => {
-      if (request.method === 'POST') await setTimeout(delayMs)
-    })
-    const baseURL = await app.listen({ host: '127.0.0.1', port: 0 })
-    const context = await browser.newContext({
-      baseURL,
-      javaScriptEnabled: false,
-      ...contextOptions,
-    })
-    onTestFinished(() => context.close())
-    context.setDefaultTimeout(10_000)
-    return context.newPage()
-  }
+describe.skipIf(!hasChromium)('in Chromium, without JavaScript', { timeout: 90_000 }, () => {
+  const visit = useChromium()
 
   test('a new customer gets free shipping and then cancels, by keyboard alone', async () => {
-    const page = await visit()
+    const { page } = await visit()
     const complaints: string[] = []
     page.on('console', (message) => complaints.push(message.text()))
-    await page.goto('/')
+    await open(page, '/')
     await enter(button(page, 'Add to cart: Gooseneck kettle'))
     await tabTo(page.getByLabel('Quantity of Gooseneck kettle'))
     await page.keyboard.type('3')
@@ -54,15 +21,16 @@ describe.skipIf(!executablePath)('in Chromium, without JavaScript', { timeout: 9
     expect(await page.getByLabel('Free ground shipping').isChecked()).toBe(true)
     await enter(button(page, 'Place order'))
     expect(await page.locator('#order-1006').innerText()).toMatch(/processing.*\$150\.00/s)
-    await enter(button(page, 'Cancel order 1006'))
+    await tabTo(page.getByLabel('Cancel order 1006'))
+    await page.keyboard.press('Enter')
+    await enter(button(page, 'Yes, cancel it'))
     expect(await page.getByRole('status').innerText()).toBe('Order 1006 is cancelled.')
     expect(complaints).toEqual([])
   })
 
   test('a returning customer shops on a phone, and the inspector tells why shipping costs', async () => {
-    const page = await visit({ viewport: PHONE })
-    await page.goto('/')
-    await expectToFit(page)
+    const { page } = await visit({ viewport: PHONE })
+    await open(page, '/')
     await click(button(page, 'Add to cart: Hand grinder'))
     await page.getByLabel('Quantity of Hand grinder').fill('4')
     await click(button(page, 'Update Hand grinder'))
@@ -89,8 +57,8 @@ describe.skipIf(!executablePath)('in Chromium, without JavaScript', { timeout: 9
   })
 
   test('staff pass the guard on a phone, and take the carrier offline', async () => {
-    const page = await visit({ viewport: PHONE })
-    await page.goto('/staff')
+    const { page } = await visit({ viewport: PHONE })
+    await open(page, '/staff')
     await click(button(page, 'Sign in as New customer'))
     expect(await page.getByRole('alert').innerText()).toContain('This page is for staff only.')
     await click(page.getByRole('link', { name: 'New customer' }))
@@ -104,8 +72,8 @@ describe.skipIf(!executablePath)('in Chromium, without JavaScript', { timeout: 9
   })
 
   test('typed quantities reach the checkout, which notices a change in a second tab', async () => {
-    const page = await visit()
-    await page.goto('/')
+    const { page } = await visit()
+    await open(page, '/')
     await click(button(page, 'Add to cart: Winter blend beans'))
     await click(button(page, 'Keep shopping'))
     await click(button(page, 'Add to cart: Stoneware mug'))
@@ -117,7 +85,7 @@ describe.skipIf(!executablePath)('in Chromium, without JavaScript', { timeout: 9
     expect(await page.locator('label:has(:checked)').innerText()).toContain('Total $90.95')
 
     const tab = await page.context().newPage()
-    await tab.goto('/')
+    await open(tab, '/')
     await click(button(tab, 'Add to cart: Gooseneck kettle'))
     await click(button(page, 'Place order'))
     expect(await page.getByRole('alert').innerText()).toContain('Your cart has changed.')
@@ -126,23 +94,84 @@ describe.skipIf(!executablePath)('in Chromium, without JavaScript', { timeout: 9
     expect(await page.locator('#order-1006').innerText()).toContain('$140.95')
   })
 
-  test('a double click signs in, orders and cancels as one click does', async () => {
-    const page = await visit({ delayMs: 1000 })
-    await page.goto('/')
-    await click(button(page, 'Add to cart: Stoneware mug'))
+  test('a tab in which nothing was typed leaves the changes of another alone', async () => {
+    const { page } = await visit({ cart: { kettle: 1, mug: 1 } })
+    const tab = await page.context().newPage()
+    await open(page, '/cart')
+    await open(tab, '/cart')
+    await tab.getByLabel('Quantity of Gooseneck kettle').fill('3')
+    await click(button(tab, 'Update Gooseneck kettle'))
+    await click(button(page, 'Keep shopping'))
+    await click(page.getByRole('link', { name: 'Cart (4)' }))
+
+    await click(button(tab, 'Remove Stoneware mug'))
+    await page.getByLabel('Quantity of Stoneware mug').fill('2')
+    await click(button(page, 'Keep shopping'))
+    expect(await page.getByRole('alert').innerText()).toContain('mug is no longer in your cart.')
+  })
+
+  test('Back passes a refused quantity and a changed cart without sending a form', async () => {
+    const { page, db } = await visit({ customer: 'returning', cart: { grinder: 1 } })
+    await open(page, '/cart')
+    await page.getByLabel('Quantity of Hand grinder').fill('4')
     await click(button(page, 'Check out'))
-    await clickTwice(button(page, 'Sign in as New customer'))
-    await clickTwice(button(page, 'Place order'))
-    expect(await page.getByRole('status').innerText()).toBe('Thank you. Order 1006 is placed.')
-    await clickTwice(button(page, 'Cancel order 1006'))
-    expect(await page.getByRole('status').innerText()).toBe('Order 1006 is cancelled.')
+    expect(await page.getByRole('alert').innerText()).toContain('but we have 3')
+    await page.getByLabel('Quantity of Hand grinder').fill('2')
+    await click(button(page, 'Check out'))
+    db.run('UPDATE cartLines SET quantity = 3')
+    await click(button(page, 'Place order'))
+    expect(await page.getByRole('alert').innerText()).toContain('Your cart has changed.')
+    await click(page.getByRole('link', { name: 'Change your cart' }))
+
+    for (const heading of ['Checkout', 'Checkout', 'Your cart']) {
+      const response = await page.goBack()
+      expect([response?.request().method(), response?.status()]).toEqual(['GET', 200])
+      expect(await page.locator('h1').innerText()).toBe(heading)
+    }
+  })
+
+  test('Remove beside a refused quantity says what went, and what was not saved', async () => {
+    const { page } = await visit({ viewport: PHONE, cart: { kettle: 1, grinder: 1 } })
+    await open(page, '/cart')
+    await page.getByLabel('Quantity of Hand grinder').fill('4')
+    await click(button(page, 'Remove Gooseneck kettle'))
+    expect(await page.getByRole('status').innerText()).toContain('We removed Gooseneck kettle')
+    expect(await page.getByRole('alert').innerText()).toContain('but we have 3')
+    expect(await page.getByLabel('Quantity of Hand grinder').inputValue()).toBe('4')
+    expect(await page.locator('.amount').first().innerText()).toBe('Not saved\nStill 1 for $64.00')
+  })
+
+  test('a guest who turned away from /staff signs in to the shop, and can switch', async () => {
+    const { page } = await visit({ viewport: PHONE })
+    await open(page, '/staff')
+    await click(page.getByRole('link', { name: 'Shop' }))
+    await click(page.getByRole('link', { name: 'Sign in' }))
+    await click(button(page, 'Sign in as Returning customer'))
+    expect(await page.locator('h1').innerText()).toBe('Brew better coffee')
+    expect(await page.locator('.account').innerText()).toBe('Returning customer · Switch')
+    await open(page, '/%zz')
+    expect(await page.locator('h1').innerText()).toBe('Page not found')
+  })
+
+  test('Cancel asks first, and a refused one leads back to the orders', async () => {
+    const { page, carrier, stockOf } = await visit({ viewport: PHONE, customer: 'returning' })
+    await open(page, '/orders')
+    await page.getByLabel('Cancel order 1004').click()
+    await click(page.getByRole('link', { name: 'No, keep it' }))
+    await page.getByLabel('Cancel order 1004').click()
+    carrier.online = false
+    await click(button(page, 'Yes, cancel it'))
+    expect(await page.getByRole('alert').innerText()).toContain('We cannot cancel until')
+    await click(page.getByRole('link', { name: 'Back to your orders' }))
+    expect(await page.locator('h1').innerText()).toBe('Your orders')
+    expect(stockOf('mug')).toBe(20)
   })
 
   test.each(['Sign out', 'Sign in as Staff'])(
     'Back after "%s" shows no old order',
     async (name) => {
-      const page = await visit()
-      await page.goto('/orders')
+      const { page } = await visit()
+      await open(page, '/orders')
       await click(button(page, 'Sign in as Returning customer'))
       expect(await page.content()).toContain('Order 1004')
       await click(page.getByRole('link', { name: 'Returning customer' }))
@@ -153,39 +182,6 @@ describe.skipIf(!executablePath)('in Chromium, without JavaScript', { timeout: 9
     },
   )
 })
-
-function button(page: Page, name: string): Locator {
-  return page.getByRole('button', { name })
-}
-
-/** Waits for the next page, which must fit the screen as every page must. */
-async function navigate(page: Page, action: () => Promise<void>): Promise<void> {
-  await Promise.all([page.waitForEvent('load'), action()])
-  await expectToFit(page)
-}
-
-async function expectToFit(page: Page): Promise<void> {
-  const width = await page.evaluate(() => document.documentElement.scrollWidth)
-  expect(width, page.url()).toBe(page.viewportSize()?.width)
-}
-
-function click(target: Locator): Promise<void> {
-  return navigate(target.page(), () => target.click())
-}
-
-/** Clicks again once the form has left, so that the browser does send it twice. */
-async function clickTwice(target: Locator): Promise<void> {
-  const page = target.page()
-  const { x, y } = await target.boundingBox()
-  const send = () =>
-    Promise.all([
-      page.waitForRequest((request) => request.method() === 'POST'),
-      page.mouse.click(x + 5, y + 5),
-    ])
-  await send()
-  await setTimeout(100)
-  await navigate(page, async () => void (await send()))
-}
 
 async function enter(target: Locator): Promise<void> {
   await tabTo(target)

@@ -40,3 +40,8 @@ export function findBrowser(name: keyof typeof PROGRAMS): string | undefined {
   process.stderr.write(`Skipping some browser tests: ${advice}\n`)
   return undefined
 }
+
+/** Runs in a page, and skips the first moments, in which the shop takes no click. */
+export function finishAnimations(): void {
+  for (const animation of document.getAnimations()) animation.finish()
+}

@@ -1,4 +1,4 @@
-import { expect, test } from 'vitest'
+import { describe, expect, test } from 'vitest'
 import { openShop } from './shop.js'
 import { alertOf, item, Visitor } from './visitor.js'
 
@@ -80,4 +80,34 @@ test('an old cart page neither brings back a removed item nor drops a new one', 
   const visitor = await Visitor.arrive((await openShop()).app, 'guest', { kettle: 1, beans: 1 })
   await visitor.post('/cart', { 'quantity-kettle': '2', 'quantity-mug': '4' })
   expect(await visitor.html('/cart')).toContain('Cart (3)')
+})
+
+describe('a cart page that another tab has outdated', () => {
+  async function inTwoTabs(url: string, fields = {}) {
+    const visitor = await Visitor.arrive((await openShop()).app, 'guest', { kettle: 1, mug: 1 })
+    const untouched = { 'quantity-kettle': '1', 'quantity-mug': '1' }
+    const form = { ...(await visitor.formOn('/cart')), ...untouched }
+    await visitor.post(url, fields)
+    return { visitor, form }
+  }
+
+  test.each([
+    ['/cart', {}, 4],
+    ['/cart', { 'quantity-mug': '2' }, 5],
+    ['/cart', { 'quantity-kettle': '5' }, 6],
+    ['/cart/mug/remove', {}, 3],
+  ])('posts to %s with the edits %j, and changes nothing else', async (url, typed, count) => {
+    const { visitor, form } = await inTwoTabs('/cart/kettle/update', { quantity: '3' })
+    expect((await visitor.post(url, { ...form, ...typed })).statusCode).toBe(303)
+    expect(await visitor.html('/cart')).toContain(`Cart (${count})`)
+  })
+
+  test('gets a message about a row that is gone only if that row was edited', async () => {
+    const { visitor, form } = await inTwoTabs('/cart/kettle/remove')
+    expect((await visitor.post('/cart', form)).statusCode).toBe(303)
+    const { statusCode, body } = await visitor.post('/cart', { ...form, 'quantity-kettle': '2' })
+    expect(statusCode).toBe(409)
+    expect(alertOf(body)).toContain('Gooseneck kettle is no longer in your cart.')
+    expect(body).toContain('Cart (1)')
+  })
 })

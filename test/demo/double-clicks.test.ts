@@ -42,6 +42,13 @@ describe.each(Object.entries(TIMINGS))('a second click %s', (_timing, clickTwice
   })
 })
 
+test('a page that the browser has abandoned does not use up the confirmation', async () => {
+  const visitor = await Visitor.arrive((await openShop()).app, 'returning', { mug: 1 })
+  await visitor.post('/checkout', { shipping: 'ground' })
+  await visitor.copy().get('/orders')
+  expect(await visitor.html('/orders')).toContain('Order 1006 is placed.')
+})
+
 test('the same form places a second order if the cart was filled again', async () => {
   const { app, placedOrders } = await openShop()
   const visitor = await Visitor.arrive(app, 'returning')

@@ -1,7 +1,7 @@
 // Puppeteer drives these, because Playwright needs a Firefox of its own build.
 import puppeteer, { type Browser, type Page } from 'puppeteer-core'
 import { afterAll, beforeAll, describe, expect, onTestFinished, test } from 'vitest'
-import { CHROMIUM_ARGS, FIREFOX_PREFS, findBrowser } from './browsers.js'
+import { CHROMIUM_ARGS, FIREFOX_PREFS, findBrowser, finishAnimations } from './browsers.js'
 import { openShop } from './shop.js'
 
 const PANEL = '#condi-inspector'
@@ -68,7 +68,10 @@ for (const [name, options] of BROWSERS) {
 
     test('fits a phone, tells of a refusal in the cart, and closes again', async () => {
       const page = await visit({ width: 320, height: 640 })
-      const submit = (button: string) => Promise.all([page.waitForNavigation(), page.click(button)])
+      const submit = async (button: string) => {
+        await page.evaluate(finishAnimations)
+        await Promise.all([page.waitForNavigation(), page.click(button)])
+      }
       await submit('#grinder button')
       await page.type('[name=quantity-grinder]', '4')
       await submit('[aria-label="Update Hand grinder"]')
@@ -85,6 +88,35 @@ for (const [name, options] of BROWSERS) {
 
       await page.click(`${PANEL} summary`)
       expect(await textOfPanel(page)).toBe('Condi: refused')
+    })
+
+    test.each([
+      [390, 720],
+      [844, 390],
+      [1280, 720],
+    ])('at %i×%i it is tall enough, and hides no control with the focus', async (width, height) => {
+      const page = await visit({ width, height })
+      const heightOfPanel = () => page.$eval(PANEL, (panel) => panel.clientHeight)
+      await page.evaluate(finishAnimations)
+      await page.click(`${PANEL} summary`)
+      const tall = await heightOfPanel()
+      expect(tall).toBeGreaterThan(370)
+
+      await page.keyboard.down('Shift')
+      // Firefox makes a box that scrolls a stop of its own.
+      if (name === 'Firefox') await page.keyboard.press('Tab')
+      for (const product of ['mug', 'beans', 'dripper', 'grinder', 'kettle']) {
+        await page.keyboard.press('Tab')
+        const isInSight = (button: Element) => {
+          const { x, y, width, height } = button.getBoundingClientRect()
+          const inFront = document.elementFromPoint(x + width / 2, y + height / 2)
+          return button === document.activeElement && button === inFront
+        }
+        expect(await page.$eval(`#${product} button`, isInSight), product).toBe(true)
+      }
+      await page.keyboard.up('Shift')
+      await page.focus(`${PANEL} summary`)
+      expect(await heightOfPanel()).toBe(tall)
     })
   })
 }

@@ -9,6 +9,11 @@ async function asReturningCustomer() {
   return { ...shop, visitor: await Visitor.arrive(shop.app, 'returning') }
 }
 
+function answerWith(carrier, change) {
+  const track = carrier.track.bind(carrier)
+  vi.spyOn(carrier, 'track').mockImplementation((ids) => track(ids).then(change))
+}
+
 test('rows get their class and highlight from one call to the carrier', async () => {
   const { visitor, carrier } = await asReturningCustomer()
   const track = vi.spyOn(carrier, 'track')
@@ -55,6 +60,7 @@ test.each([1001, 1003])('order %i shows the reason, and cancelling it is a 403',
   const response = await visitor.post(`/orders/${id}/cancel`)
   expect(response.statusCode).toBe(403)
   expect(response.body).toContain(LEFT)
+  expect(response.body).toContain('href="/orders">Back to your orders')
   const row = item(await visitor.html('/orders'), `order-${id}`)
   expect(row).toContain(LEFT)
   expect(row).not.toContain('<button')
@@ -72,6 +78,11 @@ test("another customer's order is the same 404 as one that does not exist", asyn
 test.each([
   ['fails', (carrier) => Object.assign(carrier, { online: false })],
   ['never answers', (carrier) => vi.spyOn(carrier, 'track').mockReturnValue(new Promise(() => {}))],
+  ['lists no parcel', (carrier) => answerWith(carrier, () => [])],
+  ['lists one too few', (carrier) => answerWith(carrier, (parcels) => parcels.slice(1))],
+  ['lists one too many', (carrier) => answerWith(carrier, (parcels) => [...parcels, parcels[0]])],
+  ['leaves a gap', (carrier) => answerWith(carrier, (parcels) => parcels.with(0, null))],
+  ['gives no list', (carrier) => answerWith(carrier, () => null)],
 ])('if the carrier %s, the page says so and nothing can be cancelled', async (_name, spoil) => {
   const { visitor, carrier, stockOf } = await asReturningCustomer()
   spoil(carrier)
@@ -84,3 +95,13 @@ test.each([
   expect(response.body).toContain('We cannot cancel until the carrier answers.')
   expect(stockOf('mug')).toBe(20)
 })
+
+test.each([true, false])(
+  'inspect: %s decides whether a 404 shows a hidden order',
+  async (inspect) => {
+    const visitor = await Visitor.arrive((await openShop({ inspect })).app, 'returning')
+    const { statusCode, body } = await visitor.post('/orders/1005/cancel')
+    expect(statusCode).toBe(404)
+    expect(body.includes('id: 1005, customerId: &#39;staff&#39;')).toBe(inspect)
+  },
+)

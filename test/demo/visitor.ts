@@ -34,6 +34,10 @@ export class Visitor {
     return copy
   }
 
+  get sessionId(): string {
+    return this.#cookies.sessionId
+  }
+
   /** Opens a page, and gives its hidden fields. */
   async formOn(url: string): Promise<Record<string, string>> {
     const fields = (await this.html(url)).matchAll(/type="hidden" name="(.+?)" value="(.*?)"/g)

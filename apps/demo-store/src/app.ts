@@ -7,7 +7,7 @@ import { Eta } from 'eta'
 import Fastify, { type FastifyInstance, type FastifyServerOptions } from 'fastify'
 import { cartRoutes } from './routes/cart.js'
 import { checkoutRoutes } from './routes/checkout.js'
-import { errorPages } from './routes/errors.js'
+import { errorPages, onBadAddress } from './routes/errors.js'
 import { orderRoutes } from './routes/orders.js'
 import { productRoutes } from './routes/products.js'
 import { signInRoutes } from './routes/sign-in.js'
@@ -16,7 +16,9 @@ import { SimulatedCarrier } from './shop/carrier.js'
 import { type Database, openDatabase } from './shop/database.js'
 import { absorbDoubleClicks } from './web/double-clicks.js'
 import { signedInOnly } from './web/guards.js'
+import { addNotices } from './web/notices.js'
 import { RefusalLog } from './web/refusals.js'
+import { redirectRefusedForms } from './web/refused-forms.js'
 import { addSecurity } from './web/security.js'
 import { addSession } from './web/session.js'
 import { sharedHelpers } from './web/shared-helpers.js'
@@ -36,7 +38,7 @@ export async function buildApp({
   db = openDatabase(),
   carrier = new SimulatedCarrier(),
 }: AppOptions = {}): Promise<FastifyInstance> {
-  const app = Fastify({ logger })
+  const app = Fastify({ logger, frameworkErrors: onBadAddress })
   app.addHook('onClose', async () => db.close())
   const refusals = new RefusalLog()
 
@@ -51,9 +53,12 @@ export async function buildApp({
   await app.register(view, { engine: { eta: new Eta() }, root: folder('views') })
   await app.register(formbody)
   await addSession(app, db)
+  addNotices(app)
   absorbDoubleClicks(app)
   addTracker(app, carrier)
   await addSecurity(app, { inspect })
+  // This comes after `absorbDoubleClicks`, which would take its redirect for a success.
+  redirectRefusedForms(app)
 
   errorPages(app)
   productRoutes(app, db)

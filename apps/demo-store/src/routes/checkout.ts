@@ -45,7 +45,7 @@ export function checkoutRoutes(app: FastifyInstance, db: Database): void {
       }
       // The shop may change during any await, so the contract asks again inside the transaction.
       const orderId = transaction(db, () => placeOrder(purchaseOf(request), db))
-      request.session.notice = `Thank you. Order ${orderId} is placed.`
+      reply.notice = `Thank you. Order ${orderId} is placed.`
       return reply.redirect('/orders', 303)
     },
   )

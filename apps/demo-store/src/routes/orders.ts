@@ -32,7 +32,7 @@ export function orderRoutes(app: FastifyInstance, db: Database): void {
     (request, reply) => {
       const order = cancellable.loaded(request)
       cancelOrder(db, order.id)
-      request.session.notice = `Order ${order.id} is cancelled.`
+      reply.notice = `Order ${order.id} is cancelled.`
       return reply.redirect('/orders', 303)
     },
   )

@@ -11,6 +11,13 @@ export function signInRoutes(app: FastifyInstance, db: Database): void {
     properties: { customerId: { enum: listCustomers(db).map(({ id }) => id) } },
   }
 
+  // A guest who opens any other address gives up the page that they wanted. The header's link to
+  // sign in has a query, so that it counts as another address.
+  app.addHook('onRequest', async ({ method, url, is404, session }) => {
+    const isPage = method === 'GET' && !is404 && !url.startsWith('/static/')
+    if (isPage && url !== '/sign-in') session.returnTo = undefined
+  })
+
   app.get('/sign-in', { preHandler: everyone }, (_request, reply) =>
     reply.view('sign-in', { customers: listCustomers(db) }),
   )

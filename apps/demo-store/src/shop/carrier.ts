@@ -32,14 +32,22 @@ export class SimulatedCarrier {
   }
 }
 
-/** One per request. If the carrier fails or is too slow, each parcel is unknown. */
+/** One per request. If the carrier fails, is too slow or answers in part, each parcel is unknown. */
 export function createTracker(carrier: SimulatedCarrier, warn: (error: unknown) => void): Tracker {
   return new DataLoader((orderIds) =>
-    Promise.race([carrier.track(orderIds), deadline()]).catch((error: unknown) => {
+    Promise.race([trackAll(carrier, orderIds), deadline()]).catch((error: unknown) => {
       warn(error)
       return orderIds.map(() => UNKNOWN)
     }),
   )
+}
+
+async function trackAll(carrier: SimulatedCarrier, orderIds: readonly number[]): Promise<Parcel[]> {
+  const parcels = await carrier.track(orderIds)
+  // Only its place in the list ties a parcel to its order, so with one missing we can trust none.
+  if (parcels.length === orderIds.length && parcels.every((parcel) => parcel?.status))
+    return parcels
+  throw new Error('The carrier did not answer with one parcel for each order.')
 }
 
 async function deadline(): Promise<never> {

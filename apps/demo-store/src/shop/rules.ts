@@ -55,6 +55,12 @@ const isQuantity = predicate(
   { reason: `The quantity must be a whole number from 1 to ${MAX_QUANTITY}.`, status: 400 },
 )
 
+export const isInCart = predicate(
+  'isInCart',
+  (product: Product, cart: Cart) => cart.quantityOf(product.id) > 0,
+  { reason: ({ name }) => `${name} is no longer in your cart.`, status: 409 },
+)
+
 export const canPutInCart = predicate(
   'canPutInCart',
   (product: Product, quantity: number) => isQuantity(quantity) && canSupply(product, quantity),

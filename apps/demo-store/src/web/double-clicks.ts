@@ -57,15 +57,15 @@ export function absorbDoubleClicks(app: FastifyInstance): void {
     await new Promise<void>((resolve, reject) => {
       app.decryptSession(success.cookie, request, (error) => (error ? reject(error) : resolve()))
     })
-    request.session.notice = success.notice
+    reply.notice = success.notice
     await request.session.save()
     return reply.redirect(success.location, 303)
   })
 
   app.addHook('onSend', async ({ finishClick, session }, reply) => {
     if (!finishClick || reply.statusCode !== 303) return finishClick?.(undefined)
-    const { notice, encryptedSessionId: cookie } = session
-    finishClick({ location: String(reply.getHeader('location')), notice, cookie })
+    const location = String(reply.getHeader('location'))
+    finishClick({ location, notice: reply.notice, cookie: session.encryptedSessionId })
   })
 
   function remember(cookie: string, click: Click): void {

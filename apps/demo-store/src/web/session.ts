@@ -10,8 +10,6 @@ declare module 'fastify' {
   interface Session {
     customerId?: string
     cartId?: string
-    /** A message for the next page. */
-    notice?: string
     /** The page that sent a guest to sign in. */
     returnTo?: string
   }
@@ -23,10 +21,11 @@ declare module 'fastify' {
 }
 
 export async function addSession(app: FastifyInstance, db: Database): Promise<void> {
-  await app.register(cookie)
+  // Sessions end with the process, as the database does, so the secret can too.
+  const secret = randomBytes(32).toString('hex')
+  await app.register(cookie, { secret })
   await app.register(session, {
-    // Sessions end with the process, as the database does, so the secret can too.
-    secret: randomBytes(32).toString('hex'),
+    secret,
     cookie: { secure: 'auto', sameSite: 'lax' },
     saveUninitialized: false,
     rolling: false,

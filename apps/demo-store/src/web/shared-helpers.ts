@@ -4,6 +4,7 @@ import type { Purchase } from '../shop/checkout.js'
 import type { Order } from '../shop/orders.js'
 import type { Product } from '../shop/products.js'
 import { rules } from '../shop/rules.js'
+import { takeNotice } from './notices.js'
 
 // The compiler checks each closure, guard, preload and `ensure` against these. Entries are optional.
 declare module 'condi' {
@@ -11,6 +12,7 @@ declare module 'condi' {
     customerName: string
     statusOf(order: Order): Promise<string>
     isLate(order: Order): Promise<boolean>
+    isInCart(product: Product): boolean
     canPutInCart(product: Product, quantity: number): boolean
     canPlace(purchase: Purchase): boolean
   }
@@ -21,14 +23,7 @@ export function sharedHelpers(scope: Scope, request: FastifyRequest, reply: Fast
   scope.rules(rules, () => ({ ...request.customer, tracker: request.tracker }))
   scope.synonym('customerName', () => request.customer.name, { asValue: true })
   scope.synonym('cartCount', () => request.cart.count)
-  scope.synonym('notice', () => takeNotice(request))
+  scope.synonym('notice', () => takeNotice(request, reply))
   // Each call would make a new token, and one serves all the forms of a page.
   scope.synonym('csrfToken', () => reply.generateCsrf(), { memo: true })
-}
-
-/** A notice can be read only once, so only a page that shows it uses it up. */
-function takeNotice({ session }: FastifyRequest): string | undefined {
-  const { notice } = session
-  session.notice = undefined
-  return notice
 }

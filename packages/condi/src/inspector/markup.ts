@@ -6,12 +6,12 @@ const BAR_HEIGHT = '44px'
  * Where a content security policy drops them, the elements alone keep the panel readable.
  */
 const STYLES = {
-  // An attribute can hold no media query. So the last part of `max-height` is huge on a screen
-  // under 640px, where the open panel may take the whole height, and negative on a wider one.
+  // The open panel may take the whole height of a phone, upright or sideways. An attribute can hold
+  // no media query, so the product in `max-height` is huge under 640px of width, and negative above.
   details:
     'all:initial;display:block;position:fixed;right:8px;bottom:8px;z-index:2147483647;' +
     'box-sizing:border-box;max-width:min(720px,100% - 16px);' +
-    'max-height:clamp(55%,(640px - 100vw)*999,100% - 16px);overflow:auto;' +
+    'max-height:min(max(55%,420px,(640px - 100vw)*999),100% - 16px);overflow:auto;' +
     `overscroll-behavior:contain;padding:0 14px;border-radius:10px;background:${DARK};` +
     'color:#e6edf3;box-shadow:0 2px 12px #0006;font:13px/1.5 ui-monospace,monospace;' +
     `overflow-wrap:anywhere;scrollbar-color:#768390 ${DARK}`,
@@ -56,6 +56,10 @@ export function divider(label: string): string {
 /** Braces are escaped too, for pages that a client-side template reads again. */
 export function text(raw: string): string {
   return raw.replace(/[&<>"'{}]/g, (character) => `&#${character.charCodeAt(0)};`)
+}
+
+export function shorten(raw: string, length: number): string {
+  return raw.length > length ? `${raw.slice(0, length - 1)}…` : raw
 }
 
 /** Red is kept for a refusal. Any other no is an ordinary answer. */
