@@ -3,6 +3,7 @@ import all from './vitest.config.js'
 /** These start a browser, the compiler or other processes. */
 export const SLOW = [
   'test/docs/docs.test.ts',
+  'test/docs/htmx.test.ts',
   'test/demo/browser.test.ts',
   'test/demo/double-taps.test.ts',
   'test/demo/inspector.test.ts',

@@ -31,7 +31,7 @@ it('one command sets the version of each package and tarball, and nothing else',
   for (const file of FILES.filter((file) => file.endsWith('.json'))) {
     expect(JSON.parse(changed[file]).version).toBe('70.1.0-rc.1')
   }
-  expect(changed['docs/installing.md']).toContain('condi-70.1.0-rc.1.tgz')
+  expect(changed['docs/setup.md']).toContain('condi-70.1.0-rc.1.tgz')
   for (const [file, text] of Object.entries(changed)) {
     expect(text).not.toContain(`${version}.tgz`)
     expect(text.replaceAll('70.1.0-rc.1', version)).toBe(read(file))

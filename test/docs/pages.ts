@@ -14,12 +14,21 @@ export const PAGES = [
 
 const FILE_NAME = /^(?:\/\/|<% \/\*|<%#) (\S+\.(?:[cm]js|m?ts|json|eta|ejs))\s/
 
+/** The guide builds one app, so these pages start with the files of the page that they follow. */
+const FOLLOWS = {
+  'docs/helpers.md': 'docs/tutorial.md',
+  'docs/rules.md': 'docs/helpers.md',
+  'docs/guards.md': 'docs/rules.md',
+  'docs/recipes.md': 'docs/guards.md',
+  'docs/testing.md': 'docs/guards.md',
+}
+
 /**
  * A page's complete examples: the files that its blocks name, and its console sessions. A page may
  * write a file again, so `filesAt` has them as they stood at each session.
  */
 export function examplesIn(page) {
-  const files = {}
+  const files = page in FOLLOWS ? examplesIn(FOLLOWS[page]).files : {}
   const sessions = []
   const filesAt = []
   for (const [, language, code] of read(page).matchAll(/^```(\w+)\n(.*?)^```$/gms)) {

@@ -25,12 +25,11 @@ it.each(PAGES)('%s has no example that is never run', (page) => {
   const { files, sessions } = examplesIn(page)
   const uses = [
     ...sessions.flat().map(({ command }) => command),
-    ...all(read(page), /(?:from |require\()'(\.\/[^']*)'/g).map((path) =>
-      path.replace(/\.js$/, '.ts'),
-    ),
+    ...all(Object.values(files).join(), /(?:from |require\()'(\.\/[^']*)'/g),
   ]
-  const scripts = Object.keys(files).filter((name) => /\.([cm]js|ts)$/.test(name))
-  expect(scripts.filter((name) => !uses.some((use) => use.includes(name)))).toEqual([])
+  const scripts = all(read(page), /^```\w+\n\/\/ (\S+\.(?:[cm]js|ts))$/gm)
+  const isUsed = (name) => uses.some((use) => use.split(/[ /]/).includes(name))
+  expect(scripts.filter((name) => !isUsed(name))).toEqual([])
 })
 
 it.each([...PAGES, ...OTHER_PAGES])('%s has no dead link', (page) => {
@@ -53,30 +52,42 @@ it.each(['docs/architecture.md', EXPRESS_PAGE])('each source file that %s names 
   )
 })
 
+it('each page that the packages name exists', () => {
+  const named = ['packages', 'apps'].flatMap((folder) =>
+    readdirSync(join(root, folder)).flatMap((name) =>
+      all(read(`${folder}/${name}/README.md`), /(docs\/[\w-]+\.md)/g),
+    ),
+  )
+  expect(named.length).toBeGreaterThan(2)
+  expect(named.filter((page) => !PAGES.includes(page))).toEqual([])
+})
+
 it('the README links to every page', () => {
   expect(PAGES.slice(1).filter((page) => !read('README.md').includes(`](${page}`))).toEqual([])
 })
 
-it.each(['Errors', 'Warnings'])('the errors page has a remedy for all %s, and no other', (kind) => {
+it.each(['Errors', 'Warnings'])('the API page has a remedy for all %s, and no other', (kind) => {
   const codes = all(read(`packages/condi/src/${kind.toLowerCase()}.ts`), /^ {2}\| '(CONDI_\w+)'$/gm)
   expect(codes.length).toBeGreaterThan(5)
-  expect(all(section('docs/errors.md', kind), /^\| `(CONDI_\w+)` \| .+ \| \S.+ \|$/gm)).toEqual(
-    codes,
+  expect(all(section('docs/api.md', kind), /^\| `(CONDI_\w+)` \| .+ \| \S.+ \|$/gm)).toEqual(codes)
+})
+
+it.each([
+  'condi',
+  'condi/fastify',
+  'condi/express',
+  'condi/testing',
+  'condi/handlebars',
+  'condi/nunjucks',
+])('the API page lists just what %s exports', async (entry) => {
+  const exported = Object.keys(await import(entry)).filter((name) => name !== 'default')
+  expect(all(section('docs/api.md', `\`${entry}\``), /^\| `(\w+)/gm).sort()).toEqual(
+    exported.sort(),
   )
 })
 
-it.each(['condi', 'condi/fastify', 'condi/express', 'condi/handlebars', 'condi/nunjucks'])(
-  'the API page lists just what %s exports',
-  async (entry) => {
-    const exported = Object.keys(await import(entry)).filter((name) => name !== 'default')
-    expect(all(section('docs/api.md', `\`${entry}\``), /^\| `(\w+)/gm).sort()).toEqual(
-      exported.sort(),
-    )
-  },
-)
-
-it('each name that the helpers page calls taken is refused', () => {
-  const rows = all(section('docs/helpers.md', 'Names'), /^\| [\w-]+ \| (.*)$/gm).join()
+it('each name that the API page calls reserved is refused', () => {
+  const rows = all(section('docs/api.md', 'Reserved names'), /^\| [\w-]+ \| (.*)$/gm).join()
   const names = all(rows, /`(\w+)`/g)
   expect(names.length).toBeGreaterThan(40)
   for (const name of names)

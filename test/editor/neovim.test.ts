@@ -7,7 +7,7 @@ import { writeApp } from '../check/harness.js'
 import { read, root } from '../docs/pages.js'
 import { writeShop } from './shop.js'
 
-const [, SET_UP] = /^```lua\n(.*?)^```$/ms.exec(read('docs/editors.md'))
+const [, SET_UP] = /^```lua\n(.*?)^```$/ms.exec(read('docs/tools.md'))
 
 const USES = {
   eta: '<%= it.isAdmin() %>',

@@ -149,7 +149,7 @@ it.each(['4', '5'])(
       ...tested('eta', '@types/node'),
     )
     expect(existsSync(join(app, 'node_modules/fastify'))).toBe(false)
-    await expectExampleToRun(app, 'docs/express.md')
+    await expectExampleToRun(app, 'docs/setup.md')
     expectToCompile(
       app,
       `import { condi, guard } from 'condi/express'
