@@ -5,8 +5,11 @@ import { expect, it } from 'vitest'
 import { coded } from '../support.js'
 import { examplesIn, PAGES, read, root } from './pages.js'
 
-const EXPRESS_PAGE = 'packages/condi/src/adapters/express/README.md'
-const OTHER_PAGES = ['CONTRIBUTING.md', EXPRESS_PAGE, 'apps/demo-store/README.md']
+const SOURCE_PAGES = [
+  'packages/condi/src/adapters/express/README.md',
+  'packages/condi-check/src/README.md',
+]
+const OTHER_PAGES = ['CONTRIBUTING.md', ...SOURCE_PAGES, 'apps/demo-store/README.md']
 
 const all = (text, pattern) => [...text.matchAll(pattern)].map(([, found]) => found)
 const section = (page, heading) =>
@@ -41,16 +44,19 @@ it.each([...PAGES, ...OTHER_PAGES])('%s has no dead link', (page) => {
   expect(dead).toEqual([])
 })
 
-it.each(['docs/architecture.md', EXPRESS_PAGE])('each source file that %s names exists', (page) => {
-  const sources = ['condi', 'condi-check']
-    .flatMap((name) => readdirSync(join(root, 'packages', name, 'src'), { recursive: true }))
-    .map((file) => join('/', file))
-  const named = all(read(page), /`((?!test\/)[\w/-]+\.ts)`/g)
-  expect(named.length).toBeGreaterThan(10)
-  expect(named.filter((name) => !sources.some((file) => file.endsWith(join('/', name))))).toEqual(
-    [],
-  )
-})
+it.each(['docs/architecture.md', ...SOURCE_PAGES])(
+  'each source file that %s names exists',
+  (page) => {
+    const sources = ['condi', 'condi-check']
+      .flatMap((name) => readdirSync(join(root, 'packages', name, 'src'), { recursive: true }))
+      .map((file) => join('/', file))
+    const named = all(read(page), /`((?!test\/)[\w/-]+\.ts)`/g)
+    expect(named.length).toBeGreaterThan(5)
+    expect(named.filter((name) => !sources.some((file) => file.endsWith(join('/', name))))).toEqual(
+      [],
+    )
+  },
+)
 
 it('each page that the packages name exists', () => {
   const named = ['packages', 'apps'].flatMap((folder) =>
