@@ -32,7 +32,7 @@ export class Check {
     private readonly settings: Settings,
   ) {
     this.app = readApp(project)
-    refuseWrongProject(this.app)
+    refuseWrongProject(this.app, settings)
     if (settings.requireGuards && this.app.routes.length === 0)
       throw usageError('Found no route, so --require-guards would pass whatever the app does.')
     this.site = new Site(this.app, settings.views, settings.layout)
@@ -94,8 +94,9 @@ function doubtsIn(app: App, pages: Page[]): Note[] {
 
 // A wrong project or folder must not look like a clean app, nor like one full of mistakes.
 
-function refuseWrongProject({ renders, all, hasGuards, values }: App): void {
-  if (renders.length > 0 || hasGuards || all.helpers.size > 0) return
+function refuseWrongProject(app: App, settings: Settings): void {
+  const { renders, all, values } = app
+  if (renders.length > 0 || hasGuardsToCheck(app, settings) || all.helpers.size > 0) return
   throw new Misuse(
     'CONDI_CHECK_NO_RENDERS',
     `Found no helper, and no call of reply.view, reply.viewAsync or res.render, in ${count(values.project.files.length, 'source file')}. ` +
@@ -103,9 +104,18 @@ function refuseWrongProject({ renders, all, hasGuards, values }: App): void {
   )
 }
 
+/** With `--require-guards`, an app that has no guard yet gets the list of its routes. */
+function hasGuardsToCheck(
+  { hasGuards, routes }: App,
+  { requireGuards = false }: Settings,
+): boolean {
+  return hasGuards || (requireGuards && routes.length > 0)
+}
+
 /** An API has guards, and no sign of a template. */
-function hasOnlyRoutes(app: App, { all, notes }: Pages, { views, layout }: Settings): boolean {
-  return app.hasGuards && ![...app.renders, ...all, ...notes, views, layout].some(Boolean)
+function hasOnlyRoutes(app: App, { all, notes }: Pages, settings: Settings): boolean {
+  const signs = [...app.renders, ...all, ...notes, settings.views, settings.layout]
+  return hasGuardsToCheck(app, settings) && !signs.some(Boolean)
 }
 
 function refuseWrongFolder({ all, notes }: Pages, { views: folder, layout }: Settings): void {

@@ -77,6 +77,12 @@ export function calledName({ expression }: ts.CallExpression): string | undefine
   return ts.isIdentifier(expression) ? expression.text : accessedName(expression)
 }
 
+/** Whether this is `require(…)` or `import(…)`. */
+export function isImportCall({ expression }: Call): boolean {
+  const callee = unwrap(expression)
+  return isNamed(callee, 'require') || callee.kind === ts.SyntaxKind.ImportKeyword
+}
+
 /** Whether this is the left side of an assignment. */
 export function isAssignedTo(node: ts.Node): boolean {
   return isAssignment(node.parent) && node.parent.left === node

@@ -5,9 +5,11 @@ import {
   check,
   expressApp,
   fastifyApp,
+  install,
   notesOf,
   reportOn,
   reportWithoutViews,
+  run,
   writeApp,
 } from '../harness.js'
 
@@ -46,6 +48,8 @@ test.each([
   `decodeURIComponent(new URL('pages/', import.meta.url).pathname)`,
   `join(dirname(new URL(import.meta.url).pathname), 'pages')`,
   `fileURLToPath(new URL('./pages', import.meta.url).href)`,
+  `join(import.meta.dir, 'pages')`,
+  `join(dirname(import.meta.path), 'pages')`,
 ])('the folder %s', async (root) => {
   const body = `import { dirname, join } from 'node:path'; import { fileURLToPath } from 'node:url'
     app.get('/', (_, reply) => reply.view('page'))`
@@ -113,4 +117,90 @@ test.each([
   }
   const notes = notesOf(await reportOn(writeApp(files), '--ignore', glob))
   expect(notes.map(({ file }) => file.split('/')[1])).toEqual(left)
+})
+
+describe('JavaScript beside a tsconfig.json without allowJs', () => {
+  const server = (name) => `require('express')().get('/', (req, res) => res.render('${name}.eta'))`
+  const files = {
+    'app.js': server('beside'),
+    'src/main.ts': server('page'),
+    'src/main.js': server('twin'),
+    'src/routes.cjs': `module.exports = (app) => app.get('/', (req, res) => res.render('inside.eta'))`,
+    'src/old/app.js': server('old'),
+    'dist/main.js': server('dist'),
+    'out/main.js': `${server('mapped')}\n//# sourceMappingURL=main.js.map`,
+    'lib/main.js': server('lib'),
+    'start.js': `require('express'); require('./dist/main.js')`,
+    'public/menu.js': 'var broken = (',
+    'views/page.eta': '',
+  }
+  test.each([
+    [{}, 'beside', 'lib', 'old', 'inside'],
+    [{ compilerOptions: { allowJs: false, outDir: 'lib' } }, 'beside', 'old', 'inside'],
+    [{ include: ['src'], exclude: ['src/old'] }, 'beside', 'inside'],
+    [{ include: ['src/**/*.ts'], exclude: ['app.js'] }, 'old', 'inside'],
+    [{ extends: './src/base.json' }, 'beside', 'inside'],
+    [{ files: ['src/main.ts'] }, 'beside'],
+    [{ include: ['src/*.ts'], compilerOptions: { allowJs: true } }],
+  ])('%j', async (config, ...pages) => {
+    const compilerOptions = { lib: ['es5'], ...config.compilerOptions }
+    const configs = {
+      'tsconfig.json': JSON.stringify({ ...config, compilerOptions }),
+      'src/base.json': JSON.stringify({ include: ['.'], exclude: ['old'] }),
+    }
+    const expected = pages.map((name) => `missing-template ${name}.eta`)
+    expect(await check({ ...files, ...configs })).toEqual(expected)
+  })
+})
+
+describe('a folder that is handed to a function of another file', () => {
+  const SET_UP = `(app, folder) => { require('nunjucks').configure([folder], { express: app }) }`
+  test.each([
+    [`module.exports = ${SET_UP}`, `require('./engine')(app, pages)`],
+    [`module.exports = ${SET_UP}`, `const views = require('./engine'); views(app, pages)`],
+    [
+      `exports.setUp = ${SET_UP}`,
+      `const { setUp: views } = require('./engine'); views(app, pages)`,
+    ],
+    [`exports.setUp = ${SET_UP}`, `require('./engine').setUp(app, pages)`],
+    [`export default ${SET_UP}`, `import views from './engine'; views(app, pages)`],
+    [`export default ${SET_UP}`, `(await import('./engine')).default(app, pages)`],
+    [
+      `export const setUp = ${SET_UP}`,
+      `import { setUp as views } from './engine'; views(app, pages)`,
+    ],
+  ])('%s; %s', async (engine, call) => {
+    const files = {
+      ...expressApp(`const pages = __dirname + '/pages'; ${call}
+        app.get('/', (req, res) => res.render('page.njk'))`),
+      'engine.js': engine,
+      'pages/page.njk': '{{ gone() }}',
+    }
+    const report = await reportWithoutViews(install(writeApp(files), 'nunjucks'))
+    expect(brief(report)).toEqual(['unknown-name gone'])
+  })
+})
+
+test.each([
+  [`res.render(name)`, 'a.eta', 'b.eta'],
+  [`res.render(name + EXTENSION)`, 'a', 'b'],
+  [`res.render(\`parts/\${name}.eta\`)`, 'a', 'b'],
+  [`res.render(require('path').join('parts', name))`, 'a.eta', 'b.eta'],
+])('a missing template is reported where its name is written: %s', async (render, a, b) => {
+  const files = {
+    ...expressApp(`const { show } = require('./show')
+      app.get('/', (req, res) => res.render('page.eta')).get('/a', (req, res) => show(res, '${a}'))
+      for (const name of ['${b}']) app.get('/b', (req, res) => show(res, name))`),
+    'show.js': `const EXTENSION = '.eta'; exports.show = (res, name) => ${render}`,
+    'views/page.eta': '',
+  }
+  expect(await check(files)).toEqual([`missing-template ${a}`, `missing-template ${b}`])
+})
+
+test('--require-guards lists the routes of an app that has no guard and no template', async () => {
+  const folder = writeApp(expressApp(`app.get('/a', () => {}).post('/b', () => {})`))
+  const { exitCode, stdout } = await run(folder, '--require-guards', '--json')
+  const routes = JSON.parse(stdout).findings.flatMap(({ routes }) => routes)
+  expect([exitCode, routes]).toEqual([1, ['GET /a', 'POST /b']])
+  expect((await run(folder)).stderr).toContain('CONDI_CHECK_NO_RENDERS')
 })

@@ -5,6 +5,7 @@ import { PRELUDE } from '../markers.js'
 import { compilerHost, configHost, type HostFactory } from './compiler-host.js'
 import type { Location, Project } from './locate.js'
 import { autoloadedFiles } from './routing/registrations.js'
+import { unlistedScripts } from './scripts.js'
 import { Evaluator } from './values/evaluator.js'
 
 export type { Project }
@@ -114,7 +115,10 @@ function readConfig(config: string, disk: ts.ParseConfigHost, seen = new Set<str
     ...referenced,
   ]
   return {
-    fileNames: parts.flatMap((part) => part.fileNames),
+    fileNames: [
+      ...parts.flatMap((part) => part.fileNames),
+      ...unlistedScripts(config, parsed, disk),
+    ],
     options: (parts.find((part) => part.fileNames.length > 0) ?? parsed).options,
   }
 }

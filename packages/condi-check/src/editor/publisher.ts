@@ -1,5 +1,5 @@
 import { type Connection, type Diagnostic, DiagnosticSeverity } from 'vscode-languageserver'
-import { CODES, type Note } from '../notes.js'
+import { listOf, type Note } from '../notes.js'
 import type { Documents } from './documents.js'
 import { isReadOnSave } from './workspace.js'
 
@@ -25,14 +25,15 @@ export class Publisher {
     return this.#sent.get(file)?.notes ?? []
   }
 
-  diagnosticOf({ code, message, place }: Note): Diagnostic {
-    const severity = SEVERITIES[CODES[code]]
+  diagnosticOf(note: Note): Diagnostic {
+    const { code, message, place } = note
+    const severity = SEVERITIES[listOf(note)]
     return { source: 'condi', code, severity, message, range: this.documents.rangeOf(place) }
   }
 
   show(file: string, all: Note[]): void {
     const { documents } = this
-    const notes = all.filter(({ code }) => SEVERITIES[CODES[code]])
+    const notes = all.filter((note) => SEVERITIES[listOf(note)])
     const diagnostics = notes.map((note) => this.diagnosticOf(note))
     const document = documents.get(file)
     // While a source file has unsaved edits, the editor moves the diagnostics that it has.

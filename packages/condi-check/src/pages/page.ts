@@ -9,8 +9,10 @@ export interface Plan {
   /** Undefined for a template that no known render reaches. */
   render?: Render
   view: View
-  /** Where the page is named. */
+  /** Where the render is given the page's name. */
   from: Place
+  /** Where that name is written, which may be in a caller. */
+  namedAt?: Place
   file: string
   layouts: string[]
   /** The render's name is partly computed, and this file fits the known parts. */
@@ -25,10 +27,12 @@ export interface Page extends Plan {
 }
 
 export function writePage(plan: Plan): Page {
-  const { view, from, file, layouts, isSync = false } = plan
+  const { view, from, namedAt = from, file, layouts, isSync = false } = plan
   const script = new Script(from, view.load, view.folders[0])
   for (const [index, one] of [file, ...layouts].entries()) {
-    script.include(one, from.offset, (tree) => {
+    const place = index === 0 ? namedAt : from
+    script.template = place
+    script.include(one, place.offset, (tree) => {
       script.add(`${MARK.with}(${MARK.render}, ${index > 0 ? `{ body: ${MARK.print}() }, ` : ''}`)
       view.reader.write(tree, script, isSync)
       script.add(');\n')

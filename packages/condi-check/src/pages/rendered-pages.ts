@@ -1,6 +1,7 @@
 import path from 'node:path'
 import ts from 'typescript'
 import type { App, Render } from '../app/model.js'
+import { whereWritten } from '../app/values/spellings.js'
 import { GAP, patternsOf } from '../app/values/value.js'
 import { type Code, type Note, placeOf } from '../notes.js'
 import { unwrap } from '../syntax.js'
@@ -69,11 +70,11 @@ export function plannedPages(app: App, views: Views, layout?: string): PlannedPa
         result.notes.push({ code: 'name-conflict', message: TWO_LAYOUTS, place })
       }
       if (view.engineFunction.renderCalls > 1) result.incomplete.add(render)
-      const from = placeOf(argument)
       result.plans.push({
         render,
         view,
-        from,
+        from: placeOf(argument),
+        namedAt: placeOf(whereWritten(app.values, argument, render.frame, name)),
         file,
         layouts: around ?? [],
         isMatch: !written,

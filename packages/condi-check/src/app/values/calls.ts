@@ -5,8 +5,8 @@ import {
   accessedName,
   type Call,
   isAccess,
+  isImportCall,
   isMember,
-  isNamed,
   ownNodes,
   unwrap,
 } from '../../syntax.js'
@@ -69,9 +69,7 @@ export function calledBy(
 export function resultOf(values: Values, call: Call, frame: Frame): Value[] {
   const target = unwrap(call.expression)
   const [first] = call.arguments ?? []
-  if (first && (isNamed(target, 'require') || target.kind === ts.SyntaxKind.ImportKeyword)) {
-    return moduleValue(values, first)
-  }
+  if (first && isImportCall(call)) return moduleValue(values, first)
   if (first && isMember(target, 'Object', 'freeze')) return values.of(first, frame)
   const listing = ['keys', 'values', 'entries'].find((name) => isMember(target, 'Object', name))
   if (first && listing) return tableOf(values, listing, first, frame)

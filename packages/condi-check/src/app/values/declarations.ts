@@ -14,6 +14,7 @@ import {
 import { keysOf } from './members.js'
 import { importedValue, moduleValue } from './modules.js'
 import { implementationOf } from './references.js'
+import { renamedCalls } from './renamed-calls.js'
 import {
   type Frame,
   itemsOf,
@@ -116,17 +117,23 @@ function callsOf(values: Values, callee: ts.SignatureDeclaration): Lazy[][] {
 
 const knownCallers = oncePerObject((_: Values) => new Map<ts.Node, ts.CallExpression[]>())
 
-/** The calls that name a function as its declaration does. In a large app, finding them is most of the work. */
+/** The calls that name a function, or an import of it. In a large app, finding them is most of the work. */
 export function callersOf(values: Values, callee: ts.SignatureDeclaration): ts.CallExpression[] {
   const known = knownCallers(values)
-  const name = ts.getNameOfDeclaration(callee)
   const isCaller = ({ expression }: ts.CallExpression) =>
     ofKind(values.of(expression, values.top), 'function').some(({ node }) => node === callee)
-  if (name && ts.isIdentifier(name) && !known.has(callee))
+  if (!known.has(callee))
     values.apart(() => {
       // A search that leads back to this function must end there.
       known.set(callee, [])
-      known.set(callee, values.calls(name.text).filter(isCaller))
+      const name = ts.getNameOfDeclaration(callee)
+      const named = name && ts.isIdentifier(name) ? values.calls(name.text) : []
+      const isTopLevel = !ts.findAncestor(callee.parent, ts.isFunctionLike)
+      const renamed = (isTopLevel && renamedCalls(values).get(callee.getSourceFile())) || []
+      known.set(
+        callee,
+        [...new Set([...named, ...renamed.map(({ call }) => call)])].filter(isCaller),
+      )
     })
   return known.get(callee) ?? []
 }

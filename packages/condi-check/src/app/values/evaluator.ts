@@ -176,7 +176,7 @@ export class Evaluator implements Values {
 
   #evaluate(node: ts.Node, frame: Frame): Value[] {
     const literal = literalOf(node)
-    if (literal) return [{ kind: 'literal', value: literal.value }]
+    if (literal) return [{ kind: 'literal', value: literal.value, written: node }]
     const location = ownPath(node)
     if (location) return [{ kind: 'literal', value: location }]
     if (isFunction(node)) return [{ kind: 'function', node, frame }]

@@ -7,13 +7,19 @@ import { GAP, type Lazy, ofKind, patternsOf, textOf, type Value, type Values } f
 
 const GLOBALS = ['URL', 'decodeURI', 'decodeURIComponent']
 
+/** `import.meta.dir` and `import.meta.path` are Bun's. */
+const OWN_PATHS = new Map<string, (file: string) => string>([
+  ...['__dirname', 'meta.dirname', 'meta.dir'].map((name) => [name, path.dirname] as const),
+  ...['__filename', 'meta.filename', 'meta.path'].map((name) => [name, String] as const),
+  ['meta.url', (file) => pathToFileURL(file).href],
+])
+
 /** What `__dirname`, `import.meta.url` and the like are in the file that has them. */
 export function ownPath(node: ts.Node): string | undefined {
   const isMeta = isAccess(node) && ts.isMetaProperty(node.expression)
-  const name = isMeta ? `__${accessedName(node)}` : ts.isIdentifier(node) && node.text
-  if (name === '__dirname') return path.dirname(node.getSourceFile().fileName)
-  if (name === '__filename') return node.getSourceFile().fileName
-  return name === '__url' ? pathToFileURL(node.getSourceFile().fileName).href : undefined
+  const name = isMeta ? `meta.${accessedName(node)}` : ts.isIdentifier(node) && node.text
+  const part = name && OWN_PATHS.get(name)
+  return part ? part(node.getSourceFile().fileName) : undefined
 }
 
 /** A member of `new URL(…)`, which is known as its text. */

@@ -35,7 +35,8 @@ export type Value = (
   | FunctionValue
   | ObjectValue
   | PackageValue
-  | { kind: 'literal'; value: Literal }
+  /** `written` is where the source spells it out. */
+  | { kind: 'literal'; value: Literal; written?: ts.Node }
   | { kind: 'list'; items: Lazy[] }
   | { kind: 'module'; file: ts.SourceFile }
   | { kind: 'request' | 'reply' | 'scope' | 'handle' | 'next' }
