@@ -131,6 +131,14 @@ export const OUTDATED = [
 /** Edits of a release's files, so that one new message does not hide all else that its tests check. */
 export const EDITS = [
   {
+    releases: ['0.4.0'],
+    file: 'packages/condi/src/scope/memo-reasons.test.ts',
+    from: "import { currentStep } from '../explain/trace.js'",
+    to: 'const currentStep = () => undefined',
+    reason:
+      'One test reads an inner module, to see that a memo is not recorded. Now it always is recorded.',
+  },
+  {
     releases: ['0.1.0'],
     file: 'test/check/harness.ts',
     from: '...unchecked]',

@@ -10,6 +10,7 @@ export type WarningCode =
   | 'CONDI_NESTED_RENDER'
   | 'CONDI_NOT_AWAITED'
   | 'CONDI_NOT_HIDDEN'
+  | 'CONDI_RULE_WITHOUT_ACTOR'
   | 'CONDI_STAND_IN_THREW'
   | 'CONDI_VALUE_REPLACED'
 
@@ -20,11 +21,6 @@ export interface Warning {
   readonly name: string
   /** What happened, and what to write. Like an error's message, it holds no argument values. */
   readonly message: string
-}
-
-/** The warning about a truthy answer on which a guard admits nobody. */
-export interface Doubt extends Warning {
-  readonly answer: 'an empty array' | 'an Error'
 }
 
 const emitted = new Set<string>()
@@ -55,18 +51,18 @@ function isNew(key: string): boolean {
   return emitted.size < emitted.add(key).size
 }
 
-export function emptyArray(name: string): Doubt {
+export function emptyArray(name: string): Warning {
   const message =
     `${label(name)} answered with an empty array, which is truthy. A guard then admits nobody, and ` +
     'anywhere else it is a yes. For the rows of a query, answer with rows.length > 0.'
-  return { code: 'CONDI_EMPTY_ARRAY', name, message, answer: 'an empty array' }
+  return { code: 'CONDI_EMPTY_ARRAY', name, message }
 }
 
-export function errorAsAnswer(name: string): Doubt {
+export function errorAsAnswer(name: string): Warning {
   const message =
     `${label(name)} answered with an Error, which is truthy. As after an empty array, a guard then ` +
     'admits nobody. Throw the error, or answer with true or false.'
-  return { code: 'CONDI_EMPTY_ARRAY', name, message, answer: 'an Error' }
+  return { code: 'CONDI_EMPTY_ARRAY', name, message }
 }
 
 export function guardWithoutLoad(name: string, isEnsure: boolean): Warning {
@@ -77,6 +73,13 @@ export function guardWithoutLoad(name: string, isEnsure: boolean): Warning {
     `${who} passes its predicate nothing, although the predicate has a parameter. ` +
     `Give it the record: ${remedy}.`
   return { code: 'CONDI_GUARD_WITHOUT_LOAD', name, message }
+}
+
+export function ruleWithoutActor(name: string, hasLoad: boolean): Warning {
+  const message =
+    `A guard was given the rule "${name}" itself, so the rule gets the request in the place of its ` +
+    `actor, and may admit a guest. Write guard('${name}'${hasLoad ? ', { load }' : ''}).`
+  return { code: 'CONDI_RULE_WITHOUT_ACTOR', name, message }
 }
 
 export function refusalWithoutAwait(name: string, kind: 'refusal' | 'failure'): Warning {

@@ -1,15 +1,14 @@
 import type { Audience } from '../guards/decision.js'
 import type { GuardRun } from '../guards/inquiry.js'
+import { type Outlet, type RawResponse, watchResponse } from '../guards/response-watch.js'
 import type { Inspector } from '../inspector/inspector.js'
 import type { RenderWatcher } from '../render/host.js'
 import type { PreloadWatcher } from '../scope/preload.js'
 import { HelperScope } from '../scope/scope.js'
 import type { Warning } from '../warnings.js'
 
-/** A response of HTTP/1 or HTTP/2. If the visitor has left, it or its `stream` is `destroyed`. */
-interface RawResponse {
-  readonly headersSent: boolean
-  readonly writableEnded: boolean
+/** If the visitor has left, the response or its `stream` is `destroyed`. */
+interface Response extends RawResponse {
   readonly destroyed?: boolean
   readonly stream?: { readonly destroyed: boolean }
   on(event: 'close', listener: () => void): unknown
@@ -23,19 +22,23 @@ export class RequestScope extends HelperScope {
   audience: Audience | undefined
   /** Stays true after closing, so that a late render gets a clear error. */
   hadHelpers = false
-  #response: RawResponse | undefined
+  #outlet: (Outlet & { readonly raw: Response }) | undefined
   #watching = false
   #visitorLeft = false
 
-  constructor(response: RawResponse) {
+  constructor(outlet: Outlet & { readonly raw: Response }) {
     super()
-    this.#response = response
+    this.#outlet = outlet
+  }
+
+  override get response(): Response | undefined {
+    return this.#outlet?.raw
   }
 
   /** Asks the response, since its `close` event comes later. A late call then fails every time. */
   override get closed(): boolean {
-    if (this.#response?.writableEnded) this.close()
-    return this.#response === undefined
+    if (this.#outlet?.raw.writableEnded) this.close()
+    return this.#outlet === undefined
   }
 
   override get signal(): AbortSignal {
@@ -46,7 +49,7 @@ export class RequestScope extends HelperScope {
   }
 
   override close(): void {
-    this.#response = undefined
+    this.#outlet = undefined
     this.inspector?.release()
     this.inspector = this.audience = undefined
     super.close()
@@ -61,9 +64,9 @@ export class RequestScope extends HelperScope {
     return this.inspector?.watchRender()
   }
 
-  override watchSending(): () => boolean {
-    const hadSentHeaders = this.#response?.headersSent
-    return () => this.closed || this.#response?.headersSent !== hadSentHeaders
+  override watchResponse(): () => boolean {
+    const isAnswered = this.#outlet && watchResponse(this.#outlet, 'ensure')
+    return () => this.closed || !isAnswered || isAnswered()
   }
 
   override watchGuards(): ((run: GuardRun) => void) | undefined {
@@ -90,7 +93,7 @@ export class RequestScope extends HelperScope {
   }
 
   #watch(): void {
-    const response = this.#response
+    const { response } = this
     if (!response || this.#watching) return
     this.#watching = true
     if (response.destroyed || response.stream?.destroyed) this.#onConnectionDone()
@@ -98,7 +101,7 @@ export class RequestScope extends HelperScope {
   }
 
   #onConnectionDone(): void {
-    const response = this.#response
+    const { response } = this
     if (this.closed || !response) return
     // The visitor has left, but the handler goes on. No event will tell us when it answers, and in
     // HTTP/2 `writableEnded` stays false. So we close the scope when it calls `end`.

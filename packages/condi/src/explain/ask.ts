@@ -1,10 +1,9 @@
-import { ServerResponse } from 'node:http'
-import { isError, isObject, label, quote } from '../checks.js'
+import { label, quote } from '../checks.js'
 import { type CondiError, invalidResult } from '../errors.js'
 import { ignore, invoke, isThenable, type MaybePromise, started } from '../functions.js'
 import { NativePromise } from '../native-promise.js'
-import { emptyArray, errorAsAnswer, noWithoutAwait } from '../warnings.js'
-import { Findings } from './findings.js'
+import { noWithoutAwait } from '../warnings.js'
+import { coerce, unlessReply } from './judge.js'
 import type { Question } from './question.js'
 import { currentStep, type Step, warnInTrace } from './trace.js'
 import { type Promised, watch } from './unawaited.js'
@@ -59,12 +58,12 @@ function askAndRecord(
   let answer: unknown
   try {
     // A lazy thenable may ask rules when it starts, and they belong to this step.
-    answer = step.run(() => started(Reflect.apply(question.test, self, args)))
+    answer = step.run(() => started(unlessReply(Reflect.apply(question.test, self, args), step)))
   } catch (failure) {
     throw leaveWith(failure, before)
   }
   running.depth--
-  return judge(question, answer, before, step)
+  return settle(question, answer, before, step)
 }
 
 function enter(): number {
@@ -75,7 +74,7 @@ function enter(): number {
 function leave(question: Question, answer: unknown, before: number): MaybePromise<boolean> {
   running.depth--
   const isPlain = (answer === true || answer === false) && running.promised.length === before
-  return isPlain ? answer : judge(question, answer, before, undefined)
+  return isPlain ? answer : settle(question, answer, before, undefined)
 }
 
 function leaveWith(failure: unknown, before: number): unknown {
@@ -100,14 +99,14 @@ export function givePromise<T>(
   return watch(answer, promised)
 }
 
-function judge(
+function settle(
   question: Question,
   answer: unknown,
   before: number,
   step: Step | undefined,
 ): MaybePromise<boolean> {
   const given = running.promised.length > before ? running.promised.splice(before) : undefined
-  if (isThenable(answer)) return judgeLater(question, answer, given, step)
+  if (isThenable(answer)) return settleLater(question, answer, given, step)
   // A synchronous predicate cannot await.
   return conclude(question, answer, given?.[0], true, step)
 }
@@ -117,7 +116,7 @@ function judge(
  *
  * @param given the promises of the async rules that the predicate called before its first await
  */
-function judgeLater(
+function settleLater(
   question: Question,
   answer: PromiseLike<unknown>,
   given: Promised[] | undefined,
@@ -167,47 +166,6 @@ function conclude(
   if (unawaited && result) throw forgottenAwait(question, unawaited)
   if (unawaited && isAtOnce) warnInTrace(noWithoutAwait(question.name, unawaited.name), step)
   return step ? step.finish(result) : result
-}
-
-export function coerce({ name }: Question, answer: unknown, step: Step | undefined): boolean {
-  if (answer instanceof Findings) {
-    throw invalidResult(
-      `${label(name)} answered with an explanation, which would always be a yes. ` +
-        'Answer with its .result, or call the rule itself.',
-    )
-  }
-  if (typeof answer === 'function') {
-    throw invalidResult(
-      `${label(name)} answered with a function, which would always be a yes. ` +
-        'Call that function, and answer with its result.',
-    )
-  }
-  return isYes(name, answer, step)
-}
-
-/**
- * Any truthy answer is a yes. But a guard must not admit because a query found no rows or failed,
- * nor on the response that `user.isAdmin || res.status(403)` gives.
- */
-export function isYes(name: string, answer: unknown, step = currentStep()): boolean {
-  if (isNoRows(answer)) {
-    const warning = emptyArray(name)
-    warnInTrace(warning, step)
-    step?.noteDoubt(warning)
-  } else if (step && holdsError(answer)) {
-    // Only a guard warns of this, since `() => form.error` is fair in a template.
-    step.noteDoubt(errorAsAnswer(name))
-  } else if (!step || !(answer instanceof ServerResponse)) return Boolean(answer)
-  return !step?.trace.isForGuard
-}
-
-/** DataLoader's `loadMany` does not reject. It puts errors in the place of its values. */
-function holdsError(answer: unknown): boolean {
-  return isObject(answer) && (Array.isArray(answer) ? answer.some(isError) : isError(answer))
-}
-
-export function isNoRows(answer: unknown): boolean {
-  return Array.isArray(answer) && answer.length === 0
 }
 
 function forgottenAwait(question: Question, { name }: Promised): CondiError {

@@ -12,6 +12,11 @@ export function stepsUnder(step: Step, under: StepsUnder = stepsUnder): readonly
   return children.flatMap((child) => (child.result === undefined ? under(child) : child))
 }
 
+/** The steps under this one whose reasons a visitor may be told. */
+export function stepsToTell(step: Step): readonly Step[] {
+  return step.question.isSummary ? [] : stepsUnder(step)
+}
+
 /**
  * Makes a `stepsUnder` that gives a run's children only once, although `memo` may repeat that run.
  */
@@ -46,6 +51,11 @@ export function oncePerRun<T>(judge: (run: Step) => T, meanwhile: T): (run: Step
     if (run.hasEnded) known.set(run, judgement)
     return judgement
   }
+}
+
+/** Whether a `memo` gave an earlier answer at this step or under it. */
+export function reusesAnswers(step: Step): boolean {
+  return step.reuses !== undefined || step.children.some(reusesAnswers)
 }
 
 export function byFinish(a: Step, b: Step): number {
@@ -98,6 +108,7 @@ const runHides = oncePerRun((run) => run.children.some(hides), false)
  */
 export function causesAmong(
   siblings: readonly Step[],
+  under: StepsUnder,
   overruled?: Step[],
   causes: Step[] = [],
 ): Step[] {
@@ -108,7 +119,7 @@ export function causesAmong(
     if (step.finishedAt <= lastYes) overruled?.push(step)
     else {
       causes.push(step)
-      if (!step.reuses) causesAmong(stepsUnder(step), overruled, causes)
+      if (!step.reuses) causesAmong(under(step), under, overruled, causes)
     }
   }
   return causes
@@ -122,14 +133,14 @@ function saysYes({ result, reuses }: Step): boolean {
 const runSaysYes = oncePerRun((run) => stepsUnder(run).some(saysYes), false)
 
 /** All the noes that led to this one, and those that a yes beside them overruled. */
-export function causesOf(top: Step): { causes: Set<Step>; overruled: Step[] } {
+export function causesOf(top: Step, under: StepsUnder): { causes: Set<Step>; overruled: Step[] } {
   const overruled: Step[] = []
-  const causes = new Set(causesAmong([top], overruled))
+  const causes = new Set(causesAmong([top], under, overruled))
   const runs = new Set<Step>()
   // The loop also visits the causes that it adds.
   for (const { reuses } of causes) {
     if (!reuses || !isNewIn(runs, reuses)) continue
-    for (const cause of causesAmong(stepsUnder(reuses), overruled)) causes.add(cause)
+    for (const cause of causesAmong(under(reuses), under, overruled)) causes.add(cause)
   }
   return { causes, overruled }
 }

@@ -8,6 +8,8 @@ import {
   isHidden,
   onceUnder,
   type StepsUnder,
+  stepsToTell,
+  stepsUnder,
 } from './causes.js'
 import { reasonOf } from './reasons.js'
 import type { Step } from './trace.js'
@@ -31,16 +33,19 @@ export class Findings implements Explanation {
 
   constructor(step: Step) {
     const steps = inFinishingOrder(step)
-    const { causes, overruled } = causesOf(step)
+    const { causes, overruled } = causesOf(step, stepsUnder)
     const hidden = isHidden(step)
-    const told = hidden ? [] : steps.filter((step) => causes.has(step))
-    const reasons = new Map(told.map((cause) => [cause, reasonOf(cause)]))
-    const statuses = told.map(({ question }) => question.status).filter(Boolean)
+    const shown = hidden ? [] : steps.filter((step) => causes.has(step))
+    // A summary leaves reasons out of the visitor's list. They stay in the tree, which is for the log.
+    const told = shown.some(isSummary) ? causesOf(step, stepsToTell).causes : causes
+    const reasons = new Map(shown.map((cause) => [cause, reasonOf(cause)]))
+    const texts = shown.map((cause) => (told.has(cause) && reasons.get(cause)) || '')
+    const statuses = shown.map(({ question }) => question.status).filter(Boolean)
     this.result = step.result === true
     this.facts = steps
       .filter(({ question }) => question.name)
       .map(({ question, result }) => ({ name: question.name, result: result === true }))
-    this.reasons = [...new Set(reasons.values())].filter((reason) => reason !== '')
+    this.reasons = [...new Set(texts)].filter((reason) => reason !== '')
     this.#status = hidden || statuses.includes(404) ? 404 : statuses[0]
     this.#passedOver = this.#status === 404 ? undefined : find404(overruled)?.question.name
     this.#tree = branchesOf([step], reasons, onceUnder())
@@ -74,6 +79,10 @@ export class Findings implements Explanation {
 }
 
 export const { refusalFor } = Findings
+
+function isSummary({ question }: Step): boolean {
+  return question.isSummary === true
+}
 
 /** A step without a name is no branch, so those under it are added to its parent's `branches`. */
 function branchesOf(

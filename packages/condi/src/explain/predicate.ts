@@ -14,6 +14,9 @@ import {
 /** What each rule asks. `scope.rules` tells a rule from any other function by this. */
 export const questionsOfRules = new WeakMap<AnyFunction, Question>()
 
+/** The keys under which each rule stands in the tables that scopes have been given. */
+export const tableKeysOf = new WeakMap<Question, Set<string>>()
+
 /**
  * Makes a rule: a named predicate that belongs to no request. Rules are plain functions, joined by
  * `&&` and `||`, that leave a fact behind when they are explained.

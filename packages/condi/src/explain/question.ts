@@ -1,12 +1,13 @@
 import { aBoolean, type Check, checkOptions } from '../checks.js'
 import { invalidArgument } from '../errors.js'
 import { type AnyFunction, ignore, nameOf, type SaysNothing } from '../functions.js'
-import { recordMemoRuns } from './memo-runs.js'
 
 /** How a predicate accounts for its no. */
 export interface RuleOptions<A extends unknown[] = [], This = unknown> {
   /** A text for the visitor, or a function of the call's arguments that gives one. */
   reason?: string | ((this: This, ...args: A) => string)
+  /** A `reason` that stands for the whole rule: the reasons of the rules under it are left out. */
+  summary?: string | ((this: This, ...args: A) => string)
   /** The HTTP status of a `ConditionError` that this no causes. */
   status?: number
   /** Makes a no in which this rule failed a 404 with no reasons, whatever the rules beside it say. */
@@ -23,15 +24,25 @@ export interface Question {
   readonly name: string
   readonly test: AnyFunction
   readonly reason?: string | AnyFunction | undefined
+  /** Whether the reason was given as `summary`. */
+  readonly isSummary?: boolean | undefined
   readonly status?: number | undefined
   readonly hide?: boolean | undefined
 }
 
+/** `RuleOptions` for any arguments. */
+export interface AnyRuleOptions extends Pick<Question, 'reason' | 'status' | 'hide'> {
+  readonly summary?: Question['reason']
+}
+
+const aReason: Check = [
+  (value) => typeof value === 'string' || typeof value === 'function',
+  'a text, or a function that gives one',
+]
+
 export const ruleOptionChecks: Record<keyof RuleOptions, Check> = {
-  reason: [
-    (value) => typeof value === 'string' || typeof value === 'function',
-    'a text, or a function that gives one',
-  ],
+  reason: aReason,
+  summary: aReason,
   status: [
     (value) => Number.isInteger(value) && Number(value) >= 400 && Number(value) <= 599,
     'a whole number from 400 to 599',
@@ -46,7 +57,13 @@ export function checkRuleOptions(
   known: Record<string, Check> = ruleOptionChecks,
 ): void {
   checkOptions(owner, options, known)
-  const { hide, status = 404 } = (options ?? {}) as RuleOptions
+  const { reason, summary, hide, status = 404 } = (options ?? {}) as RuleOptions
+  if (reason !== undefined && summary !== undefined) {
+    throw invalidArgument(
+      `${owner} has both a reason and a summary. Keep the summary to leave out the reasons of ` +
+        'the rules under it, or the reason to add to them.',
+    )
+  }
   if (hide && status !== 404) {
     throw invalidArgument(
       `${owner} has hide, which is a 404, and another status. Drop one of them.`,
@@ -57,14 +74,15 @@ export function checkRuleOptions(
 /** For a step that only holds those that run under it. */
 export const NAMELESS = toQuestion('', ignore)
 
-export function toQuestion(
-  name: string,
-  test: AnyFunction,
-  options?: Pick<Question, 'reason' | 'status' | 'hide'>,
-): Question {
-  const hide = options?.hide
-  if (hide) recordMemoRuns()
-  return { name, test, reason: options?.reason, status: hide ? 404 : options?.status, hide }
+export function toQuestion(name: string, test: AnyFunction, options?: AnyRuleOptions): Question {
+  return {
+    name,
+    test,
+    reason: options?.summary ?? options?.reason,
+    isSummary: options?.summary !== undefined,
+    status: options?.hide ? 404 : options?.status,
+    hide: options?.hide,
+  }
 }
 
 /** Makes any function a fact under its own name, unless it records one itself. */

@@ -1,7 +1,7 @@
 import { quote, typeOf } from '../checks.js'
 import { invalidResult } from '../errors.js'
 import { abandon, isThenable } from '../functions.js'
-import { byFinish, causesAmong, isHidden, oncePerRun, stepsUnder } from './causes.js'
+import { byFinish, causesAmong, isHidden, oncePerRun, stepsToTell } from './causes.js'
 import type { Step } from './trace.js'
 
 /** The reasons of a no. Those of a `memo` stay one list, which all the rows that reuse it share. */
@@ -14,7 +14,7 @@ export function reasonsOf(root: Step): Reasons {
   if (root.result || isHidden(root)) return NONE
   const step = root.children[0]
   const isOneFact = root.children.length === 1 && step?.children.length === 0 && !step.reuses
-  if (!isOneFact) return reasonsAmong(stepsUnder(root))
+  if (!isOneFact) return reasonsAmong(stepsToTell(root))
   const reason = reasonOf(step)
   return reason === '' ? NONE : [reason]
 }
@@ -38,7 +38,9 @@ export function reasonOf({ question: { name, reason = '' }, self, args }: Step):
 
 function reasonsAmong(siblings: readonly Step[]): Reasons {
   const reasons: Reasons[number][] = []
-  const causes = causesAmong(siblings).filter(({ question, reuses }) => question.reason || reuses)
+  const causes = causesAmong(siblings, stepsToTell).filter(
+    ({ question, reuses }) => question.reason || reuses,
+  )
   for (const cause of causes.length > 1 ? causes.sort(byFinish) : causes) {
     if (cause.reuses) reasons.push(reasonsOfRun(cause.reuses))
     const reason = reasonOf(cause)
@@ -48,6 +50,6 @@ function reasonsAmong(siblings: readonly Step[]): Reasons {
 }
 
 const reasonsOfRun = oncePerRun<readonly string[]>(
-  (run) => listReasons(reasonsAmong(stepsUnder(run))),
+  (run) => listReasons(reasonsAmong(stepsToTell(run))),
   NONE,
 )

@@ -1,28 +1,42 @@
 import { AsyncLocalStorage } from 'node:async_hooks'
 import type { MaybePromise } from '../functions.js'
-import { type Doubt, type Warning, warn } from '../warnings.js'
+import { type Warning, warn } from '../warnings.js'
 import { NAMELESS, type Question } from './question.js'
 import type { Promised } from './unawaited.js'
 
-const storage = new AsyncLocalStorage<Step>()
+const storage = new AsyncLocalStorage<Step | undefined>()
 let openTraces = 0
 /** The root whose `enter` is on the call stack, unless a step has begun to run since. */
 let entered: Step | undefined
 
 const ROOT: Question = { ...NAMELESS }
 
+/** A truthy answer on which a guard admits nobody. */
+export interface Doubt {
+  readonly answer: 'an empty array' | 'an Error' | 'the response'
+  readonly warning?: Warning
+}
+
+/** The scope for which a trace runs. */
+export interface TracedScope {
+  readonly response?: object | undefined
+}
+
 /** Records the predicates that run until it is closed. Whoever makes one must close it. */
 export class Trace {
   /** The warnings of those predicates, for the inspector. */
   readonly warnings: Warning[] = []
-  /** Whether it runs for a guard, where an empty array or an error is no yes. */
+  /** Missing for `explain` and `ensure`, unless a scope's predicate has called them. */
+  readonly scope: TracedScope | undefined
+  /** Whether it runs for a guard or `scope.ensure`, where a doubtful answer is a no. */
   readonly isForGuard: boolean
   /** The predicate that started this trace, by calling `explain` or `ensure`. */
   readonly #outer = currentStep()
   #clock = 0
   #holders = 1
 
-  constructor(isForGuard = false) {
+  constructor(scope?: TracedScope, isForGuard = false) {
+    this.scope = scope ?? this.#outer?.trace.scope
     this.isForGuard = isForGuard || this.#outer?.trace.isForGuard === true
     openTraces++
   }
@@ -65,7 +79,7 @@ export class Step {
   finishedAt = Number.POSITIVE_INFINITY
   /** The answers of the async rules that this one called. */
   promised: Promised[] = []
-  /** The warning, if it or a predicate at any depth under it answered with `[]` or an error. */
+  /** The first doubtful answer that it gave, or a predicate at any depth under it. */
   doubt: Doubt | undefined
 
   constructor(
@@ -105,13 +119,7 @@ export class Step {
 
   /** Runs `work` so that the predicates it calls, across awaits too, become children. */
   run<T>(work: () => T): T {
-    const outer = entered
-    entered = undefined
-    try {
-      return storage.run(this, work)
-    } finally {
-      entered = outer
-    }
+    return runIn(this, work)
   }
 
   /** A cheaper `run`, for `work` that asks its predicate at once, and none after an await. */
@@ -156,6 +164,24 @@ export function currentStep(): Step | undefined {
   return step?.trace.isOpen ? step : undefined
 }
 
+/**
+ * Runs `work`, and all that it starts, outside the current explanation. A pool that calls back in
+ * the async context of an earlier caller can carry one visitor's explanation into another's request.
+ */
+export function outsideExplanation<T>(work: () => T): T {
+  return currentStep() ? runIn(undefined, work) : work()
+}
+
+function runIn<T>(step: Step | undefined, work: () => T): T {
+  const outer = entered
+  entered = undefined
+  try {
+    return storage.run(step, work)
+  } finally {
+    entered = outer
+  }
+}
+
 export function warnInTrace(warning: Warning, step = currentStep()): void {
   step?.trace.warnings.push(warning)
   warn(warning)
@@ -165,8 +191,9 @@ export function warnInTrace(warning: Warning, step = currentStep()): void {
 export function record<T>(
   ask: () => MaybePromise<boolean>,
   read: (root: Step) => T,
+  scope?: TracedScope,
 ): MaybePromise<T> {
-  const trace = new Trace()
+  const trace = new Trace(scope)
   const root = trace.beginRoot()
   const succeed = (result: boolean): T => {
     root.finish(result)

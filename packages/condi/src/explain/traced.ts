@@ -3,7 +3,8 @@ import { checkOptions, isObject, quote, typeOf } from '../checks.js'
 import { invalidArgument } from '../errors.js'
 import { type AnyFunction, disguise, ignore, isClass, isPromise, isThenable } from '../functions.js'
 import { NativePromise } from '../native-promise.js'
-import { coerce, givePromise } from './ask.js'
+import { givePromise } from './ask.js'
+import { coerce, unlessReply } from './judge.js'
 import {
   checkRuleOptions,
   type Question,
@@ -51,7 +52,11 @@ export function traced<C extends Class>(target: C, members?: NoInfer<TracedOptio
   for (const { owner, key, slot, fn } of found) {
     // Tracing again replaces the wrapper, and keeps the options that it does not mention.
     const earlier = tracedMembers.get(fn)
-    const member = toQuestion(nameFor(key), earlier?.test ?? fn, options.get(key) ?? earlier)
+    const given = options.get(key)
+    const member =
+      earlier && !given
+        ? { ...earlier, name: nameFor(key) }
+        : toQuestion(nameFor(key), earlier?.test ?? fn, given)
     Object.defineProperty(owner, key, { [slot]: wrap(member) })
   }
   return target
@@ -68,7 +73,7 @@ export function runTraced(member: Question, self: unknown, args: unknown[]): unk
   const step = parent.beginGroup(member, self, args)
   const answer = step.run(() => Reflect.apply(member.test, self, args))
   const isRule = member.reason !== undefined || member.status !== undefined
-  if (isRule) return recordRule(step, answer)
+  if (isRule) return recordRule(step, unlessReply(answer, step))
   const finish = (result: unknown): unknown => typeof result === 'boolean' && step.finish(result)
   // Only a real promise is followed: `then` would set a query builder off.
   if (isPromise(answer)) unwatched(answer).then(finish, ignore)

@@ -1,6 +1,6 @@
 import { quote } from '../checks.js'
 import { invalidArgument, invalidResult } from '../errors.js'
-import { isYes } from '../explain/ask.js'
+import { isYes } from '../explain/judge.js'
 import { abandon, isThenable } from '../functions.js'
 
 /** How a word gets its answer. */

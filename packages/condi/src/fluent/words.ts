@@ -1,6 +1,6 @@
 import { capitalize, isIdentifier, quote, typeOf } from '../checks.js'
 import { invalidArgument, invalidChain } from '../errors.js'
-import { type Question, toQuestion } from '../explain/question.js'
+import { type AnyRuleOptions, type Question, toQuestion } from '../explain/question.js'
 import { holds, type Reading } from './reading.js'
 
 export interface Word extends Question {
@@ -23,7 +23,7 @@ export function withWord(
   words: ReadonlyMap<string, Word>,
   given: unknown,
   reading: Reading,
-  options?: Pick<Question, 'reason' | 'status' | 'hide'>,
+  options?: AnyRuleOptions,
 ): Map<string, Word> {
   const name = wordFor(given)
   const test = (subject: unknown): boolean => holds(reading, subject)

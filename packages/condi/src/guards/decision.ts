@@ -3,6 +3,7 @@ import type { Explanation } from '../errors.js'
 import { isThenable } from '../functions.js'
 import { NativePromise } from '../native-promise.js'
 import { warnOfFailedListener } from '../warnings.js'
+import type { Guard } from './types.js'
 
 /** What one run of a guard or of `scope.ensure` has decided. */
 export interface Decision {
@@ -16,6 +17,13 @@ export interface Decision {
   readonly explanation?: Explanation
   /** For a no: the `ConditionError`, or what was thrown. */
   readonly error?: Error & { readonly statusCode?: number }
+  /**
+   * The guard that decided. It is absent for `scope.ensure`, and it is not enumerable.
+   *
+   * @example
+   * if (decision.allowed && decision.guard === signedIn) return
+   */
+  readonly guard?: Guard
 }
 
 export type Listener<Request = never, Response = never> = (

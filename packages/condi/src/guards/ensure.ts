@@ -1,5 +1,5 @@
 import { givePromise } from '../explain/ask.js'
-import { recordMemoRuns } from '../explain/memo-runs.js'
+import { currentStep, outsideExplanation } from '../explain/trace.js'
 import { watch } from '../explain/unawaited.js'
 import { NativePromise } from '../native-promise.js'
 import { refusalWithoutAwait } from '../warnings.js'
@@ -8,16 +8,18 @@ import { type GuardHost, predicateNamed } from './named.js'
 
 /** `scope.ensure`. A no that is known at once is thrown, so that it stops a caller without `await`. */
 export function ensureNamed(scope: GuardHost, name: string, args: unknown[]): Promise<true> {
-  recordMemoRuns()
+  const around = currentStep()?.trace.scope
+  if (around && around !== scope) return outsideExplanation(() => ensureNamed(scope, name, args))
   const asker = { name, kind: 'ensure' } as const
   let early: Verdict | undefined
   let end = (verdict: Verdict): void => {
     early = verdict
   }
   const witnesses = {
+    scope,
     audience: scope.audience,
     show: scope.watchGuards(),
-    isAnswered: scope.watchSending(),
+    isAnswered: scope.watchResponse(),
   }
   const inquiry = new Inquiry(asker, witnesses, (verdict) => end(verdict))
   inquiry.ask((args) => predicateNamed(asker, scope, args.length === 0)(args), args)

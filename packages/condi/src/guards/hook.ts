@@ -1,12 +1,14 @@
 import { aBoolean, aFunction, asError, checkOptions, isError, typeOf } from '../checks.js'
 import { type ConditionError, invalidArgument } from '../errors.js'
-import { ask, isNoRows } from '../explain/ask.js'
-import { recordMemoRuns } from '../explain/memo-runs.js'
-import { type Question, questionFor, toQuestion } from '../explain/question.js'
-import { type AnyFunction, andThen, attempt, invoke, nameOf } from '../functions.js'
+import { ask } from '../explain/ask.js'
+import { isResponse } from '../explain/judge.js'
+import { questionFor } from '../explain/question.js'
+import { outsideExplanation } from '../explain/trace.js'
+import { type AnyFunction, attempt, nameOf } from '../functions.js'
 import type { Audience } from './decision.js'
 import { type Asker, Inquiry } from './inquiry.js'
-import { type GuardHost, predicateNamed } from './named.js'
+import { type GuardHost, predicateNamed, warnOfMissingActor } from './named.js'
+import { type Outlet, watchResponse } from './response-watch.js'
 import type { Guard, GuardOptions } from './types.js'
 
 type Callback = (error?: Error) => void
@@ -14,8 +16,9 @@ type Callback = (error?: Error) => void
 export interface Framework<Request, Response> {
   scopeOf(request: Request): GuardHost | undefined
   audienceOf(request: Request, response: Response): Audience | undefined
-  /** Returns a function that tells whether the response has ended, or has started since this call. */
-  watchSending(response: Response): () => boolean
+  outletOf(request: Request, response: Response): Outlet
+  /** Says where a guard may stand, for the error of one that stands elsewhere. */
+  readonly places: string
   /**
    * Notes where a guard stands as it starts. If its yes would count for `requireGuards` there, it
    * returns the function that credits that yes.
@@ -48,25 +51,32 @@ export function createGuard<Request extends object, Response>(
   options: Options<Request, Response> | undefined,
 ): Guard & { loaded(request: object): never } {
   checkArguments(test, options)
-  recordMemoRuns()
   const { onDenied, load, sufficient } = options ?? {}
-  const question = typeof test === 'string' ? undefined : strictQuestionFor(test)
+  const question = typeof test === 'string' ? undefined : questionFor(test)
   const asker: Asker =
     typeof test === 'string'
-      ? { name: test, kind: 'named guard' }
-      : { name: nameOf(test), kind: 'guard function' }
+      ? { name: test, kind: 'named guard', guard: guard as Guard }
+      : { name: nameOf(test), kind: 'guard function', guard: guard as Guard }
   const records = new WeakMap<object, unknown>()
 
   function guard(request: Request, response: Response, next: Callback): void {
-    if (typeof next !== 'function') throw calledWithoutCallback()
+    if (typeof next !== 'function') throw calledWithoutCallback(framework.places)
+    outsideExplanation(() => check(request, response, next))
+  }
+
+  function check(request: Request, response: Response, next: Callback): void {
     if (load) records.delete(request)
-    const isAnswered = framework.watchSending(response)
+    const outlet = framework.outletOf(request, response)
+    const { raw } = outlet
+    const isAnswered = watchResponse(outlet, 'guard')
     if (isAnswered()) return
     const credit =
       sufficient === false ? undefined : framework.place(request, next, sufficient === true)
     const scope = framework.scopeOf(request)
     const audience = framework.audienceOf(request, response)
-    const witnesses = { audience, show: scope?.watchGuards(), isAnswered }
+    const show = scope?.watchGuards()
+    const witnesses = { scope: scope ?? { response: raw }, audience, show, isAnswered }
+    if (scope && typeof test !== 'string') warnOfMissingActor(test, scope, request, Boolean(load))
     let record: unknown
 
     // Fastify throws at the caller of `next` if the handler's result cannot be sent. We must not call
@@ -79,15 +89,20 @@ export function createGuard<Request extends object, Response>(
       }
     }
     const deny = async (refusal: ConditionError): Promise<void> => {
-      // A function such as `isAdmin || res.render('no')` gets a moment for its page to go out.
+      // Ahead of Condi's mount we do not hear `res.render`, so its page gets a moment to go out.
       await undefined
       if (isAnswered()) return
       if (!onDenied) return callBack(refusal)
       const result = await onDenied(request, response, refusal)
       framework.useResult?.(response, result)
     }
+    const fail = (error: Error): void => {
+      // The error handler must not answer in the place of a page that is still being drawn.
+      if (isAnswered() && !raw.headersSent && raw.once) raw.once('close', () => callBack(error))
+      else callBack(error)
+    }
     const inquiry = new Inquiry(asker, witnesses, (verdict) => {
-      if (verdict.kind === 'failure') callBack(verdict.error)
+      if (verdict.kind === 'failure') fail(verdict.error)
       else if (verdict.kind === 'refusal') deny(verdict.error).catch((e) => callBack(asError(e)))
       else {
         if (load) records.set(request, record)
@@ -103,12 +118,12 @@ export function createGuard<Request extends object, Response>(
           ? (args) => ask(question, [request, response, ...args])
           : predicateNamed(asker, scope, !load)
         // A Fastify reply is a thenable, which would wait for the response to end.
-        return load && unlessRefusal(load(request, response), response)
+        return load && recordIn(load(request, response), raw)
       },
       (found) => {
-        record = unlessRefusal(found, response)
+        record = recordIn(found, raw)
         if (!load) inquiry.ask(predicate, [])
-        else if (record === null || record === undefined || record === false) inquiry.missRecord()
+        else if (record === undefined) inquiry.missRecord()
         else inquiry.ask(predicate, [record])
       },
       (failure) => inquiry.fail(failure),
@@ -139,25 +154,15 @@ function checkArguments(test: unknown, options: Options<never, never> | undefine
   }
 }
 
-function calledWithoutCallback(): Error {
+function calledWithoutCallback(places: string): Error {
   return invalidArgument(
-    'A guard was called without a callback, so it could stop nothing. Put it on the route, or ' +
+    `A guard was called without a callback, so it could stop nothing. Put it ${places}, or ` +
       "write await request.condi.ensure('name') (scope.ensure) in your hook or handler.",
   )
 }
 
-/** Turns the response, as from `return reply.send()`, and an error into `false`. */
-function unlessRefusal(answer: unknown, response: unknown): unknown {
-  if (typeof answer !== 'object') return answer
-  const raw: unknown = Reflect.get(Object(response), 'raw') ?? response
-  return answer === response || answer === raw || isError(answer) ? false : answer
-}
-
-/** Wraps a guard's function, so that the response, an error or an empty array counts as a no. */
-function strictQuestionFor(test: AnyFunction): Question {
-  return toQuestion(questionFor(test).name, (...args: unknown[]) => {
-    const strictly = (answer: unknown): unknown =>
-      isNoRows(answer) ? false : unlessRefusal(answer, args[1])
-    return andThen(strictly(invoke(test, args)), strictly)
-  })
+/** What `load` gave, unless that is no record, as after `return reply.send()`. */
+function recordIn(found: unknown, raw: object): unknown {
+  const isMissing = found === null || found === false || isError(found) || isResponse(found, raw)
+  return isMissing ? undefined : found
 }

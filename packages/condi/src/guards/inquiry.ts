@@ -1,11 +1,13 @@
 import { asError } from '../checks.js'
-import { ConditionError, type Explanation, refusal } from '../errors.js'
+import { ConditionError, refusal } from '../errors.js'
+import { reusesAnswers } from '../explain/causes.js'
 import { refusalHere } from '../explain/explain.js'
 import { Findings } from '../explain/findings.js'
-import { type Step, Trace } from '../explain/trace.js'
+import { type Step, Trace, type TracedScope } from '../explain/trace.js'
 import { attempt, type MaybePromise } from '../functions.js'
 import { warn } from '../warnings.js'
-import { type Audience, announceNo, announceYes } from './decision.js'
+import { type Audience, announceNo, announceYes, type Decision } from './decision.js'
+import type { Guard } from './types.js'
 
 /** How an inquiry ended: with a yes, a refusal, or a failure of a rule, a `load` or a listener. */
 export type Verdict =
@@ -17,6 +19,7 @@ export type Verdict =
 export interface Asker {
   readonly name: string
   readonly kind: 'named guard' | 'guard function' | 'ensure'
+  readonly guard?: Guard
 }
 
 /** What the inspector is shown of one inquiry. */
@@ -29,6 +32,7 @@ export interface GuardRun extends Asker {
 }
 
 export interface Witnesses {
+  readonly scope: TracedScope
   readonly audience: Audience | undefined
   /** Present if the inspector is on. */
   readonly show?: ((run: GuardRun) => void) | undefined
@@ -57,14 +61,14 @@ export class Inquiry {
   ask(predicate: (args: unknown[]) => unknown, args: unknown[]): void {
     this.#args = args
     if (this.witnesses.show) this.#start = performance.now()
-    const trace = new Trace(true)
+    const trace = new Trace(this.witnesses.scope, true)
     const root = trace.beginRoot()
     attempt(
       () => root.enter(() => predicate(args) as MaybePromise<boolean>),
       (answer) => {
         root.finish(answer)
         trace.close()
-        this.#judge(root)
+        this.#decide(root)
       },
       (failure) => {
         trace.close()
@@ -84,41 +88,36 @@ export class Inquiry {
     this.end({ kind: 'failure', error })
   }
 
-  #judge(step: Step): void {
+  #decide(step: Step): void {
     this.#step = step
-    let no: ConditionError | undefined
-    let yes: Explanation | undefined
+    if (step.doubt?.warning) warn(step.doubt.warning)
+    if (step.result && !step.doubt && !this.witnesses.isAnswered()) {
+      this.#admit(step)
+      return
+    }
+    let no: ConditionError
     try {
-      // Each of these may call the app's reasons, which can throw.
-      no = this.#refusalAfter(step)
-      if (!no && this.witnesses.audience) yes = new Findings(step)
+      // This calls the app's reasons, which can throw.
+      const findings = new Findings(step)
+      no = step.result ? refusal(findings) : refusalHere(findings)
     } catch (failure) {
       this.fail(failure)
       return
     }
-    if (no) this.#refuse(no)
-    else this.#admit(yes)
+    this.#refuse(no)
   }
 
-  #refusalAfter(step: Step): ConditionError | undefined {
-    if (step.doubt) warn(step.doubt)
-    if (!step.result) return refusalHere(new Findings(step))
-    // A doubtful answer never admits: we cannot tell what a rule made of it, as in `!isBanned(user)`.
-    return step.doubt || this.witnesses.isAnswered() ? refusal(new Findings(step)) : undefined
-  }
-
-  #admit(explanation: Explanation | undefined): void {
+  #admit(step: Step): void {
     this.#show(undefined)
     const { audience, isAnswered } = this.witnesses
-    if (!audience || !explanation) {
+    if (!audience) {
       this.end(YES)
       return
     }
-    const decision = { name: this.asker.name, allowed: true, args: [...this.#args], explanation }
     attempt(
-      () => announceYes(audience, decision),
+      () => announceYes(audience, this.#signed(yesDecision(this.asker.name, this.#args, step))),
       // A listener may answer too, or a timeout may while we wait for it.
-      () => this.end(isAnswered() ? { kind: 'refusal', error: refusal(explanation) } : YES),
+      () => this.end(isAnswered() ? { kind: 'refusal', error: refusal(new Findings(step)) } : YES),
       (failure) => this.end({ kind: 'failure', error: asError(failure) }),
     )
   }
@@ -136,11 +135,36 @@ export class Inquiry {
     if (!audience) return
     const decision = { name: this.asker.name, allowed: false, args: [...this.#args], error }
     const explanation = error instanceof ConditionError ? error.explanation : undefined
-    announceNo(audience, explanation ? { ...decision, explanation } : decision)
+    announceNo(audience, this.#signed(explanation ? { ...decision, explanation } : decision))
+  }
+
+  /** The guard is not enumerable, so that it stays out of whatever logs or compares a decision. */
+  #signed(decision: Decision): Decision {
+    const { guard } = this.asker
+    return guard ? Object.defineProperty(decision, 'guard', { value: guard }) : decision
   }
 
   #show(refusal: ConditionError | undefined): void {
     const { show } = this.witnesses
     show?.({ ...this.asker, args: this.#args, start: this.#start, step: this.#step, refusal })
+  }
+}
+
+/**
+ * Each of 2,000 rows may reuse a `memo` that has 2,000 facts. Such an explanation is made only when
+ * a listener reads it. Any other is made at once, so that a decision does not hold on to its request.
+ */
+function yesDecision(name: string, given: unknown[], step: Step): Decision {
+  const args = [...given]
+  if (!reusesAnswers(step)) return { name, allowed: true, args, explanation: new Findings(step) }
+  let explanation: Step | Findings = step
+  return {
+    name,
+    allowed: true,
+    args,
+    get explanation() {
+      if (!(explanation instanceof Findings)) explanation = new Findings(explanation)
+      return explanation
+    },
   }
 }

@@ -46,7 +46,7 @@ export class Inspector implements PreloadWatcher {
     const { name, kind, args, start, step, refusal } = run
     if (refusal) this.#refused = run
     for (const warning of step?.trace.warnings ?? []) this.note(warning)
-    if (step?.doubt) this.note(step.doubt)
+    if (step?.doubt?.warning) this.note(step.doubt.warning)
     if (!step || kind === 'guard function') return
     const source = kind === 'ensure' ? 'in scope.ensure' : 'in a guard'
     const measure: Measure = { start, end: performance.now(), source }

@@ -1,16 +1,23 @@
 import { scopeClosed } from '../errors.js'
 import { ask } from '../explain/ask.js'
 import type { Question } from '../explain/question.js'
+import type { TracedScope } from '../explain/trace.js'
 import type { RenderHost } from '../render/host.js'
 import type { Closure } from './memo.js'
 
-/** What a helper runs. For most predicates it is their question, which saves a function per request. */
-export type Body = Closure | Question
+/** What a helper runs. A question or a table saves making a function per helper and request. */
+export type Body = Closure | Question | RuleTable
+
+/** A table of rules with its actor. */
+export interface RuleTable {
+  ask(name: string, args: unknown[]): unknown
+  actorFor(name: string, rule: Question): (() => unknown) | undefined
+}
 
 export type Handle = (...args: unknown[]) => unknown
 
 /** The scope, as its helpers see it. */
-export type Owner = Pick<RenderHost, 'closed' | 'kept'>
+export type Owner = Pick<RenderHost, 'closed' | 'kept'> & TracedScope
 
 /**
  * The only object that refers to the app's closure. It drops it when the scope closes, so a leaked
@@ -39,7 +46,14 @@ export class Callable {
   call(args: unknown[]): unknown {
     const body = this.#body ?? (this.#scope.kept.get(this) as Body | undefined)
     if (!body) throw scopeClosed(`call "${this.#name}"`)
-    return typeof body === 'function' ? body(args) : ask(body, args)
+    if (typeof body === 'function') return body(args)
+    return 'test' in body ? ask(body, args) : body.ask(this.#name, args)
+  }
+
+  actorFor(rule: Question): (() => unknown) | undefined {
+    return this.#body && 'actorFor' in this.#body
+      ? this.#body.actorFor(this.#name, rule)
+      : undefined
   }
 
   /** From now on the closure lives until the scope closes, or until nobody can call it. */

@@ -1,10 +1,11 @@
+import type { Question } from '../explain/question.js'
 import { listReasons, reasonsOf } from '../explain/reasons.js'
 import { record } from '../explain/trace.js'
 import type { MaybePromise } from '../functions.js'
 import { Call } from '../render/call.js'
 import type { RunnableCallee } from '../render/callee.js'
 import type { RenderedHelper, RenderWatcher } from '../render/host.js'
-import { type Body, Callable, type Handle, type Owner } from './callable.js'
+import type { Callable, Handle, Owner } from './callable.js'
 import { type PreloadedCall, PreloadedCalls } from './preloaded.js'
 
 /** What a registration says about its helper. */
@@ -36,7 +37,7 @@ export class Helper implements RenderedHelper {
   #isRetired = false
   #why: RunnableCallee | undefined
 
-  constructor(scope: Owner, definition: Definition, body: Body) {
+  constructor(scope: Owner, definition: Definition, callable: Callable) {
     this.name = definition.name
     this.kind = definition.kind
     this.isAsync = definition.isAsync
@@ -44,7 +45,7 @@ export class Helper implements RenderedHelper {
     this.asValue = definition.asValue
     this.placeholder = definition.placeholder
     this.#scope = scope
-    this.#callable = new Callable(scope, definition.name, body)
+    this.#callable = callable
   }
 
   /** The helper as handler code calls it. */
@@ -62,6 +63,10 @@ export class Helper implements RenderedHelper {
 
   call(args: unknown[]): unknown {
     return this.#callable.call(args)
+  }
+
+  actorFor(rule: Question): (() => unknown) | undefined {
+    return this.#callable.actorFor(rule)
   }
 
   /** Calls the closure for `preload`. */
@@ -83,6 +88,7 @@ export class Helper implements RenderedHelper {
         record(
           () => this.call(args) as MaybePromise<boolean>,
           (root) => listReasons(reasonsOf(root)),
+          this.#scope,
         ),
     }
     return this.#why
@@ -115,20 +121,28 @@ export class Helper implements RenderedHelper {
     return [this]
   }
 
-  /**
-   * Called when a later helper takes the name. A render that has begun still needs the answers, so
-   * they live until it is gone, or the scope closes.
-   */
+  /** Called when a later helper takes the name. */
   retire(): void {
     this.#callable.retire()
-    this.#scope.kept.set(this, this.#preloaded)
-    this.#preloaded = undefined
-    this.#isRetired = true
+    this.#stepDown()
+  }
+
+  /** Gives a twin to take this helper's place. It has the same closure and handle, and no answers. */
+  withoutAnswers(): Helper {
+    this.#stepDown()
+    return new Helper(this.#scope, this, this.#callable)
   }
 
   release(): void {
     this.#callable.release()
     this.valueCall = this.#preloaded = this.placeholder = undefined
+  }
+
+  /** A render that has begun still needs the answers, so they live until it is gone or the scope closes. */
+  #stepDown(): void {
+    this.#scope.kept.set(this, this.#preloaded)
+    this.#preloaded = undefined
+    this.#isRetired = true
   }
 
   #whileStarting<T>(work: () => T): T {

@@ -1,23 +1,16 @@
 import fc from 'fast-check'
 import { describe, expect, it, vi } from 'vitest'
 import { deferred, factsOf, later, range, watchWarnings } from '../../test-support.js'
-import { currentStep } from '../explain/trace.js'
 import { createScope, ensure, explain, predicate } from '../index.js'
 
 const rows = range(3).map((id) => ({ id }))
 
-// These two come first, since the tests below make rules that hide.
-it('a memo synonym opens no trace in an app that hides and guards nothing', () => {
-  expect(createScope().synonym('step', currentStep, { memo: true })()).toBeUndefined()
-})
-
-it('in an app that uses scope.ensure, an Error behind an earlier run refuses', async () => {
+it('an Error behind a run ahead of scope.ensure refuses', () => {
   watchWarnings()
   const scope = createScope()
   const isMember = predicate('isMember', (result) => result)
   const access = scope.synonym('access', (result) => ({ ok: isMember(result) }), { memo: true })
   scope.predicate('can', (result) => access(result).ok)
-  await scope.ensure('can', 'a row')
   const down = new Error('down')
   expect(access(down)).toEqual({ ok: true })
   expect(() => scope.ensure('can', down)).toThrow(expect.objectContaining({ statusCode: 403 }))

@@ -1,19 +1,38 @@
 import { ArgumentTree } from '../argument-tree.js'
 import { ask, givePromise } from '../explain/ask.js'
 import { isHidden } from '../explain/causes.js'
-import { areMemoRunsRecorded } from '../explain/memo-runs.js'
 import { NAMELESS, type Question } from '../explain/question.js'
-import { currentStep, type Step, Trace } from '../explain/trace.js'
+import { currentStep, type Step, Trace, type TracedScope } from '../explain/trace.js'
 import { unwatched } from '../explain/unawaited.js'
 import { type AnyFunction, invoke, type MaybePromise, started } from '../functions.js'
 import { NativePromise } from '../native-promise.js'
 
 export type Closure = (args: unknown[]) => unknown
 
+/** The scope, as a `memo` sees it. */
+interface MemoHost extends TracedScope {
+  /** How often `forget` has been called. */
+  readonly era: number
+}
+
 interface Kept<Answer> {
   readonly answer: Answer
   /** The run that gave the answer, if it was recorded. */
   readonly run: Step | undefined
+}
+
+/**
+ * Makes a function that gives the place for the answer to some arguments. After `scope.forget` it
+ * starts a new tree, so a call that began earlier leaves its answer where nobody looks.
+ */
+function placesIn<Answer>(scope: MemoHost): (args: unknown[]) => ArgumentTree<Kept<Answer>> {
+  let root = new ArgumentTree<Kept<Answer>>()
+  let { era } = scope
+  return (args) => {
+    if (era !== scope.era) root = new ArgumentTree()
+    era = scope.era
+    return root.at(args)
+  }
 }
 
 /** Stores an answer, and removes it again if its promise rejects. */
@@ -38,10 +57,10 @@ function whenSettled(answer: unknown, then: () => void): void {
   else then()
 }
 
-export function memoSynonym(fn: AnyFunction): Closure {
-  const root = new ArgumentTree<Kept<unknown>>()
+export function memoSynonym(scope: MemoHost, fn: AnyFunction): Closure {
+  const placeFor = placesIn<unknown>(scope)
   return (args) => {
-    const memo = root.at(args)
+    const memo = placeFor(args)
     const kept = memo.entry
     const parent = currentStep()
     if (kept) {
@@ -49,7 +68,7 @@ export function memoSynonym(fn: AnyFunction): Closure {
       return kept.answer
     }
     // A thenable such as a query builder would run again for each caller that awaits it.
-    const first = runSynonym(parent, () => started(invoke(fn, args)))
+    const first = runSynonym(scope, parent, () => started(invoke(fn, args)))
     keep(memo, first)
     return first.answer
   }
@@ -59,10 +78,9 @@ export function memoSynonym(fn: AnyFunction): Closure {
  * The run may come before any explanation or guard, as in `can(row) || can.why(row)`. It then gets a
  * trace of its own. Of that we keep only what must refuse later: a failed `hide` rule, and a doubt.
  */
-function runSynonym(parent: Step | undefined, work: () => unknown): Kept<unknown> {
+function runSynonym(scope: MemoHost, parent: Step | undefined, work: () => unknown): Kept<unknown> {
   if (parent) return recordSynonym(parent, work)
-  if (!areMemoRunsRecorded()) return { answer: work(), run: undefined }
-  const trace = new Trace()
+  const trace = new Trace(scope)
   let first: Kept<unknown> | undefined
   try {
     first = recordSynonym(trace.beginRoot(), work)
@@ -90,10 +108,10 @@ function reuseSynonym(parent: Step, answer: unknown, run: Step): void {
   if (!run.hasEnded) whenSettled(answer, () => step.finish(false))
 }
 
-export function memoPredicate(question: Question): Closure {
-  const root = new ArgumentTree<Kept<MaybePromise<boolean>>>()
+export function memoPredicate(scope: MemoHost, question: Question): Closure {
+  const placeFor = placesIn<MaybePromise<boolean>>(scope)
   return (args) => {
-    const memo = root.at(args)
+    const memo = placeFor(args)
     const kept = memo.entry
     const parent = currentStep()
     if (kept && !parent) {

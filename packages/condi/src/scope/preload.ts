@@ -1,6 +1,6 @@
 import { invalidArgument, scopeClosed } from '../errors.js'
 import { reasonsOf } from '../explain/reasons.js'
-import { type Step, Trace } from '../explain/trace.js'
+import { type Step, Trace, type TracedScope } from '../explain/trace.js'
 import { isThenable } from '../functions.js'
 import { NativePromise } from '../native-promise.js'
 import { type Job, runPooled } from '../pool.js'
@@ -30,7 +30,7 @@ export class Preload implements Job<PreloadedCall> {
   #isOver = false
 
   constructor(
-    readonly host: RenderHost,
+    readonly host: RenderHost & TracedScope,
     readonly wanted: Wanted,
     readonly watcher: PreloadWatcher | undefined,
   ) {}
@@ -110,7 +110,7 @@ export class Preload implements Job<PreloadedCall> {
   }
 
   #stepFor(index: number): Step {
-    this.#trace ??= new Trace()
+    this.#trace ??= new Trace(this.host)
     const step = this.#trace.beginRoot()
     this.#steps[index] = step
     return step

@@ -22,16 +22,16 @@ export class Registry {
   readonly #scope: Pick<RenderHost, 'warn'>
   #unsorted: Entry[] = []
   #byName: Map<string, Helper> | undefined
-  /** The helpers with `asValue` that still have their names. */
-  #values: Helper[] = []
+  /** The names that helpers with `asValue` have. */
+  #values: string[] = []
 
   constructor(scope: Pick<RenderHost, 'warn'>) {
     this.#scope = scope
   }
 
   add(entry: Entry): void {
-    if (this.#values.some(({ name }) => entry.find(name))) this.#replaceValues(entry)
-    if (entry.asValue) this.#values.push(entry as Helper)
+    if (this.#values.some((name) => entry.find(name))) this.#replaceValues(entry)
+    if (entry.asValue) this.#values.push((entry as Helper).name)
     this.#unsorted.push(entry)
     if (this.#byName || this.#unsorted.length > MAX_UNSORTED) this.sort()
   }
@@ -58,14 +58,20 @@ export class Registry {
     return this.#byName
   }
 
+  /** Only a render or a preload leaves answers with a helper, and both sort the helpers first. */
+  forget(): void {
+    const byName = this.#byName
+    if (byName) for (const [name, helper] of byName) byName.set(name, helper.withoutAnswers())
+  }
+
   release(): void {
     for (const entry of this.#unsorted) entry.release()
     if (this.#byName) for (const helper of this.#byName.values()) helper.release()
   }
 
   #replaceValues(entry: Entry): void {
-    const replaced = this.#values.filter(({ name }) => entry.find(name))
-    this.#values = this.#values.filter((value) => !replaced.includes(value))
-    if (!entry.asValue) for (const { name } of replaced) this.#scope.warn(valueReplaced(name))
+    const replaced = this.#values.filter((name) => entry.find(name))
+    this.#values = this.#values.filter((name) => !replaced.includes(name))
+    if (!entry.asValue) for (const name of replaced) this.#scope.warn(valueReplaced(name))
   }
 }

@@ -41,7 +41,7 @@ type ArgumentList = readonly unknown[] | readonly []
 type Checked<Declared, Otherwise> = [DeclaredName] extends [never] ? Otherwise : Declared
 
 interface HelperOptions {
-  /** Keeps the answer for the life of the scope, per argument list. A failure is not kept. */
+  /** Keeps the answer per argument list, until the scope closes or forgets. A failure is not kept. */
   memo?: boolean
   /** Gives templates the answer itself, and not a function. The closure takes no arguments. */
   asValue?: boolean
@@ -191,6 +191,17 @@ export interface Scope {
     names: (Name | readonly Name[]) & IfDeclared<[] extends ArgumentsFor<Name> ? unknown : never>,
     options?: PreloadOptions,
   ): Promise<void>
+
+  /**
+   * Drops every answer that the scope keeps: those of `memo`, values and preloads. The helpers stay.
+   * Call it when the actor or the records have changed. A render that has begun keeps its values
+   * and preloads.
+   *
+   * @example
+   * request.user = await signIn(request.body)
+   * request.condi.forget()
+   */
+  forget(): void
 
   /**
    * Runs `draw` with helpers that answer at once, async ones too. If it makes an async call that

@@ -11,7 +11,7 @@ import type { RenderHost, RenderWatcher } from '../render/host.js'
 import { endWith } from '../render/outcome.js'
 import { type Blame, Render, unwrapFailure } from '../render/render.js'
 import { type Warning, warn } from '../warnings.js'
-import type { Body } from './callable.js'
+import { type Body, Callable } from './callable.js'
 import { define } from './definitions.js'
 import { type Definition, Helper } from './helper.js'
 import { type Closure, memoPredicate, memoSynonym } from './memo.js'
@@ -57,6 +57,8 @@ export function createScope(options?: ScopeOptions): Scope {
 export class HelperScope implements Scope, RenderHost {
   timeout = DEFAULT_TIMEOUT
   passes = true
+  /** How often `forget` has been called. */
+  era = 0
   #registry: Registry | undefined
   #closed = false
   #controller: AbortController | undefined
@@ -65,6 +67,10 @@ export class HelperScope implements Scope, RenderHost {
 
   get closed(): boolean {
     return this.#closed
+  }
+
+  get response(): object | undefined {
+    return undefined
   }
 
   get signal(): AbortSignal {
@@ -92,12 +98,14 @@ export class HelperScope implements Scope, RenderHost {
   predicate(name: string, fn: AnyFunction, options?: PredicateOptions<never>): never {
     const definition = this.#define('predicate', name, fn, options)
     const question = toQuestion(name, fn, options)
-    return this.#register(definition, options?.memo ? memoPredicate(question) : question) as never
+    const body = options?.memo ? memoPredicate(this, question) : question
+    return this.#register(definition, body) as never
   }
 
   synonym(name: string, fn: AnyFunction, options?: SynonymOptions): never {
     const definition = this.#define('synonym', name, fn, options)
-    return this.#register(definition, options?.memo ? memoSynonym(fn) : plainSynonym(fn)) as never
+    const body = options?.memo ? memoSynonym(this, fn) : plainSynonym(fn)
+    return this.#register(definition, body) as never
   }
 
   rules(table: unknown, actor: unknown, options?: unknown): void {
@@ -138,6 +146,11 @@ export class HelperScope implements Scope, RenderHost {
     // A handler may await this late, or never, and a failure must not end the process then.
     abandon(preloading)
     return preloading
+  }
+
+  forget(): void {
+    this.era++
+    this.#registry?.forget()
   }
 
   async render<T, H extends object = Helpers>(draw: (helpers: H) => T | Promise<T>): Promise<T> {
@@ -181,7 +194,7 @@ export class HelperScope implements Scope, RenderHost {
     return undefined
   }
 
-  watchSending(): () => boolean {
+  watchResponse(): () => boolean {
     return () => this.closed
   }
 
@@ -229,7 +242,7 @@ export class HelperScope implements Scope, RenderHost {
   }
 
   #register(definition: Definition, body: Body): AnyFunction {
-    const helper = new Helper(this, definition, body)
+    const helper = new Helper(this, definition, new Callable(this, definition.name, body))
     this.#openRegistry().add(helper)
     return helper.handle
   }

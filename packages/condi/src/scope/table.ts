@@ -2,10 +2,10 @@ import { types } from 'node:util'
 import { type AnyFunction, isObject, isPlain, quote, typeOf } from '../checks.js'
 import { invalidArgument, invalidResult } from '../errors.js'
 import { ask } from '../explain/ask.js'
-import { questionsOfRules } from '../explain/predicate.js'
+import { questionsOfRules, tableKeysOf } from '../explain/predicate.js'
 import type { Question } from '../explain/question.js'
 import { abandonIfPromise, isDeclaredAsync, isThenable } from '../functions.js'
-import type { Owner } from './callable.js'
+import { Callable, type Owner, type RuleTable } from './callable.js'
 import { type Definition, Helper } from './helper.js'
 import { checkName } from './names.js'
 
@@ -23,7 +23,7 @@ const tables = new WeakMap<object, Table>()
  * One call of `scope.rules`. A rule becomes a helper only when somebody asks for it, so a request
  * that renders nothing pays nothing for the size of the table.
  */
-export class TableHelpers {
+export class TableHelpers implements RuleTable {
   readonly #scope: Owner
   readonly #table: Table
   readonly #actor: AnyFunction
@@ -58,13 +58,13 @@ export class TableHelpers {
     for (const helper of this.#helpers) helper?.release()
   }
 
-  #helperFor(rule: TableRule): Helper {
-    this.#helpers[rule.position] ??= new Helper(this.#scope, rule, (args) => this.#ask(rule, args))
-    return this.#helpers[rule.position] as Helper
+  actorFor(name: string, rule: Question): (() => unknown) | undefined {
+    return this.#table.get(name)?.question === rule ? this.#actor : undefined
   }
 
   /** Asks the rule's own question, so that an explanation has one fact for it, and not two. */
-  #ask({ name, question }: TableRule, args: unknown[]): unknown {
+  ask(name: string, args: unknown[]): unknown {
+    const { question } = this.#table.get(name) as TableRule
     const actor = this.#actor.call(undefined)
     if (isThenable(actor)) {
       abandonIfPromise(actor)
@@ -74,6 +74,12 @@ export class TableHelpers {
       )
     }
     return ask(question, args.length === 1 ? [actor, args[0]] : [actor, ...args])
+  }
+
+  #helperFor(rule: TableRule): Helper {
+    const scope = this.#scope
+    this.#helpers[rule.position] ??= new Helper(scope, rule, new Callable(scope, rule.name, this))
+    return this.#helpers[rule.position] as Helper
   }
 }
 
@@ -95,6 +101,7 @@ function readTable(given: unknown): Table {
       )
     }
     checkName(name)
+    tableKeysOf.set(question, (tableKeysOf.get(question) ?? new Set<string>()).add(name))
     table.set(name, {
       name,
       kind: 'predicate',

@@ -34,6 +34,11 @@ export function condi(options?: CondiOptions, ...misuse: never[]): RequestHandle
   if (misuse.length > 0) {
     throw invalidArgument('condi makes the middleware, so call it: app.use(condi()).')
   }
+  if (Object.hasOwn(Object(options), 'publicRoutes')) {
+    throw invalidArgument(
+      '"publicRoutes" is for Fastify only. In Express, put a guard on the route: guard(() => true).',
+    )
+  }
   const apply = mount(options, mountOptionChecks)
   const { onDecision, requireGuards: closesRoutes } = options ?? {}
   return function condiMiddleware(req, res, next) {
@@ -64,10 +69,8 @@ const framework: Framework<Request, Response> = {
   scopeOf,
   audienceOf,
   place: placeGuard,
-  watchSending(res) {
-    const hadSentHeaders = res.headersSent
-    return () => res.writableEnded || res.headersSent !== hadSentHeaders
-  },
+  places: 'on the route',
+  outletOf: (req, res) => ({ raw: res, hasRender: scopeOf(req) !== undefined }),
   recover(req, res, error) {
     if (req.next) req.next(error)
     else res.destroy(error)
@@ -79,7 +82,7 @@ function scopeOf({ condi: scope }: Request): RequestScope | undefined {
 }
 
 function open(req: Request & { condi: Scope }, res: Response, next: NextFunction): RequestScope {
-  const scope = new RequestScope(res)
+  const scope = new RequestScope({ raw: res, hasRender: true })
   req.condi = scope
   wrapResponse(req, res, next, scope)
   return scope

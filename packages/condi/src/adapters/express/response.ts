@@ -1,4 +1,5 @@
 import type { NextFunction, Request, Response } from 'express'
+import { asNoting, noteRender } from '../../guards/response-watch.js'
 import type { RequestScope } from '../request-scope.js'
 import type { ResponseState } from './delivery.js'
 import { ownerOfData } from './owners.js'
@@ -24,8 +25,9 @@ export function wrapResponse(
 }
 
 function wrap(state: ResponseState, earlier: RenderMethod | undefined): RenderMethod {
-  return (...args) => {
+  return asNoting<RenderMethod>((...args) => {
     const { res, scope } = state
+    noteRender(res, args)
     // We look this up at each call, because a sub-app may have a `response.render` of its own.
     const inner: RenderMethod = earlier ?? Object.getPrototypeOf(res).render
     if (!scope.hadHelpers) return inner.apply(res, args)
@@ -34,7 +36,7 @@ function wrap(state: ResponseState, earlier: RenderMethod | undefined): RenderMe
     // A wrapper is calling `res.render` again with the data that we gave it, helpers included.
     if (state.wrapped?.has(ownerOfData(data))) return inner.apply(res, args)
     return new ResponseRender(state, inner, view, data, callback).start()
-  }
+  })
 }
 
 const SCRATCH = Symbol('scratch')

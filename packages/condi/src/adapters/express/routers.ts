@@ -19,6 +19,8 @@ type Followed = Request & { [kTrail]: RouterTrail }
  * `baseUrl` was set just before. It is then an outer router, entered before we began to watch.
  */
 export class RouterTrail {
+  /** Whether the outermost router has given the request up. */
+  hasLeftAll = false
   #routers: RouterRun[]
   #isRestoring = false
   #next: unknown
@@ -50,6 +52,7 @@ export class RouterTrail {
 
   set next(next: unknown) {
     this.#next = next
+    this.hasLeftAll ||= next === undefined
     const known = this.#routers.indexOf(next)
     if (known >= 0) this.#routers.length = known + 1
     else if (this.#isRestoring) this.#routers = [next]

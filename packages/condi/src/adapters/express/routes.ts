@@ -1,27 +1,33 @@
-// `requireGuards` for Express. We wrap a route's functions at its first request. The wrappers keep
-// nothing themselves: each asks the request's own `Passage`, and does nothing if there is none.
-import type { NextFunction, Request, Response } from 'express'
-import { disguise } from '../../functions.js'
+// `requireGuards` for Express. We intercept a route's functions from its first request on. That keeps
+// no state: each run asks the request's own `Passage`, and goes on as usual if there is none.
+import type { Request } from 'express'
 import { isGuard } from '../../guards/hook.js'
 import { unguardedRoute } from '../../guards/unguarded.js'
+import {
+  type App,
+  appsOf,
+  type Interceptor,
+  interceptEntries,
+  interceptRuns,
+  type Layer,
+  type Route,
+} from './internals.js'
 import { type RouterRun, RouterTrail } from './routers.js'
 
-interface Route {
-  readonly path: unknown
-  readonly stack: Layer[]
-  readonly methods: Record<string, boolean>
+/** Where a mount or a sufficient guard has run. */
+interface Place {
+  readonly router: RouterRun
+  readonly apps: readonly App[]
 }
 
-interface Layer {
-  /** Missing for the functions of `route.all`. */
-  readonly method?: string
-  handle: (req: Request, res: Response, next: NextFunction) => unknown
-}
-
-/** One run of a route for one request. */
+/**
+ * One run of a route for one request. It takes the state of its routers as it begins, because a
+ * timeout may take the request out of them while a slow function of the route is running.
+ */
 interface Visit {
   readonly handler: Layer | undefined
   readonly router: RouterRun
+  readonly wasClosed: boolean
   isAdmitted: boolean
 }
 
@@ -33,15 +39,18 @@ const HINT = ' If the function is middleware, mount it with app.use, and not as 
 
 /** Closes the routes that the request enters until it leaves the router that it is in. */
 export function requireGuards(req: Request): void {
-  passageOf(req).requiredIn.push(req.next)
+  const passage = passageOf(req)
+  passage.mounts.push(passage.here())
 }
 
 export function placeGuard(req: Watched, next: unknown, isSufficient: boolean) {
-  // Middleware gets the router's own `next`, unless a wrapper stands in between.
-  const mayBeOnRoute = req.route !== undefined && next !== req.next
-  const running = mayBeOnRoute ? req[kPassage]?.running : undefined
   const router = req.next
-  if (running && running.router === router) {
+  // Only a router gives a request its `next`, so this one is a mock.
+  if (!router) return undefined
+  // Middleware gets the router's own `next`, unless a wrapper stands in between.
+  const mayBeOnRoute = req.route !== undefined && next !== router
+  const running = mayBeOnRoute ? req[kPassage]?.running : undefined
+  if (running?.router === router) {
     return (): void => {
       running.isAdmitted = true
     }
@@ -50,7 +59,8 @@ export function placeGuard(req: Watched, next: unknown, isSufficient: boolean) {
   if (!isSufficient || (mayBeOnRoute && !req[kPassage])) return undefined
   // An inner mount may still turn `requireGuards` on, so we start to watch now.
   const passage = passageOf(req)
-  return (): void => void passage.admittedIn.push(router)
+  const place = passage.here()
+  return (): void => void passage.yeses.push(place)
 }
 
 function passageOf(req: Watched): Passage {
@@ -60,10 +70,10 @@ function passageOf(req: Watched): Passage {
 
 /** What one request needs and has on its way through the app. */
 class Passage {
-  /** The routers that have `requireGuards`. */
-  readonly requiredIn: RouterRun[] = []
-  /** The routers in which a sufficient guard has said yes. */
-  readonly admittedIn: RouterRun[] = []
+  /** Where it has passed a mount with `requireGuards`. */
+  readonly mounts: Place[] = []
+  /** Where a sufficient guard has said yes to it. */
+  yeses: Place[] = []
   /** The visit whose function is running. */
   running: Visit | undefined
   /** A route's function may be a router, so several visits can be under way. */
@@ -76,17 +86,51 @@ class Passage {
     this.#enter(req.route)
   }
 
+  here(): Place {
+    const apps = this.req.next ? appsOf(this.req) : []
+    for (const app of apps) interceptEntries(app, dropYesesOf)
+    // An app that a router has mounted knows no parent, but a mount further out does.
+    for (const mount of this.mounts) if (this.#isInside(mount)) apps.push(...mount.apps)
+    return { router: this.req.next, apps }
+  }
+
   refuses(visit: Visit, layer: Layer): boolean {
-    if (visit.isAdmitted || layer !== visit.handler) return false
-    const isInside = (router: RouterRun): boolean => this.#trail.isInside(router)
-    return this.requiredIn.some(isInside) && !this.admittedIn.some(isInside)
+    return layer === visit.handler && !visit.isAdmitted && (visit.wasClosed || this.#isClosed())
   }
 
   #enter(route: Route | undefined): void {
     if (!Array.isArray(route?.stack)) return
     const layers = layersFor(route, this.req.method)
-    for (const layer of layers) wrapOnce(layer, route)
-    this.visits.set(route, { handler: handlerIn(layers), router: this.req.next, isAdmitted: false })
+    for (const layer of layers) interceptRuns(layer, () => checkRunsOf(layer, route))
+    this.visits.set(route, {
+      handler: handlerIn(layers),
+      router: this.req.next,
+      wasClosed: this.#isClosed(),
+      isAdmitted: this.#hasRouterYes(),
+    })
+  }
+
+  /** After a timeout we cannot tell which router is running, so every mount that was passed holds. */
+  #isClosed(): boolean {
+    const hasEnded = this.req.res?.writableEnded
+    return this.mounts.some((mount) => hasEnded || this.#isInside(mount) || this.#hasLeft(mount))
+  }
+
+  /** An error handler may answer a timeout without the request leaving its routers. */
+  #hasRouterYes(): boolean {
+    const { res } = this.req
+    const hasFailed = res?.writableEnded && res.statusCode >= 500
+    return !hasFailed && this.yeses.some((yes) => this.#isInside(yes))
+  }
+
+  #isInside({ router }: Place): boolean {
+    return this.#trail.isInside(router)
+  }
+
+  /** Whether the request has left the mount's app, other than to be handed to another one. */
+  #hasLeft({ apps }: Place): boolean {
+    const { req } = this
+    return this.#trail.hasLeftAll && (!req.next || appsOf(req).some((app) => apps.includes(app)))
   }
 }
 
@@ -103,33 +147,27 @@ function handlerIn(layers: Layer[]): Layer | undefined {
   return others.findLast(({ method }) => method) ?? others.at(-1)
 }
 
-/** If a layer's function is replaced later, it is no longer this wrapper, and we wrap it again. */
-const wrappers = new WeakMap<Layer, unknown>()
-
-function wrapOnce(layer: Layer, route: Route): void {
-  const { handle } = layer
-  if (wrappers.get(layer) === handle) return
-  function checked(req: Watched, res: Response, next: NextFunction): unknown {
+function checkRunsOf(layer: Layer, route: Route): Interceptor {
+  return (req: Watched, next, proceed) => {
     const passage = req[kPassage]
     const visit = passage?.visits.get(route)
-    if (!passage || !visit) return handle(req, res, next)
+    if (!passage || !visit) return proceed(next)
     if (passage.refuses(visit, layer)) {
       return next(unguardedRoute(req.method, String(route.path), HINT))
     }
     passage.running = visit
-    return handle(req, res, (signal?: unknown) => {
+    return proceed((signal?: unknown) => {
       passage.running = undefined
       next(signal)
     })
   }
-  // Tools that list routes read a function's name and keys. A router's `stack` is such a key.
-  const value = Object.assign(disguise(checked, handle), { ...handle })
-  // express-async-errors has a setter that would wrap it again, and report each rejection twice.
-  Object.defineProperty(layer, 'handle', {
-    value,
-    writable: true,
-    enumerable: true,
-    configurable: true,
-  })
-  wrappers.set(layer, value)
+}
+
+/** A request that enters an app again may have a new URL, for which no guard has said yes. */
+function dropYesesOf(app: App): Interceptor {
+  return (req: Watched, next, proceed) => {
+    const passage = req[kPassage]
+    if (passage) passage.yeses = passage.yeses.filter(({ apps }) => !apps.includes(app))
+    return proceed(next)
+  }
 }

@@ -26,17 +26,8 @@ const framework: Framework<FastifyRequest, FastifyReply> = {
   scopeOf,
   audienceOf,
   place: placeGuard,
-  watchSending(reply) {
-    const { send, raw } = reply
-    const hadSentHeaders = raw.headersSent
-    // While an async `onSend` hook runs, `reply.sent` is still false, so we note the call of `send`.
-    let wasCalled = false
-    reply.send = function (this: FastifyReply, ...args) {
-      wasCalled = true
-      return send.apply(this, args)
-    }
-    return () => wasCalled || reply.sent || raw.headersSent !== hadSentHeaders
-  },
+  places: 'in onRequest, preValidation or preHandler',
+  outletOf: (_request, reply) => ({ raw: reply.raw, reply }),
   useResult(reply, result) {
     if (result !== undefined) reply.send(result)
   },

@@ -1,19 +1,33 @@
 import type { FastifyInstance, FastifyReply, FastifyRequest } from 'fastify'
+import type { Check } from '../../checks.js'
 import { invalidArgument } from '../../errors.js'
 import type { Scope } from '../../scope/scope-types.js'
 import { type MountOptions, mount, mountOptionChecks } from '../mount.js'
 import { RequestScope } from '../request-scope.js'
 import { type ViewNames, viewNamesCheck, wrapViews, wrapViewsBelow } from './decorators.js'
 import { addListener, audienceOf } from './listeners.js'
+import { addPublicRoutes } from './public-routes.js'
 import { requireGuards } from './routes.js'
 import { kScope, type WithScope } from './views.js'
 
 export interface CondiOptions extends MountOptions<FastifyRequest, FastifyReply> {
   /** Names each @fastify/view whose `asyncPropertyName` is not the default. */
   views?: readonly ViewNames[]
+  /**
+   * The routes that `requireGuards` lets through without a guard, such as those that a package adds.
+   * Write each as the error `CONDI_UNGUARDED_ROUTE` prints it. An entry is no pattern.
+   *
+   * @example
+   * app.register(condi, { requireGuards: true, publicRoutes: ['OPTIONS *', 'GET /status'] })
+   */
+  publicRoutes?: readonly string[]
 }
 
-const optionChecks = { ...mountOptionChecks, views: viewNamesCheck }
+const optionChecks: Record<keyof CondiOptions, Check> = {
+  ...mountOptionChecks,
+  views: viewNamesCheck,
+  publicRoutes: [Array.isArray, "an array such as ['GET /status']"],
+}
 
 export const metadata = { name: 'condi', fastify: '5.x' }
 
@@ -38,7 +52,7 @@ export async function addHooks(fastify: FastifyInstance, options: CondiOptions):
       wrappedContexts.add(reply.server)
     }
     if (!request[kScope]) {
-      request[kScope] = new RequestScope(reply.raw)
+      request[kScope] = new RequestScope({ raw: reply.raw, reply })
       request[kScope].audience = audienceOf(request, reply)
     }
     apply(request[kScope], request, reply)
@@ -50,6 +64,7 @@ export async function addHooks(fastify: FastifyInstance, options: CondiOptions):
   }
 
   if (options.onDecision) addListener(fastify, options.onDecision)
+  if (options.publicRoutes) addPublicRoutes(fastify, options.publicRoutes)
   if (options.requireGuards) requireGuards(fastify)
   // Only now have all view plugins been loaded, in whichever order and context.
   fastify.addHook('onReady', async () => wrapViewsBelow(fastify, views, wrappedContexts))

@@ -11,6 +11,7 @@ import {
   routeContextOf,
   STAGES,
 } from './internals.js'
+import { isPublic } from './public-routes.js'
 
 /** Whether the hooks that are running now are the route's own. */
 const kOnRoute = Symbol('condi.onRoute')
@@ -18,6 +19,8 @@ const kOnRoute = Symbol('condi.onRoute')
 const kAdmitted = Symbol('condi.admitted')
 
 type Request = FastifyRequest & { [kOnRoute]?: boolean; [kAdmitted]?: boolean }
+
+const HINT = ' If a package has added the route, name it in "publicRoutes".'
 
 const closed = new WeakSet<RouteContext>()
 
@@ -71,7 +74,7 @@ function marking(hook: Hook, isOwn: boolean): Hook {
 
 function checking(handler: Hook, url: string): Hook {
   const checked: Hook = (request: Request, reply) => {
-    if (!request[kAdmitted]) throw unguardedRoute(request.method, url)
+    if (!request[kAdmitted] && !isPublic(request)) throw unguardedRoute(request.method, url, HINT)
     return handler(request, reply)
   }
   return disguise(checked, handler)

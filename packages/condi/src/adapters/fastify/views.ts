@@ -1,5 +1,6 @@
 import type { FastifyReply } from 'fastify'
 import { asError, isError, isObject } from '../../checks.js'
+import { asNoting, noteAnswer } from '../../guards/response-watch.js'
 import { NativePromise } from '../../native-promise.js'
 import type { ViewData } from '../../render/callee.js'
 import { keepFast } from '../../render/fast-objects.js'
@@ -21,6 +22,7 @@ export type View = (this: ViewReply, ...args: ViewArguments) => unknown
 /** `reply.view` would send the page of each pass, so we render with `draw`, which is `viewAsync`. */
 export function wrapView(view: View, draw: View): View {
   return function (...args) {
+    noteAnswer(this.raw)
     const scope = this.request[kScope]
     if (!scope?.hadHelpers) return view.apply(this, args)
     return renderAndSend(this, scope, draw, args)
@@ -51,6 +53,7 @@ export function wrapViewAsync(draw: View): View {
  */
 export function wrapOwnView(view: View): View {
   return function (...args) {
+    noteAnswer(this.raw)
     const scope = this.request[kScope]
     if (!scope?.hadHelpers || !isObject(args[1] ?? {})) return view.apply(this, args)
     const reply = this
@@ -59,13 +62,14 @@ export function wrapOwnView(view: View): View {
     const draw: View = function (...argsOfPass) {
       const { send } = reply
       return new NativePromise((resolve, reject) => {
-        reply.send = (...[payload]) => {
+        // What a pass sends is no answer yet, so a check must not listen to this `send`.
+        reply.send = asNoting<typeof send>((...[payload]) => {
           reply.send = send
           own.hasSent = true
           if (isError(payload)) reject(payload)
           else resolve(payload)
           return reply
-        }
+        })
         // It may return its page. If it returns nothing, we wait until it sends or the reply ends.
         const returned = NativePromise.resolve(view.apply(this, argsOfPass))
         returned.then((page) => page ?? reply).then(resolve, reject)
