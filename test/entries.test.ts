@@ -5,7 +5,7 @@ import { expect, it } from 'vitest'
 import { root } from './docs/pages.js'
 
 const require = createRequire(import.meta.url)
-const ENTRIES = ['index', 'express', 'fastify', 'handlebars', 'nunjucks']
+const ENTRIES = ['index', 'express', 'fastify', 'handlebars', 'nunjucks', 'testing']
 const declarationsOf = (name) => join(root, 'packages/condi/dist', `${name}.d.ts`)
 const program = ts.createProgram(ENTRIES.map(declarationsOf), {
   module: ts.ModuleKind.NodeNext,

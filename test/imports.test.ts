@@ -62,6 +62,7 @@ const LAYERS = {
     ['inspector/'],
     ['adapters/'],
     ['adapters/express/', 'adapters/fastify/', 'index.ts'],
+    ['testing/'],
   ],
   'condi-check': [
     ['*'],

@@ -13,6 +13,7 @@ const ENTRIES = {
   fastify: 'adapters/fastify/index.js',
   handlebars: 'engines/handlebars.js',
   nunjucks: 'engines/nunjucks.js',
+  testing: 'testing/index.js',
 }
 const firstCopy = `(globalThis[Symbol.for('condi@${version}')] ??= { ${Object.keys(ENTRIES).join(', ')} })`
 write('first-copy.js', [
