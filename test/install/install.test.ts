@@ -42,7 +42,7 @@ function newApp(name) {
 /** Runs a page's example as it stands, and again with each `import` turned into a `require`. */
 async function expectExampleToRun(folder, page) {
   const {
-    files,
+    filesAt: [files],
     sessions: [session],
   } = examplesIn(page)
   const script = Object.keys(files).find((name) => name.endsWith('.mjs'))
