@@ -132,6 +132,14 @@ export const OUTDATED = [
 export const EDITS = [
   {
     releases: ['0.4.0'],
+    file: 'test/check/cases/key-cases.ts',
+    from: "const columns = ['titel']",
+    to: "app.get('/a', (_, reply) => { reply.locals.titel = 1 })",
+    reason:
+      'A key that no render gives is never-provided, although the source has the word. That changes no exit code, even with --strict.',
+  },
+  {
+    releases: ['0.4.0'],
     file: 'packages/condi/src/scope/memo-reasons.test.ts',
     from: "import { currentStep } from '../explain/trace.js'",
     to: 'const currentStep = () => undefined',

@@ -13,6 +13,7 @@ import type { Page } from './pages/page.js'
 import { type Pages, Site } from './pages/site.js'
 import type { Report } from './report/report.js'
 import { bearsOn, Rules } from './rules/apply-rules.js'
+import type { Coverage } from './rules/coverage.js'
 import { droppedPromises } from './rules/dropped-promises.js'
 import { checkGuards } from './rules/unguarded-routes.js'
 import type { Settings } from './settings.js'
@@ -50,13 +51,14 @@ export class Check {
     return { renders: new Set(this.app.renders.map(({ node }) => node)).size, templates: read.size }
   }
 
-  get coverage(): Report['coverage'] {
-    return this.rules.coverage(this.site.pages.all, (file) => !this.settings.isIgnored?.(file))
+  get coverage(): Coverage {
+    const { isIgnored, coverage } = this.settings
+    return this.rules.coverage(this.site.pages.all, (file) => !isIgnored?.(file), coverage)
   }
 
   /** The pages that `notes(file)` examines. */
   pagesFor(file?: string): Page[] {
-    return this.site.pages.all.filter((page) => file === undefined || bearsOn(page, file))
+    return this.site.pages.all.filter((page) => file === undefined || bearsOn(page, file, this.app))
   }
 
   /** All that there is to tell about the app, or the part of that which lies in one file. */

@@ -120,10 +120,13 @@ export function textAt(place: Place): string {
 /** The notes in file order, and once each although many renders meet the same partial. */
 export function distinct(notes: Note[]): Note[] {
   const keyOf = ({ place, message }: Note) => [place.file, place.offset, message].join('\0')
-  return [...new Map(notes.map((note) => [keyOf(note), note])).values()].sort(
-    ({ place: a }, { place: b }) =>
-      Number(a.file > b.file) - Number(a.file < b.file) || a.offset - b.offset,
+  return [...new Map(notes.map((note) => [keyOf(note), note])).values()].sort((a, b) =>
+    inFileOrder(a.place, b.place),
   )
+}
+
+export function inFileOrder(a: Place, b: Place): number {
+  return Number(a.file > b.file) - Number(a.file < b.file) || a.offset - b.offset
 }
 
 export function count(amount: number, noun: string): string {

@@ -11,10 +11,12 @@ running the app.
                        above the views with a tsconfig.json, jsconfig.json or package.json,
                        or else the working directory.
   --layout <template>  The layout around every page, where the app's source does not show it.
-  --strict             Fail on warnings and unchecked places too, except never-provided.
+  --strict             Fail on warnings and unchecked places too, except never-provided and
+                       possible-typo.
   --max-warnings <n>   Fail on more than n warnings.
   --require-guards     Report each route that has no guard.
   --ignore <glob>      Report nothing in the files that match. May be repeated.
+  --coverage           List where untyped values enter templates, most unchecked reads first.
   --json               Print the report as JSON.
   --lsp                Be a language server for an editor, on standard input and output.
   --stdio              Changes nothing. Many editors pass it beside --lsp.
@@ -38,6 +40,7 @@ export interface Options {
   maxWarnings?: number
   requireGuards?: boolean
   ignore?: string[]
+  coverage?: boolean
   json?: boolean
   lsp?: boolean
   stdio?: boolean
@@ -69,6 +72,7 @@ const OF_A_CHECK = {
   'require-guards': 'switch',
   ignore: 'list',
   json: 'switch',
+  coverage: 'switch',
 } as const
 
 type Flags = Record<string, keyof typeof KINDS>

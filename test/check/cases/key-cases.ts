@@ -26,10 +26,8 @@ test('the warning names the likely key', async () => {
   expect(messages).toEqual(['The data has no key "titel". Did you mean "title"?'])
 })
 
-test.each([
-  ['another route gives it', page() + page(`'page', { titel: 1 }`, '/a')],
-  ['the source has the word', `${page()} const columns = ['titel']`],
-])('a key is not misspelt if %s', async (_, code) => {
+test('a key is not misspelt if another route gives it', async () => {
+  const code = page() + page(`'page', { titel: 1 }`, '/a')
   expect(await foundIn('<%= it.titel %>', code)).toEqual([])
 })
 

@@ -216,6 +216,8 @@ export function keysOfType(checker: ts.TypeChecker, given: ts.Type): string[] | 
   const parts = type.isIntersection() ? type.types : [type]
   if (parts.some(({ flags }) => flags & Instantiable)) return undefined
   if (parts.some((part) => part.getSymbol()?.declarations?.some(fillsItself))) return undefined
+  // Whoever writes `Object`, as JSDoc often does, means any object.
+  if (parts.some((part) => part.getSymbol()?.name === 'Object')) return undefined
   const names = type.getProperties().map(({ name }) => name)
   return names.length > 0 && !type.getStringIndexType() ? names : undefined
 }

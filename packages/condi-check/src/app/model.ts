@@ -18,6 +18,7 @@ export interface Doubt {
   isOwnCode?: boolean
   /** It is a package's code, so it does not supply a name that the app registers for requests. */
   isPackage?: boolean
+  packageName?: string
 }
 
 export interface Helper {

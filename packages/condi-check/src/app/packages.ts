@@ -21,11 +21,13 @@ export function isGuard(value: Value): boolean {
 
 /** What a package that gets hold of a request leaves in doubt. */
 export function doubtsAbout({ name, node }: PackageValue): Doubt[] {
-  const [first = ''] = name.split('/')
-  if (first === '@fastify' || ADDS_NO_NAMES.has(first) || isBuiltin(name)) return []
-  return [
-    { node, reason: `the package ${name} may register helpers or set locals`, isPackage: true },
-  ]
+  const reason = `the package ${name} may register helpers or set locals`
+  return mayAddNames(name) ? [{ node, reason, isPackage: true, packageName: name }] : []
+}
+
+export function mayAddNames(packageName: string): boolean {
+  const [first = ''] = packageName.split('/')
+  return !(first === '@fastify' || ADDS_NO_NAMES.has(first) || isBuiltin(packageName))
 }
 
 /** The package whose types declare a method, as @fastify/csrf-protection's do `app.csrfProtection`. */

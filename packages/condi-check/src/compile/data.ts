@@ -8,7 +8,7 @@ export type Binding =
   /** Middleware may run on only some routes, so its keys are optional. */
   | { is: 'key'; key: Key; isOptional?: boolean }
   /** A template made it: `node` is its value, or has it as `property`. */
-  | { is: 'made'; node?: ts.Node; property?: string }
+  | { is: 'made'; node?: ts.Node; property?: string; hidesHelper?: boolean }
 
 /** The names that a template sees. */
 export interface Data {
@@ -83,8 +83,14 @@ export function mergedData(parts: Data[]): Data {
     isUndefined: parts.length === 1 && parts[0]?.isUndefined,
     names: () => parts.flatMap((part) => part.names()),
     get(name) {
-      if (!found.has(name)) found.set(name, parts.map((part) => part.get(name)).findLast(Boolean))
+      if (!found.has(name)) found.set(name, lastOf(parts.map((part) => part.get(name))))
       return found.get(name)
     },
   }
+}
+
+function lastOf(bindings: (Binding | undefined)[]): Binding | undefined {
+  const last = bindings.findLast(Boolean)
+  const hidesHelper = last?.is === 'made' && bindings.some((one) => one?.is === 'helper')
+  return hidesHelper ? { ...last, hidesHelper } : last
 }

@@ -2,13 +2,15 @@ import ts from 'typescript'
 import type { Helper } from '../app/model.js'
 import { ofKind, type Values } from '../app/values/value.js'
 import { count } from '../notes.js'
-import { descendants, isAccess, isLogical, isNamed, ownNodes } from '../syntax.js'
+import { descendants, isAccess, isLogical, isNamed, ownNodes, withWrappers } from '../syntax.js'
 
 /** How a helper's closure may be called. Without signatures, nothing is known. */
 export interface Shape {
   signatures: readonly ts.Signature[]
   min: number
   max: number
+  /** At least `min`. It also counts a last parameter that is read only with `?.`, and so does not throw. */
+  wanted: number
   /** It is a rule of a table, whose actor `min` and `max` do not count. */
   hasActor?: boolean
 }
@@ -39,6 +41,7 @@ export class Signatures {
         : [],
       min: Math.min(...shapes.map(({ min }) => min)),
       max: Math.max(...shapes.map(({ max }) => max)),
+      wanted: Math.min(...shapes.map(({ wanted }) => wanted)),
       hasActor: helpers.every(({ table }) => table),
     }
   }
@@ -90,16 +93,38 @@ export class Signatures {
       functions.length === found.length
         ? functions.flatMap(declared)
         : unionParts(this.#typeOf(helper)).flatMap((type) => type.getCallSignatures())
-    if (signatures.length === 0) return { signatures, min: 0, max: Infinity }
+    if (signatures.length === 0) return { signatures, min: 0, max: Infinity, wanted: 0 }
     // A `reason` function gets the same arguments, and may read one that the closure does not.
     const reasons = options
       ? ofKind(values.option(values.of(options, frame), 'reason'), 'function').flatMap(declared)
       : []
     const min = Math.min(...signatures.map((one) => this.#bounds(one).min))
     const max = Math.max(...[...signatures, ...reasons].map((one) => this.#bounds(one).max))
+    const wanted = Math.min(
+      ...signatures.map((one) => one.parameters.findLastIndex((it) => this.#isReadSoftly(it)) + 1),
+    )
     // A rule of a table gets its first argument from the scope.
-    const actor = table ? 1 : 0
-    return { signatures, min: Math.max(min - actor, 0), max: Math.max(max - actor, 0) }
+    const afterActor = (count: number) => Math.max(count - (table ? 1 : 0), 0)
+    return {
+      signatures,
+      min: afterActor(min),
+      max: afterActor(max),
+      wanted: afterActor(Math.max(min, wanted)),
+    }
+  }
+
+  /** `user?.id === post?.authorId` is true for a guest if the post is left out. */
+  #isReadSoftly({ valueDeclaration: node }: ts.Symbol): boolean {
+    if (!node || !ts.isParameter(node) || node.dotDotDotToken || node.initializer) return false
+    if (this.checker.isOptionalParameter(node)) return false
+    const uses = this.values.references.usesOf(node).map(withWrappers)
+    return (
+      uses.length > 0 &&
+      uses.every((use) => {
+        const { parent } = use
+        return isAccess(parent) && parent.expression === use && parent.questionDotToken
+      })
+    )
   }
 
   #typeOf({ name, node, table }: Helper): ts.Type {
@@ -109,7 +134,7 @@ export class Signatures {
     return rule ? checker.getTypeOfSymbol(rule) : checker.getAnyType()
   }
 
-  #bounds(signature: ts.Signature): Omit<Shape, 'signatures'> {
+  #bounds(signature: ts.Signature): Pick<Shape, 'min' | 'max'> {
     const { checker } = this
     const { declaration, parameters } = signature
     const nodes = parameters.map(({ valueDeclaration: node }) =>

@@ -69,6 +69,10 @@ export interface Reader<Tree = unknown> {
   throwsOn?: 'name' | 'member'
   /** Set where the keys of the data are no variables: how to read one, unless its name is the engine's own. */
   memberFor?(name: string): string | undefined
+  /** The functions that the engine has only in another version or with other settings, each with what to do. */
+  lacks?: Map<string, string>
+  /** A condition takes an empty list for a no. */
+  isEmptyListFalse?: boolean
   /** How a call of a helper is written, if not as in JavaScript. */
   callOf?(name: string, args: string): string
 }

@@ -4,13 +4,18 @@ import { isInside } from '../folders.js'
 import { MARK } from '../markers.js'
 import { etaCommenter } from './comments.js'
 import { embeddedReader, type Include } from './embedded.js'
-import { type Engine, foldersOf, isInstalledBefore, withExtension } from './engine.js'
+import {
+  type Engine,
+  type EngineSetup,
+  foldersOf,
+  isInstalledBefore,
+  withExtension,
+} from './engine.js'
 import { type EtaSettings, etaInstances, etaSettingsOf } from './eta-settings.js'
 import { Fault, offsetFinder, type Script } from './script.js'
 
-const PROVIDED = 'include includeAsync layout block blockAsync capture captureAsync options'.split(
-  ' ',
-)
+const PROVIDED = ['include', 'includeAsync', 'layout', 'options']
+const OF_BLOCKS = ['block', 'blockAsync', 'capture', 'captureAsync']
 
 const TAGS: [string, string] = ['<%', '%>']
 const PREFIXES = { exec: '', interpolate: '=', raw: '~' }
@@ -52,7 +57,10 @@ export const eta: Engine = {
         withExtension(name, defaultExtension),
       )
     }
-    const provided = [...PROVIDED, outputFunctionName]
+    const lacks = functionsLackedBy(settings, outputFunctionName)
+    const provided = [...PROVIDED, ...OF_BLOCKS, outputFunctionName].filter(
+      (one) => !lacks.has(one),
+    )
     const withoutData = isInstalledBefore(settings, 'eta', [4, 2])
       ? `Before Eta 4.2, an include gets only the data that it is passed. Give it { ...${varName} }, or update Eta.`
       : undefined
@@ -63,7 +71,7 @@ export const eta: Engine = {
       dataName: varName,
       root,
       provided: useWith ? provided : undefined,
-      printer: outputFunctionName,
+      printer: lacks.has(outputFunctionName) ? undefined : outputFunctionName,
       translate: (text, script) => translate(own ?? {}, text, script),
       includes: {
         include: { fileOf, withoutData, isSync: true },
@@ -76,8 +84,19 @@ export const eta: Engine = {
       : 'Eta has computed settings or plugins, or the app changes how it works'
     if (!own) return { ...reader, problem }
     const memberFor = (name: string) => (provided.includes(name) ? undefined : `${varName}.${name}`)
-    return useWith ? reader : { ...reader, memberFor }
+    return useWith ? reader : { ...reader, memberFor, lacks }
   },
+}
+
+/** The functions of the newest Eta that the app's templates do not get. */
+function functionsLackedBy(settings: EngineSetup, printer: string): Map<string, string> {
+  const lacks = new Map<string, string>()
+  if (printer !== 'output') lacks.set('output', `The app's outputFunctionName is "${printer}".`)
+  if (isInstalledBefore(settings, 'eta', [4, 1]))
+    lacks.set(printer, 'The installed Eta is too old to have it. Update Eta.')
+  for (const name of isInstalledBefore(settings, 'eta', [4, 6]) ? OF_BLOCKS : [])
+    lacks.set(name, 'Eta has it from version 4.6. Update Eta.')
+  return lacks
 }
 
 /** Eta 3 and 4 cut a template into the same tokens, so the checker's own copy of Eta serves for all. */

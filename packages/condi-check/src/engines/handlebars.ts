@@ -86,6 +86,7 @@ export const handlebars: Engine = {
       endings: handlebarsEndings,
       endTagOf: handlebarsEndTag,
       comment: handlebarsComment,
+      isEmptyListFalse: true,
       partialsAfter: (text) => (/\{\{~?#?>\s*["']?$/.test(text) ? environment.partials : undefined),
       globals,
       layout: layouts[adapter as keyof typeof layouts],
@@ -187,7 +188,7 @@ function partialsOf(
   isComplete &&= keysOf(values, option('partials'))?.every((name) => partials.has(name)) ?? false
   for (const call of values.calls('registerPartials')) {
     const [folder] = foldersOf(values, values.argumentsOf(call, values.top)[0]?.() ?? [])
-    isComplete &&= folder !== undefined && call.arguments.length === 1
+    isComplete &&= folder !== undefined && keepsNames(values, call)
     if (!folder) continue
     // hbs turns dashes and spaces into underscores, but its older versions kept some.
     addFolder(folder)
@@ -200,6 +201,20 @@ function partialsOf(
     else isComplete = false
   }
   return { partials, partialsFolder: isComplete ? (partialFolders[0] ?? folders[0]) : undefined }
+}
+
+/** The second argument of `registerPartials` is a callback, or options that may have `rename`. */
+function keepsNames(values: Values, { arguments: [, second] }: ts.CallExpression): boolean {
+  if (!second || values.project.checker.getTypeAtLocation(second).getCallSignatures().length > 0)
+    return true
+  return values
+    .of(second, values.top)
+    .every(
+      (one) =>
+        one.kind === 'function' ||
+        isAbsent(one) ||
+        (one.kind === 'object' && values.option([one], 'rename').length === 0),
+    )
 }
 
 /** The name and path in `registerPartial(name, readFileSync(path))`. */

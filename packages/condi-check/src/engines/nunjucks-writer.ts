@@ -53,6 +53,8 @@ const OPERATORS: Record<string, string> = {
 }
 const PREFIXES: Record<string, string> = { Not: '!', Neg: ' -', Pos: ' +' }
 const BRACKETS: Record<string, string> = { Group: '()', Array: '[]', Dict: '{}' }
+/** The filters that stand in for a missing value. */
+const DEFAULTS = ['default', 'd']
 const NO_CONTEXT =
   'An imported macro has no helpers. Import it "with context", or call registerCondi from condi/nunjucks.'
 
@@ -299,7 +301,8 @@ export class NunjucksWriter {
       case 'Filter': {
         // What is piped into a filter is meant as a value. Its other arguments may be functions.
         const [subject, ...others] = node.args.children
-        this.#emit(`${MARK.any}(${MARK.read}(`, subject, '), ', others, ')')
+        const [open, close] = DEFAULTS.includes(String(node.name.value)) ? ['(', ') ?? ""'] : []
+        this.#emit(`${MARK.any}(${MARK.read}(`, open, subject, close, '), ', others, ')')
         break
       }
       case 'InlineIf':

@@ -1,5 +1,6 @@
 import path from 'node:path'
 import vm from 'node:vm'
+import { isInside, isInstalled } from '../folders.js'
 import { isMarker, MARK } from '../markers.js'
 import { type Code, endOf, type Note, type Place } from '../notes.js'
 
@@ -89,7 +90,10 @@ export class Script<Tree = unknown> {
   constructor(
     public template: Omit<Template<Tree>, 'tree'>,
     private readonly load: Loader<Tree> = () => undefined,
+    /** The app's own folder of templates, from which messages name them. */
     private readonly root = '',
+    /** The folders of templates that belong to packages. */
+    private readonly packages?: { folders: string[]; isFile(file: string): boolean },
   ) {}
 
   /** Adds generated code. All of it stands for what the current template has at `offset`. */
@@ -154,7 +158,9 @@ export class Script<Tree = unknown> {
 
   /** Writes the template that the current one names at `offset`. Says whether it could. */
   include(file: string, offset: number, write: (tree: Tree) => void, isOptional = false): boolean {
-    const shortName = (one: string) => path.relative(this.root, one).replaceAll(path.sep, '/')
+    const inPackage = this.packages?.folders.findLast((folder) => isInside(folder, file))
+    const shortName = (one: string, root = this.root) =>
+      path.relative(root, one).replaceAll(path.sep, '/')
     this.links.push({ place: this.#place(offset), file })
     const repeated = this.#open.findIndex((one) => one.file === file)
     const first = this.#open[repeated]
@@ -166,7 +172,7 @@ export class Script<Tree = unknown> {
       return false
     }
     // A package's templates, such as a design system's, know nothing of the app's helpers.
-    if (/(^|\/)node_modules\//.test(shortName(file))) return false
+    if (inPackage ? this.packages?.isFile(file) : isInstalled(this.root, file)) return false
     if (this.chunks.length > MAX_CHUNKS && this.files.has(file)) {
       const message = `The page is too large to check "${shortName(file)}" once more, with this data.`
       this.note('unknown-code', message, offset)
@@ -177,7 +183,7 @@ export class Script<Tree = unknown> {
       if (!isOptional)
         this.note(
           'missing-template',
-          `There is no template "${shortName(file)}" in the views folder.`,
+          `There is no template "${shortName(file, inPackage)}" in the views folder.`,
           offset,
         )
       return false

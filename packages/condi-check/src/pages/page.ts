@@ -1,5 +1,6 @@
 import type { Render } from '../app/model.js'
 import { Script } from '../engines/script.js'
+import { isInstalled } from '../folders.js'
 import { MARK } from '../markers.js'
 import type { Place } from '../notes.js'
 import type { View } from './views.js'
@@ -28,7 +29,10 @@ export interface Page extends Plan {
 
 export function writePage(plan: Plan): Page {
   const { view, from, namedAt = from, file, layouts, isSync = false } = plan
-  const script = new Script(from, view.load, view.folders[0])
+  const script = new Script(from, view.load, view.ownFolder, {
+    folders: view.folders.filter((folder) => isInstalled(view.ownFolder, folder)),
+    isFile: (one) => view.store.isFile(one),
+  })
   for (const [index, one] of [file, ...layouts].entries()) {
     const place = index === 0 ? namedAt : from
     script.template = place

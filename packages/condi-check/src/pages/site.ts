@@ -55,7 +55,12 @@ export class Site {
     return {
       all: [...rendered, ...unreached.pages],
       broken: unreached.broken,
-      notes: [...this.#planned.notes, ...cutShort.flatMap(notesOf), ...unreached.notes],
+      notes: [
+        ...this.#planned.notes,
+        ...cutShort.flatMap(notesOf),
+        ...unreached.notes,
+        ...unreached.pages.flatMap(missingIncludesOf),
+      ],
       incomplete: new Set([
         ...this.#planned.incomplete,
         ...cutShort.flatMap(({ render }) => render ?? []),
@@ -73,6 +78,13 @@ function withoutStrays(pages: Page[]): Page[] {
     ),
   )
   return pages.filter(({ file, isMatch }) => !isMatch || !taken.has(file))
+}
+
+/** Without a render, an include is followed only where its name alone tells which file it means. */
+function missingIncludesOf(page: Page): Note[] {
+  const { reader, engineFunction } = page.view
+  if (reader.problem || engineFunction.rendersString) return []
+  return notesOf(page).filter(({ code }) => code === 'missing-template')
 }
 
 function notesOf({ script, view }: Page): Note[] {

@@ -1,6 +1,6 @@
 import path from 'node:path'
 import type { App, ViewSetup } from '../app/model.js'
-import { isInside } from '../folders.js'
+import { isInside, isInstalled } from '../folders.js'
 import type { Note } from '../notes.js'
 import type { Page, PageWriter } from './page.js'
 import { ENGINES, type Views } from './views.js'
@@ -24,11 +24,11 @@ export function unreachedPages(
   const owned = app.setups.flatMap((setup) =>
     views.foldersOf(setup).flatMap((folder) => (folder ? { setup, folder } : [])),
   )
-  const isInstalled = (folder: string) =>
-    path.relative(app.values.project.folder, folder).includes('node_modules')
   const folders = views.given
     ? [views.given]
-    : owned.map(({ folder }) => folder).filter((one) => !isInstalled(one))
+    : owned
+        .map(({ folder }) => folder)
+        .filter((one) => !isInstalled(app.values.project.folder, one))
   // A view plugin has one engine, whatever the extension. Express picks the engine by the extension.
   const isOfOtherEngine = (setup: ViewSetup, extension: string) =>
     setup.framework !== 'express' &&

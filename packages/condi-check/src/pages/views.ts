@@ -12,7 +12,7 @@ import { nunjucks } from '../engines/nunjucks.js'
 import { pug } from '../engines/pug.js'
 import type { Loader } from '../engines/script.js'
 import type { FileStore } from '../file-store.js'
-import { isInside } from '../folders.js'
+import { isInside, isInstalled } from '../folders.js'
 import { EngineFunction } from './engine-function.js'
 
 export const ENGINES = [eta, ejs, pug, nunjucks, handlebars]
@@ -22,6 +22,8 @@ export interface View {
   setup: ViewSetup
   store: FileStore
   folders: [string, ...string[]]
+  /** The first folder that is no installed package's, if it has such a folder. */
+  ownFolder: string
   /** It has further folders, which could not be found. */
   hasOtherFolders: boolean
   extension: string
@@ -168,6 +170,7 @@ export class Views {
       setup,
       store: values.project.store,
       folders,
+      ownFolder: folders.find((one) => !isInstalled(values.project.folder, one)) ?? first,
       hasOtherFolders: this.#hasOtherFolders(setup),
       extension,
       // Express's layout packages add the page's extension to a name that has none.

@@ -61,11 +61,23 @@ export function summary(report: Report, options: Options): string {
     coverage.checked < coverage.reads ? '; the others have no type to be judged by' : ''
   const reads = `${coverage.checked} of ${count(coverage.reads, 'read')} checked${others}.\n`
   return (
+    formatSources(coverage) +
     (coverage.reads > 0 ? reads : '') +
     `Checked ${count(checked.templates, 'template')} from ${count(checked.renders, 'render call')}: ` +
     `${count(findings.length, 'error')}, ${count(warnings.length, 'warning')}, ` +
     `${unchecked.length} unchecked.\n${limit}`
   )
+}
+
+function formatSources({ sources, reads, checked }: Report['coverage']): string {
+  if (!sources || reads === checked) return ''
+  if (sources.length === 0) return 'No unchecked read has its value from a place in the source.\n\n'
+  const width = String(sources[0]?.reads).length
+  const lines = sources.map(
+    ({ file, line, column, reads }) =>
+      `  ${String(reads).padStart(width)}  ${printable(file)}:${line}:${column}\n`,
+  )
+  return `Unchecked reads, by the place where their untyped value enters a template:\n${lines.join('')}\n`
 }
 
 function formatEntry(note: Note, cwd: string): string {

@@ -1,26 +1,27 @@
 import ts from 'typescript'
 import type { App } from '../app/model.js'
 import { isSourceFile } from '../app/project.js'
-import { isCallOf, type Names } from '../compile/names.js'
+import type { Names } from '../compile/names.js'
 import { PageCompiler } from '../compile/page-compiler.js'
 import { MARK } from '../markers.js'
 import { type Note, placeOf } from '../notes.js'
-import { oncePerObject } from '../once.js'
 import type { Page } from '../pages/page.js'
 import type { Pages } from '../pages/site.js'
-import { descendants, isNamed, keysIn, writtenName } from '../syntax.js'
+import { isNamed } from '../syntax.js'
 import { type AsyncCall, asyncCallsIn, checkPreloads } from './async-calls.js'
 import { checkBareNames } from './bare-names.js'
 import { Conditions } from './conditions.js'
 import { checkConflicts } from './conflicts.js'
+import { type Coverage, coverageOf, untypedSources } from './coverage.js'
 import { checkDraws } from './draws.js'
 import { checkHelperCalls } from './helper-calls.js'
+import { hiddenHelpers } from './hidden-helpers.js'
 import { checkMutations, mayMutate } from './mutations.js'
 import { NamedUses } from './named-uses.js'
+import { possibleTypos } from './possible-typos.js'
 import { byPlace, placeKey } from './routes.js'
+import { testedLists } from './tested-lists.js'
 import {
-  type Coverage,
-  coverageOf,
   judgeArguments,
   judgeProperties,
   type PropertyCheck,
@@ -29,8 +30,11 @@ import {
 } from './type-checks.js'
 import { TypeJudge } from './type-judge.js'
 import { checkNames } from './unknown-names.js'
+import { filesWithBrokenImports, unknownTypes } from './unknown-types.js'
+import { mayGetUnseen, namesMadeBy } from './unseen-keys.js'
 import { checkUnused } from './unused-helpers.js'
 import { type Elsewhere, type Use, usageOf, usesIn } from './uses.js'
+import { Vocabulary } from './vocabulary.js'
 
 /** What one page shows by itself. */
 interface Examined {
@@ -65,8 +69,9 @@ export class Rules {
   }
 
   /** The notes about a template are right if `pages` has every page that draws it. */
-  aboutTemplates(pages: Page[], { all }: Pages): Note[] {
+  aboutTemplates(pages: Page[], site: Pages): Note[] {
     const { app } = this
+    const { all } = site
     const results = pages.map((page) => this.examine(page))
     const reached = new Set(all.flatMap(({ render, script }) => (render ? [...script.files] : [])))
     // What is known of a template comes from the renders that reach it.
@@ -79,7 +84,12 @@ export class Rules {
           .flatMap((page) => usesOf(this.examine(page)))
           .filter((use) => use.name === name),
       assigns: (name) => pagesWith(name).some((page) => this.examine(page).names.isAssigned(name)),
-      makes: (name) => pagesWith(name).some((page) => namesMadeBy(page).has(name)),
+      makes: (name) =>
+        pagesWith(name)
+          .map(namesMadeBy)
+          .some(({ keys, variables }) => keys.has(name) || variables.has(name)),
+      mayGive: (uses) => mayGetUnseen(uses, app, site),
+      vocabulary: new Vocabulary(app, all),
     }
     const uses = results.flatMap(usesOf)
     const wrongCalls = checkHelperCalls(app, this.compiler.signatures, uses, elsewhere)
@@ -92,10 +102,13 @@ export class Rules {
     return [
       ...checkNames(app, uses, elsewhere),
       ...wrongCalls,
+      ...testedLists(uses),
+      ...hiddenHelpers(uses),
       ...checkPreloads(app, asyncCalls, uses),
       ...results.flatMap(({ notes = [] }) => notes),
       ...byPlace(results.flatMap(({ mutations = [] }) => mutations)).map(([first]) => first),
       ...unanimous(properties.filter(({ verdict }) => verdict !== 'not-read')),
+      ...possibleTypos(properties, elsewhere.vocabulary),
       ...unanimous(results.flatMap(({ args = [] }) => args)),
     ]
   }
@@ -109,12 +122,21 @@ export class Rules {
       ...checkDraws(this.app, signatures),
       ...checkConflicts(this.app),
       ...checkUnused(this.app, incomplete, compiled),
+      ...unknownTypes(
+        this.app,
+        pages.flatMap((page) => this.examine(page).properties),
+      ),
     ]
   }
 
-  coverage(pages: Page[], counts: (file: string) => boolean): Coverage {
-    const checks = pages.flatMap((page) => this.examine(page).properties)
-    return coverageOf(checks.filter(({ place }) => counts(place.file)))
+  coverage(pages: Page[], counts: (file: string) => boolean, withSources = false): Coverage {
+    const checks = pages
+      .flatMap((page) => this.examine(page).properties)
+      .filter(({ place }) => counts(place.file))
+    return {
+      ...coverageOf(checks),
+      sources: withSources ? untypedSources(this.app, checks, this.#judge) : undefined,
+    }
   }
 
   #examine(page: Page): Examined {
@@ -145,23 +167,11 @@ export class Rules {
   }
 }
 
-const namesMadeBy = oncePerObject(({ script }: Page) => {
-  const nodes = descendants(ts.createSourceFile('page.js', script.finish(), ts.ScriptTarget.Latest))
-  const variables = nodes.filter((node) => ts.isVariableDeclaration(node) || ts.isParameter(node))
-  // `contentFor('side')` and `partial('movie', movies)` make a variable of their text.
-  const texts = nodes
-    .filter((node) => isCallOf(node, 'contentFor', 'partial'))
-    .map(
-      ({ arguments: [text] }) =>
-        text && ts.isStringLiteralLike(text) && text.text.split('/').at(-1),
-    )
-  return new Set([...keysIn(nodes), ...variables.map(({ name }) => writtenName(name)), ...texts])
-})
-
 /** Whether the notes about a template or source file depend on what a page contains. */
-export function bearsOn({ render, script }: Page, file: string): boolean {
+export function bearsOn({ render, script }: Page, file: string, app: App): boolean {
   if (script.files.has(file)) return true
   if (!render || !isSourceFile(file)) return false
+  if (filesWithBrokenImports(app).has(file)) return true
   // A helper that is registered in the file is unused unless one of these pages uses it.
   const { helpers, doubts } = render.own
   return (

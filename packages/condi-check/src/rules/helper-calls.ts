@@ -14,6 +14,7 @@ interface Misstep {
   /** Follows "unless": why it may be no mistake. */
   doubt?: string
   fixes?: Fix[]
+  isWarning?: boolean
 }
 
 const NOT_CALLED = {
@@ -49,14 +50,15 @@ export function checkHelperCalls(
     })
     const live =
       missteps.length === uses.length ? missteps : missteps.filter(({ reach }) => reach.mayRun)
-    const [first] = live
+    const first = live.find(({ misstep }) => !misstep.isWarning) ?? live[0]
     if (!first) return []
-    const { code, problem, doubt, fixes } = first.misstep
+    const { code, problem, doubt, fixes, isWarning } = first.misstep
     const reason = !first.names.page.render && isPassed(name) ? 'it is in the data' : doubt
     if (reason)
       return [{ code: 'uncertain-name', message: `Unless ${reason}, "${name}" ${problem}`, place }]
     const { routes, phrase } = onlyOn(live, uses)
-    return [{ code, message: `The helper "${name}"${phrase} ${problem}`, routes, place, fixes }]
+    const message = `The helper "${name}"${phrase} ${problem}`
+    return [{ code, message, routes, place, fixes, isWarning }]
   })
 }
 
@@ -98,7 +100,8 @@ function misstepOf(use: Use, helpers: Helper[], signatures: Signatures): Misstep
   if (usage.as === 'handed' || usage.as === 'callback') return undefined
   const shape = signatures.of(helpers)
   if (usage.as !== 'call') {
-    const args = shape.min > 0 ? '…' : ''
+    const needsArguments = (isPredicate ? shape.wanted : shape.min) > 0
+    const args = needsArguments ? '…' : ''
     const callee = `${asWritten(use)}${whyAfter(use.node) ? '.why' : ''}`
     const call = names.page.view.reader.callOf?.(callee, args) ?? `${callee}(${args})`
     const otherwise = usage.as === 'read' && shape.max === 0 ? ', or register it with asValue' : ''
@@ -109,18 +112,20 @@ function misstepOf(use: Use, helpers: Helper[], signatures: Signatures): Misstep
       problem,
       doubt: mayBeValue ? 'it is registered with asValue' : undefined,
       // Only the user knows the arguments.
-      fixes: shape.min > 0 ? [] : withCall(use),
+      fixes: needsArguments ? [] : withCall(use),
     }
   }
   if (usage.isWhy && !isPredicate)
     return { code: 'unknown-name', problem: 'is a synonym, and only a predicate has "why".' }
   const doubt = mayBeInRow && usage.isOptional ? 'the row has it' : undefined
   const given = usage.args.filter((arg) => !ts.isSpreadElement(arg)).length
-  const problem = countProblem(
-    shape,
-    given < usage.args.length ? Math.max(given, shape.min) : given,
-  )
-  return problem ? { code: 'argument-count', problem: `${problem}.`, doubt } : undefined
+  const hasSpread = given < usage.args.length
+  const problem = countProblem(shape, hasSpread ? Math.max(given, shape.min) : given)
+  if (problem) return { code: 'argument-count', problem: `${problem}.`, doubt }
+  const tooFew = isPredicate && !hasSpread && countProblem({ ...shape, min: shape.wanted }, given)
+  if (!tooFew) return undefined
+  const risk = 'It reads the missing one with "?.", so it does not throw, and may answer yes.'
+  return { code: 'argument-count', problem: `${tooFew}. ${risk}`, doubt, isWarning: true }
 }
 
 function valueMisstep(use: Use, answers: ts.Type[]): Misstep | undefined {

@@ -1,4 +1,4 @@
-import type { App } from '../app/model.js'
+import type { App, Doubt } from '../app/model.js'
 import { doubtsOf } from '../compile/data.js'
 import { type Note, whereIs } from '../notes.js'
 import { nearest } from './nearest.js'
@@ -21,7 +21,11 @@ export function similarTo(uses: Uses): string | undefined {
 }
 
 /** Why a name may be there although nothing is seen to supply it. */
-export function doubtAbout({ name, data, names, mayBeInRow }: Use, app: App): string | undefined {
+export function doubtAbout(
+  { name, data, names, mayBeInRow }: Use,
+  app: App,
+  matters = (_: Doubt) => true,
+): string | undefined {
   if (data.isOpen || names.writesAnyName) return 'a template adds keys that are not known'
   const helpers = app.all.helpers.get(name)
   const isSetSomewhere = helpers !== undefined || app.all.keys.has(name)
@@ -29,8 +33,8 @@ export function doubtAbout({ name, data, names, mayBeInRow }: Use, app: App): st
   const loose = names.page.render?.hasHelpers === false ? undefined : app.unplaced
   const [unplaced] = loose?.helpers.get(name) ?? []
   const doubt =
-    [...doubtsOf(app, names.page), ...(loose?.doubts ?? [])].find(({ isOwnCode, isPackage }) =>
-      isOwnCode ? isSetSomewhere : !(isPackage && isOwnHelper),
+    [...doubtsOf(app, names.page), ...(loose?.doubts ?? [])].find(
+      (one) => (one.isOwnCode ? isSetSomewhere : !(one.isPackage && isOwnHelper)) && matters(one),
     ) ??
     (unplaced && {
       node: unplaced.node,

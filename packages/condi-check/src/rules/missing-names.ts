@@ -40,7 +40,7 @@ function needsObject(value: ts.Node): boolean {
 }
 
 /** Whether a branch depends on the name: `if (it.a)`, `typeof a !== 'undefined'`, `{{#if a}}`. */
-export function isTested({ node, names }: Use): boolean {
+export function isTested({ node, names }: Pick<Use, 'node' | 'names'>): boolean {
   let value = withWrappers(node)
   while (standsFor(value.parent, value)) value = withWrappers(value.parent)
   const { parent } = value

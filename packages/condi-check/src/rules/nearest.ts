@@ -34,6 +34,14 @@ export function isMisspelling(name: string, helper: string, isCalled: boolean): 
   return edits === 0 || (edits === 1 && (isCalled || isSwap || isLong))
 }
 
+/** Whether a name that nothing else has is likely a slip for another, where no type can tell. */
+export function isOneSlipFrom(name: string, other: string): boolean {
+  // Words that differ in their first letter, as `rate` and `date` do, are seldom slips.
+  const isNear = Math.abs(name.length - other.length) <= 1 && name[0] === other[0] && name !== other
+  if (!isNear || isVariant(name, other) || distance(name, other) !== 1) return false
+  return name.replaceAll('_', '') !== other.replaceAll('_', '')
+}
+
 /** Edits from one text to the other, where swapping two neighbours is one edit. */
 function distance(from: string, to: string): number {
   let older: number[] = []

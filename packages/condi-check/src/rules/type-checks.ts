@@ -4,10 +4,20 @@ import { doubtsOf } from '../compile/data.js'
 import type { Names } from '../compile/names.js'
 import { parameterType, type Signatures } from '../compile/signatures.js'
 import type { Note, Place } from '../notes.js'
-import { accessedName, isAccess, isAssignedTo, isAssignment, unwrap } from '../syntax.js'
+import {
+  accessedName,
+  isAccess,
+  isAssignedTo,
+  isAssignment,
+  isLogical,
+  unwrap,
+  withWrappers,
+} from '../syntax.js'
 import type { Conditions } from './conditions.js'
 import { respelt } from './fixes.js'
-import { didYouMean, nearest } from './nearest.js'
+import { isTested } from './missing-names.js'
+import { didYouMean, isMisspelling, nearest } from './nearest.js'
+import { originOf } from './origins.js'
 import { byPlace } from './routes.js'
 import type { TypeJudge } from './type-judge.js'
 import type { Use } from './uses.js'
@@ -31,19 +41,14 @@ export function unanimous(checks: TypeCheck[]): Note[] {
 /** The same about a property. A render that never reads it has no say. */
 export interface PropertyCheck extends TypeCheck {
   verdict: 'judged' | 'untyped' | 'not-read'
-}
-
-/** The templates' property reads, and how many of them had a type to be judged by. */
-export interface Coverage {
-  reads: number
-  checked: number
+  node: ts.PropertyAccessExpression
+  names: Names
 }
 
 /** A read counts as checked only if a mistake in it would be reported. */
-export function coverageOf(checks: PropertyCheck[]): Coverage {
-  const places = byPlace(checks).map((all) => all.map(({ verdict }) => verdict))
-  const checked = places.filter((all) => all.includes('judged') && !all.includes('untyped'))
-  return { reads: places.length, checked: checked.length }
+export function isUnchecked(atPlace: PropertyCheck[]): boolean {
+  const verdicts = atPlace.map(({ verdict }) => verdict)
+  return !verdicts.includes('judged') || verdicts.includes('untyped')
 }
 
 /** A template that no render reaches has no types, so it has no say either. */
@@ -68,28 +73,49 @@ export function judgeProperties(
       (name.text === 'why' || !binding.helpers.every(({ isValue }) => isValue))
     )
       return []
+    const read = { place, node, names }
     const isRead =
       page.render &&
       conditions.reachOf(expression).mayRun &&
       (hasUnknownData || !startsAtMissingKey(expression, names))
-    if (!isRead) return { place, verdict: 'not-read' }
+    if (!isRead) return { ...read, verdict: 'not-read' }
     const owner = checker.getTypeAtLocation(expression)
     const ownerName = accessedName(unwrap(expression))
     const isRetyped =
       added.has(name.text) ||
       (!reference && (judge.isRetyped(ownerName) || (ownerName && added.has(ownerName))))
     const types = isRetyped ? undefined : judge.knownTypes(owner)
-    if (!types) return { place, verdict: 'untyped' }
-    if (types.length === 0) return { place, verdict: 'not-read' }
-    if (types.some((type) => judge.has(type, name.text))) return { place, verdict: 'judged' }
+    if (!types) return { ...read, verdict: 'untyped' }
+    if (types.length === 0) return { ...read, verdict: 'not-read' }
+    if (types.some((type) => judge.has(type, name.text))) return { ...read, verdict: 'judged' }
     const similar = nearest(
       name.text,
       types.flatMap((type) => type.getApparentProperties().map((one) => one.name)),
     )
+    const isSlip = similar !== undefined && isMisspelling(name.text, similar, true)
+    if (!isSlip && isOption(node, names, app)) return { ...read, verdict: 'untyped' }
     const message = `The type ${shown(checker, owner)} has no property "${name.text}".${didYouMean(similar)}`
     const fixes = respelt({ name: name.text, node: name, place, names }, similar)
-    return { place, verdict: 'judged', note: { code: 'unknown-property', message, fixes } }
+    return { ...read, verdict: 'judged', note: { code: 'unknown-property', message, fixes } }
   })
+}
+
+/** A property of a macro's argument that the macro tests, or has a default for, may be left out by its calls. */
+function isOption(read: ts.PropertyAccessExpression, names: Names, app: App): boolean {
+  const isOfMacro = (node: ts.Node) => {
+    const declaration = names.declarationOf(node)
+    return declaration && ts.isParameter(declaration) && names.callsOf(declaration.parent)
+  }
+  const isGuarded = (node: ts.Node) => {
+    const value = withWrappers(node)
+    const hasDefault = isLogical(value.parent) && value.parent.left === value
+    return hasDefault || ts.isOptionalChain(value.parent) || isTested({ node, names })
+  }
+  const namesakes = (names.mentions.get(read.name.text) ?? []).map(({ parent }) => parent)
+  return (
+    namesakes.some((one) => one.getText() === read.getText() && isGuarded(one)) &&
+    originOf(read.expression, names, app).way.some(isOfMacro)
+  )
 }
 
 /** As `it.order?.lines[0]` does on a route that passes no order. */

@@ -7,6 +7,7 @@ import { respelt } from './fixes.js'
 import { doubtAbout, type Finding, lackingIn, similarTo, type Uses } from './lacks.js'
 import { failsWithout, isTested } from './missing-names.js'
 import { didYouMean, isMisspelling } from './nearest.js'
+import { possibleTypo } from './possible-typos.js'
 import { byPlace, onlyOn } from './routes.js'
 import { misspeltKey, neverProvided, setOnCopy } from './unprovided-keys.js'
 import { type Elsewhere, type Use, usageOf } from './uses.js'
@@ -30,7 +31,9 @@ export function checkNames(app: App, allUses: Use[], elsewhere: Elsewhere): Note
   const isInApp = once(
     (name: string) => isSupplied(name) || stringsOf(app).has(name) || elsewhere.assigns(name),
   )
-  const isMentioned = once((name: string) => isInApp(name) || elsewhere.makes(name))
+  // A test of a helper that other routes register asks whether this one does.
+  const mayReach = (uses: Uses) =>
+    app.all.helpers.has(uses[0].name) || elsewhere.assigns(uses[0].name) || elsewhere.mayGive(uses)
   return byPlace(allUses).flatMap((uses) => {
     const [{ name, place, node }] = uses
     const isGlobal = name in Object.prototype || (ts.isIdentifier(node) && name in globalThis)
@@ -42,9 +45,15 @@ export function checkNames(app: App, allUses: Use[], elsewhere: Elsewhere): Note
       (isCalled(uses[0]) ? missingFunction(uses, app) : missingValue(uses, app)) ??
       setOnCopy(uses, app) ??
       misspeltKey(uses, app, isInApp) ??
-      neverProvided(uses, app, isMentioned)
+      neverProvided(uses, app, mayReach) ??
+      (isUntyped(uses) ? possibleTypo(uses[0], elsewhere.vocabulary) : undefined)
     return finding ? { ...finding, place } : []
   })
+}
+
+/** No render is seen to give the name, but one may have keys that are not known. */
+function isUntyped(uses: Uses): boolean {
+  return lackingIn(uses).length > 0 && uses.every(({ binding }) => !binding)
 }
 
 function isCalled({ usage }: Use): boolean {

@@ -1,8 +1,9 @@
-import type { App } from '../app/model.js'
+import type { App, Doubt } from '../app/model.js'
 import { respelt } from './fixes.js'
 import { doubtAbout, type Finding, lackingIn, similarTo, type Uses } from './lacks.js'
 import { isTested } from './missing-names.js'
 import { didYouMean, isVariant } from './nearest.js'
+import { packageMayGive } from './package-locals.js'
 
 // The warnings about a key that a template reads without harm, and never gets.
 
@@ -27,18 +28,21 @@ export function setOnCopy(uses: Uses, app: App): Finding {
 }
 
 /** `if (!it.isBanned)` lets everybody in once that value has another name. */
-export function neverProvided(
-  uses: Uses,
-  app: App,
-  isMentioned: (name: string) => boolean,
-): Finding {
+export function neverProvided(uses: Uses, app: App, mayReach: (uses: Uses) => boolean): Finding {
   const [first] = uses
   const { name } = first
+  // What a package's code shows is enough for a warning, though not for an error.
+  const matters = ({ isPackage, packageName }: Doubt) =>
+    !isPackage || !packageName || packageMayGive(app, packageName, name)
   const isSure =
     lackingIn(uses).some(({ reach }) => reach.mayRun) &&
-    !uses.some((use) => doubtAbout(use, app)) &&
-    !isMentioned(name)
+    !uses.some(({ binding }) => binding) &&
+    !mayReach(uses) &&
+    !uses.some((use) => doubtAbout(use, app, matters))
   if (!isSure) return undefined
   const result = isTested(first) ? 'this test always has the same result' : 'it is always undefined'
-  return { code: 'never-provided', message: `No route provides "${name}", so ${result}.` }
+  const isElsewhere = app.renders.some(({ own }) => own.keys.has(name))
+  const meant = similarTo(uses)
+  const message = `No route provides "${name}"${isElsewhere ? ' to this template' : ''}, so ${result}.${didYouMean(meant)}`
+  return { code: 'never-provided', message, fixes: respelt(first, meant) }
 }

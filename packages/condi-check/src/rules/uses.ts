@@ -18,6 +18,7 @@ import {
   withWrappers,
 } from '../syntax.js'
 import type { Conditions, Reach } from './conditions.js'
+import type { Vocabulary } from './vocabulary.js'
 
 /** Array methods that call a function with each item. */
 export const ITERATORS = new Set(
@@ -59,6 +60,9 @@ export interface Elsewhere {
   makes(name: string): boolean
   /** Whether some template assigns the name in its data, as in `it.title = …`. */
   assigns(name: string): boolean
+  /** Whether a key may get to this place by a way that is not followed. */
+  mayGive(uses: [Use, ...Use[]]): boolean
+  vocabulary: Vocabulary
 }
 
 export function usesIn(names: Names, conditions: Conditions): Use[] {
