@@ -138,6 +138,28 @@ describe('Fastify', () => {
       `${ON} app.decorate('cache', new Map()); app.cache.get('key', page); app.get('/a', { onRequest: yes }, page)`,
       'GET /a',
     ],
+    ...[
+      `open[Symbol.for('skip-override')] = true`,
+      `const KEY = Symbol.for('skip-override'); const mark = (one) => { one[KEY] = true }; mark(open)`,
+      `Object.assign(open, { [Symbol.for('skip-override')]: true })`,
+      `Object.defineProperty(open, Symbol.for('skip-override'), { value: true })`,
+    ].map((mark) => [
+      `${ON} const open = async (inner) => { inner.addHook('onRequest', enough) }; ${mark}
+      ${inPlugin(`inner.register(open); inner.get('/a', page)`)}
+      ${inPlugin(`inner.addHook('onRequest', enough)`)} app.post('/b', page)`,
+      'GET /a',
+      '!POST /b',
+    ]),
+    [
+      `${ON} const own = async (inner) => { inner.addHook('onRequest', enough) }
+      own[Symbol.for('skip-override')] = false; app.register(own).post('/b', page)`,
+      '!POST /b',
+    ],
+    [
+      `${ON} const open = async (inner) => { inner.addHook('onRequest', enough) }
+      new Set([open]).forEach((one) => { one[Symbol.for('skip-override')] = true }); app.register(open).get('/a', page)`,
+      '?GET /a',
+    ],
     [withAuth(`[pass, yes], { relation: 'and' }`), 'GET /a'],
     [withAuth(`[pass, yes]`, `defaultRelation: 'and'`), 'GET /a'],
     [withAuth(`[yes, enough]`), 'GET /a'],
@@ -262,6 +284,14 @@ describe.each(['express4', 'express'])('%s', (installed) => {
       '!POST /b',
     ],
     [`${ON} app.get('/a', ...[yes, page].slice())`, '?GET /a'],
+    [`${ON} const passport = inner; passport.post('/a', page); app.use(passport)`, '!POST /a'],
+    [
+      `${ON} const findError = () => undefined, httpError = () => Object.assign(new Error(), { status: 400 })
+      app.get('/a', (req, res, next) => (never ? next(findError()) : yes(req, res, next)), page)
+      app.get('/b', (req, res, next) => (never ? next(httpError()) : yes(req, res, next)), page)`,
+      '?GET /a',
+      'GET /b',
+    ],
   ])('%s', async (body, ...routes) => {
     const source = `const express = require('express'), { condi, guard } = require('condi/express')
       const app = (module.exports = express()), inner = express.Router(); ${PARTS} ${body}

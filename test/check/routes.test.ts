@@ -6,6 +6,7 @@ import './harness.js'
 describe('routing', () => import('./cases/routing-cases.js'))
 describe('name conflicts', () => import('./cases/conflict-cases.js'))
 describe('--require-guards', () => import('./cases/guard-cases.js'))
+describe('what is known of a route', () => import('./cases/doubtful-route-cases.js'))
 describe('preload', () => import('./cases/preload-cases.js'))
 describe('scope.rules', () => import('./cases/table-cases.js'))
 describe('what is missing', () => import('./cases/missing-cases.js'))

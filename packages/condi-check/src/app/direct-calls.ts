@@ -1,5 +1,6 @@
 import ts from 'typescript'
 import { accessedName, calledName, isAccess, isFunction, unwrap } from '../syntax.js'
+import { isFastifyName, isFastifyType } from './guesses.js'
 import type { ViewSetup } from './model.js'
 import { fromPackage, receiverOf } from './packages.js'
 import { isUsedAsApp, roleOf, takesRequest } from './roles.js'
@@ -14,8 +15,6 @@ import {
   type Values,
 } from './values/value.js'
 import { Walker } from './walker.js'
-
-const APP_NAME = /^(app|fastify|server|instance)$|(App|Server|Instance)$/
 
 /** A call of `app.view`, `eta.render` or `scope.render`, as one piece of the app reaches it. */
 export interface DirectCall {
@@ -133,13 +132,13 @@ function isApp(values: Values, expression: ts.Node, owners: Value[]): boolean {
     holders.some(
       (one) =>
         ts.isParameter(one) &&
-        (/^FastifyInstance\b/.test(one.type?.getText() ?? '') || isUsedAsApp(values, one)),
+        (isFastifyType(one.type?.getText() ?? '') || isUsedAsApp(values, one)),
     )
   if (node.kind === ts.SyntaxKind.ThisKeyword) return isInHandler(values, node)
   return (
     fromPackage(owners, 'fastify').length > 0 ||
     owners.some(isDeclared) ||
-    APP_NAME.test(ts.isIdentifier(node) ? node.text : (accessedName(node) ?? ''))
+    isFastifyName(ts.isIdentifier(node) ? node.text : (accessedName(node) ?? ''))
   )
 }
 

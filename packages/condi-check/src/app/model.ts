@@ -102,6 +102,10 @@ export interface Router {
   mounts: Position[]
   /** It comes from `express()` or `Fastify()`. Undefined if the source does not show what it is. */
   isApp?: boolean
+  /** It is taken for the app only because Condi is mounted in it, and nothing is seen to register it. */
+  isAssumed?: boolean
+  /** The call that makes it, such as `express.Router()`. */
+  made?: ts.Node
   /** Its `onRoute` hooks, which may add hooks to its routes. */
   onRoute?: { node: ts.Node; hook: Step }[]
 }
@@ -131,8 +135,12 @@ export interface Handler {
   method: string
   /** Stands for the app or router that it is added to. */
   owner?: ts.Node
-  /** False where the method may belong to something else, such as an HTTP client. */
-  isOfApp?: boolean
+  /** For a route. Undefined where the method may belong to something else, such as an HTTP client. */
+  isRoute?: true
+  /** The registration of @fastify/autoload, if that may leave its file out. */
+  filter?: ts.Node
+  /** Those of its hooks that Fastify gives a payload or an error where other hooks get their callback. */
+  payloadHooks?: { name: string; step: Step }[]
   /** One for each of its paths. Empty if nothing is seen to add it. */
   positions: Position[]
   /** A route's own hooks and middleware. */
@@ -142,6 +150,8 @@ export interface Handler {
   passes?: Value[]
   /** For a mount of Condi, whether it may set `requireGuards`. */
   requiresGuards?: boolean
+  /** For a mount of Condi, its option `publicRoutes`. */
+  publicRoutes?: Value[]
   /** A route's HTTP methods, as in "PUT|POST". */
   verb?: string
   /** In Express, the `app.route(path)` that it shares with other handlers. */
@@ -156,20 +166,36 @@ export interface Route {
   isClosed: Verdict
   /** Why no guard is sure to stand ahead of its handler. `requireGuards` has a rule of its own. */
   gap(rule: 'requireGuards' | 'flag'): Gap | undefined
+  /** A guard of it that stands in a hook where no guard can run. */
+  misplacedGuard(): { hook: string; node: ts.Node } | undefined
+}
+
+/**
+ * Each reason why a route is not seen to have a guard, and when that is an error. Otherwise the route
+ * is unchecked. With only the flag, nothing stops the request at run time, so a guard must be seen to count.
+ */
+export const GAPS = {
+  none: 'always',
+  late: 'always',
+  insufficient: 'always',
+  outer: 'always',
+  unreadable: 'flag',
+  unsure: 'flag',
+  hidden: 'flag',
+  onRoute: 'never',
+  'unknown-route': 'never',
+  'unknown-list': 'never',
+  unloaded: 'never',
+} as const
+
+export interface IdleMount {
+  handler: Handler
+  /** False if routes may get into its router unseen. */
+  isSure: boolean
 }
 
 export interface Gap {
-  /** With the last five, the route may well have a guard. */
-  kind:
-    | 'none'
-    | 'late'
-    | 'insufficient'
-    | 'outer'
-    | 'unreadable'
-    | 'unsure'
-    | 'hidden'
-    | 'onRoute'
-    | 'unknown-route'
+  kind: keyof typeof GAPS
   /** The guard or hook that it is about. */
   node?: ts.Node
 }
@@ -231,6 +257,8 @@ export interface App {
   setups: ViewSetup[]
   renders: Render[]
   routes: Route[]
+  /** The mounts in Express that set `requireGuards`, and have no known route to close. */
+  idleMounts: IdleMount[]
   /** It makes a guard, calls `scope.ensure` or sets `requireGuards`. */
   hasGuards: boolean
   /** Some mount sets `requireGuards`. */

@@ -9,13 +9,15 @@ import {
 } from '../syntax.js'
 import { directCalls } from './direct-calls.js'
 import { directRenders, namesInDraws } from './direct-renders.js'
+import { isAppOrItsLocals, type Role } from './guesses.js'
 import { KeyReader, localsWrittenBy } from './keys.js'
 import { type App, type Doubt, type Handler, type Helper, type NamedUse, Supply } from './model.js'
 import { doubtsAbout, fromPackage, receiverOf } from './packages.js'
 import type { Project } from './project.js'
-import { type Role, roleOf, roleOfParameter } from './roles.js'
+import { roleOf, roleOfParameter } from './roles.js'
 import { guardCalls, guardsOf } from './routing/guards.js'
 import { handlersOf } from './routing/handlers.js'
+import { idleMountsIn } from './routing/idle-mounts.js'
 import { routesOf } from './routing/routes.js'
 import { readScopeCall } from './scope-calls.js'
 import { approachesIn, isShared, rendersOf } from './supplies.js'
@@ -84,6 +86,10 @@ export function readApp(project: Project): App {
     ),
     renders,
     routes: routesOf(values, traces),
+    idleMounts: idleMountsIn(
+      values,
+      routed.map(({ handler }) => handler),
+    ),
     hasGuards:
       guardCalls(values).length > 0 ||
       namedUses.some(({ by }) => by === 'ensure') ||
@@ -188,7 +194,7 @@ function doubtsAtStart(values: Values, node: ts.CallExpression): Doubt[] {
   const given = node.arguments
     .filter((arg) => ts.isIdentifier(arg) || isAccess(arg))
     .map((arg) => arg.getText())
-  if (!given.some((text) => /^(app|server|fastify)(\.locals)?$/.test(text))) return []
+  if (!given.some(isAppOrItsLocals)) return []
   const callees = values.of(node.expression, values.top)
   if (ofKind(callees, 'function').length === 0 && given.some((text) => text.endsWith('.locals')))
     return [

@@ -1,14 +1,7 @@
 import ts from 'typescript'
 import { accessedName, isAccess, unwrap } from '../syntax.js'
+import { type Role, roleOfName, roleOfType } from './guesses.js'
 import { ofKind, type Value, type Values } from './values/value.js'
-
-export type Role = 'request' | 'reply' | 'scope' | 'next'
-
-const ROLES: [Role, type: RegExp, name: RegExp][] = [
-  ['request', /^(\w+\.|Fastify)?Request\b/, /^_?req(uest)?$/],
-  ['reply', /^(\w+\.)?(FastifyReply|Response)\b/, /^_?(reply|res|response)$/],
-  ['scope', /^Scope$/, /^scope$/],
-]
 
 /** A type with none of these is no scope. `get` is left out, since too many others have it. */
 const SCOPE_METHODS = ['predicate', 'synonym', 'rules', 'preload', 'ensure', 'render']
@@ -21,9 +14,7 @@ export function roleOf(values: Values, expression: ts.Node): Role | undefined {
   const type = values.project.checker.getTypeAtLocation(node).getNonNullableType()
   if (!(type.flags & ts.TypeFlags.Any)) {
     const types = [type, ...(type.isIntersection() ? type.types : (type.getBaseTypes() ?? []))]
-    return ROLES.find(([, name]) =>
-      types.some((one) => name.test(one.getSymbol()?.name ?? '')),
-    )?.[0]
+    return types.map((one) => roleOfType(one.getSymbol()?.name ?? '')).find(Boolean)
   }
   // `res.status(404)` is still the response.
   if (ts.isCallExpression(node) && isAccess(node.expression))
@@ -36,8 +27,7 @@ export function roleOf(values: Values, expression: ts.Node): Role | undefined {
 /** The same for a parameter, from its text where it can, which spares the compiler every function of the app. */
 export function roleOfParameter(values: Values, node: ts.ParameterDeclaration): Role | undefined {
   const { name, type } = node
-  const byType = ROLES.find(([, pattern]) => type && pattern.test(type.getText()))
-  return byType?.[0] ?? roleByName(values, name.getText(), node)
+  return roleOfType(type?.getText() ?? '') ?? roleByName(values, name.getText(), node)
 }
 
 export function takesRequest(values: Values, { parameters }: ts.SignatureDeclaration): boolean {
@@ -45,7 +35,7 @@ export function takesRequest(values: Values, { parameters }: ts.SignatureDeclara
 }
 
 function roleByName(values: Values, name: string, declared?: ts.Declaration): Role | undefined {
-  const role = ROLES.find(([, , pattern]) => pattern.test(name))?.[0]
+  const role = roleOfName(name)
   return role === 'scope' && declared && isOtherThanScope(values, declared) ? undefined : role
 }
 

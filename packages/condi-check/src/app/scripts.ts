@@ -1,11 +1,11 @@
 import path from 'node:path'
 import ts from 'typescript'
 import { isInside } from '../folders.js'
+import { isBuiltScript } from './guesses.js'
 
 const SCRIPT = /\.([cm]?js|jsx)$/
 const TYPED_PATTERN = /(?<=\*)\.[cm]?tsx?$/
 const BUILD_FOLDERS = ['dist', 'build', 'coverage']
-const IS_BUILT = /^\/\/# sourceMappingURL=|defineProperty\(exports, "__esModule"/m
 const OF_A_SERVER = /^(express|fastify|condi)(\/|$)/
 
 /**
@@ -37,7 +37,7 @@ export function unlistedScripts(
 
   return [...new Set([...included, ...list(['*'])])].filter((file) => {
     const text = isOutput(file) ? undefined : disk.readFile(file)
-    if (text === undefined || IS_BUILT.test(text)) return false
+    if (text === undefined || isBuiltScript(text)) return false
     const imports = ts.preProcessFile(text, true, true).importedFiles.map((one) => one.fileName)
     // A launcher would bring in the built app as a second copy.
     if (imports.some((name) => name.startsWith('.') && isOutput(path.join(file, '..', name))))

@@ -1,5 +1,6 @@
 import ts from 'typescript'
 import { accessedName, type Call, isAccess, isAssignment, unwrap } from '../syntax.js'
+import { isCollectionName, isLogging, type Role } from './guesses.js'
 import { localsWrittenBy } from './keys.js'
 import {
   type Handler,
@@ -10,7 +11,7 @@ import {
   Supply,
 } from './model.js'
 import { declaringPackage, doubtsAbout, isGuard } from './packages.js'
-import { type Role, roleOf } from './roles.js'
+import { roleOf } from './roles.js'
 import { isScopeMethod, readScopeCall } from './scope-calls.js'
 import { Timeline } from './timeline.js'
 import { calledBy } from './values/calls.js'
@@ -30,7 +31,6 @@ import { Walker } from './walker.js'
 import { type Wrapper, wrapperAt } from './wrappers.js'
 
 const OF_REQUEST = ['request', 'reply', 'scope', 'locals']
-const COLLECTION = /^(Weak)?(Map|Set)$/
 
 /** What a handler does with a request, following it into every function that it is handed to. */
 export class Trace extends Walker {
@@ -195,13 +195,7 @@ export class Trace extends Walker {
   #handOver(node: Call, callee: Value, given: Value[], frame: Frame): void {
     const has = (...kinds: string[]) => given.some(({ kind }) => kinds.includes(kind))
     const isRender = callee.kind === 'member' && this.renderMethods.has(callee.name)
-    // A logger only reads the request that it is given.
-    if (
-      !has(...OF_REQUEST) ||
-      isRender ||
-      /\b(console|log|logger|JSON)\.\w+$/.test(node.expression.getText())
-    )
-      return
+    if (!has(...OF_REQUEST) || isRender || isLogging(node.expression.getText())) return
     if (this.#isKeptInCollection(node, given, frame)) return
     const receiver = declaringPackage(this.values.project.checker, callee) ?? callee
     const { doubts } = this.supply
@@ -233,10 +227,10 @@ export class Trace extends Walker {
     const isMade = (one: Value) =>
       one.kind === 'unknown' &&
       ts.isNewExpression(one.node) &&
-      COLLECTION.test(one.node.expression.getText())
+      isCollectionName(one.node.expression.getText())
     if (values.of(expression.expression, frame).every(isMade)) return true
     const type = values.project.checker.getTypeAtLocation(expression.expression)
-    return COLLECTION.test(type.getNonNullableType().getSymbol()?.name ?? '')
+    return isCollectionName(type.getNonNullableType().getSymbol()?.name ?? '')
   }
 
   #passOn(call: Call): void {

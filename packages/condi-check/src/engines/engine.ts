@@ -1,5 +1,6 @@
 import { createRequire } from 'node:module'
 import path from 'node:path'
+import { homeOf, isOlderThan } from '../app/installed.js'
 import type { App, Supply, ViewSetup } from '../app/model.js'
 import {
   flatten,
@@ -9,7 +10,6 @@ import {
   type Value,
   type Values,
 } from '../app/values/value.js'
-import { foldersUp } from '../folders.js'
 import type { Place } from '../notes.js'
 import type { Commenter } from './comments.js'
 import type { Script } from './script.js'
@@ -77,17 +77,10 @@ export interface Reader<Tree = unknown> {
   callOf?(name: string, args: string): string
 }
 
-/** The folder whose node_modules has the app's own copy of a package. */
-function homeOf({ app, folders }: EngineSetup, name: string): string | undefined {
-  const { folder, store } = app.values.project
-  return [...foldersUp(folder), ...foldersUp(folders[0])].find((one) =>
-    store.isFile(path.join(one, 'node_modules', name, 'package.json')),
-  )
-}
-
 /** The app's own copy of a package, or the copy that another of its packages has. */
 export function loadPackage<T>(settings: EngineSetup, name: string, via = name): T | undefined {
-  const home = homeOf(settings, via)
+  const { folder, store } = settings.app.values.project
+  const home = homeOf(store, [folder, settings.folders[0]], via)
   if (!home) return undefined
   try {
     const entry = createRequire(path.join(home, 'package.json')).resolve(via)
@@ -102,13 +95,10 @@ export function loadPackage<T>(settings: EngineSetup, name: string, via = name):
 export function isInstalledBefore(
   settings: EngineSetup,
   name: string,
-  [major, minor]: [number, number],
+  version: [number, number],
 ): boolean {
-  const home = homeOf(settings, name)
-  const { store } = settings.app.values.project
-  const manifest = home && store.sourceText(path.join(home, 'node_modules', name, 'package.json'))
-  const [, ownMajor, ownMinor] = /"version"\s*:\s*"(\d+)\.(\d+)/.exec(manifest ?? '') ?? []
-  return Number(ownMajor) < major || (Number(ownMajor) === major && Number(ownMinor) < minor)
+  const { folder, store } = settings.app.values.project
+  return isOlderThan(store, [folder, settings.folders[0]], name, version) === true
 }
 
 export function withExtension(name: string, extension: string): string {

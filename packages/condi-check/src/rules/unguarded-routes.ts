@@ -1,5 +1,5 @@
 import ts from 'typescript'
-import type { App, Gap, Handler, Route } from '../app/model.js'
+import { type App, GAPS, type Gap, type Handler, type IdleMount, type Route } from '../app/model.js'
 import { detachedMethods } from '../app/routing/app-calls.js'
 import { type Note, placeOf, whereIs } from '../notes.js'
 
@@ -7,9 +7,34 @@ const REMEDY = 'Give the route a guard of its own, or mark it as public with gua
 
 /** The routes that lack a guard: those under `requireGuards`, and with `--require-guards` all. */
 export function checkGuards(app: App, isFlagged = false): Note[] {
-  const routes = app.routes.flatMap((route) => noteOn(route, isFlagged) ?? [])
+  const routes = [
+    ...app.routes.flatMap((route) => misplacedGuardOf(route) ?? noteOn(route, isFlagged) ?? []),
+    ...app.idleMounts.map(noteOnMount),
+  ]
   if (isFlagged) return [...routes, ...unseenRoutes(app), ...unroutedHandlers(app)]
   return app.requiresGuards ? [...routes, ...unseenRoutes(app)] : routes
+}
+
+/** This is a mistake with or without `requireGuards`. */
+function misplacedGuardOf({ handler, label, misplacedGuard }: Route): Note | undefined {
+  const found = misplacedGuard()
+  if (!found) return undefined
+  const { hook, node } = found
+  const where = node === handler.node ? '' : `, at ${whereIs(node)}`
+  const cause = `has a guard in ${hook}${where}. A guard gets no callback there, and throws. Put it in onRequest, preValidation or preHandler.`
+  const place = placeOf(nameOf(handler))
+  return { code: 'unguarded-route', message: `${label} ${cause}`, routes: [label], place, cause }
+}
+
+function noteOnMount({ handler, isSure }: IdleMount): Note {
+  const problem = isSure
+    ? 'has no route, so requireGuards closes nothing'
+    : 'is not seen to have a route, so requireGuards may close nothing'
+  return {
+    code: isSure ? 'unguarded-route' : 'unknown-code',
+    message: `This router ${problem}. A mount closes only its own router and those inside it. Mount Condi on the app that has the routes.`,
+    place: placeOf(nameOf(handler)),
+  }
 }
 
 function noteOn(route: Route, isFlagged: boolean): Note | undefined {
@@ -18,13 +43,7 @@ function noteOn(route: Route, isFlagged: boolean): Note | undefined {
   const rule = isClosed || !isFlagged ? 'requireGuards' : 'flag'
   const gap = route.gap(rule)
   if (!gap) return undefined
-  // With only the flag, nothing stops the request at run time, so a guard must be seen to count.
-  const doubts = [
-    'onRoute',
-    'unknown-route',
-    ...(rule === 'flag' ? [] : ['unreadable', 'unsure', 'hidden']),
-  ]
-  const isSure = !doubts.includes(gap.kind) && (isClosed || isFlagged)
+  const isSure = ['always', rule].includes(GAPS[gap.kind]) && (isClosed || isFlagged)
   const problem = problemOf(gap, handler, rule === 'requireGuards')
   const cause =
     isClosed === undefined && !isFlagged
@@ -64,7 +83,11 @@ function problemOf({ kind, node }: Gap, handler: Handler, isRequired: boolean): 
     case 'onRoute':
       return `has a guard only if the onRoute hook at ${where} adds one.`
     case 'unknown-route':
-      return 'may be a route, but its method and its guards cannot be read.'
+      return 'may be a route without a guard, but the source does not show that it is one.'
+    case 'unknown-list':
+      return `is not seen to have a guard, and may be among the publicRoutes at ${where}. Write the list and the route's path out, or give the route a guard.`
+    case 'unloaded':
+      return `is not seen to have a guard, but @fastify/autoload at ${where} may leave its file out.`
   }
 }
 

@@ -13,13 +13,25 @@ import {
 
 /** A handler as the arguments of one call show it, before it is known where that call stands. */
 export interface Addition
-  extends Pick<Handler, 'role' | 'label' | 'before' | 'main' | 'passes' | 'requiresGuards'> {
+  extends Pick<
+    Handler,
+    | 'role'
+    | 'label'
+    | 'before'
+    | 'main'
+    | 'passes'
+    | 'requiresGuards'
+    | 'publicRoutes'
+    | 'isRoute'
+    | 'payloadHooks'
+  > {
   paths?: Value[]
   /** The call adds either this or something else. */
   isOptional?: boolean
 }
 
 const REQUEST_HOOKS = ['onRequest', 'preParsing', 'preValidation', 'preHandler']
+const PAYLOAD_HOOKS = ['preParsing', 'preSerialization', 'onSend', 'onError']
 
 /** The handlers that a call of one of the app's methods adds. */
 export function additionsBy(values: Values, method: string, args: Value[][]): Addition[] {
@@ -67,8 +79,12 @@ function route(values: Values, verb: string, paths: Value[], args: Value[][]): A
     ...stepsOf(values.option(options, 'handler')),
   ]
   const before = [...hooksIn(values, options), ...steps.slice(0, -1)]
+  const payloadHooks = PAYLOAD_HOOKS.flatMap((name) =>
+    stepsOf(values.option(options, name)).map((step) => ({ name, step })),
+  )
+  const added = handler('route', verb.toUpperCase(), steps.at(-1) ?? [], before)
   return [
-    ...handler('route', verb.toUpperCase(), steps.at(-1) ?? [], before),
+    ...added.map((one) => ({ ...one, payloadHooks })),
     ...errorHandler(values.option(options, 'errorHandler')),
   ].map((addition) => ({ ...addition, paths }))
 }
@@ -76,9 +92,14 @@ function route(values: Values, verb: string, paths: Value[], args: Value[][]): A
 /** A hook whose name cannot be read may as well run after the handler. */
 function hookFrom(names: string[] | undefined, main: Step): Addition[] {
   const isAhead = (name: string): boolean => REQUEST_HOOKS.includes(name)
-  if (names && !names.some(isAhead)) return []
-  const isOptional = !names?.every(isAhead)
-  return handler('middleware', 'a hook', main).map((one) => ({ ...one, isOptional }))
+  const payloadHooks = (names ?? [])
+    .filter((name) => PAYLOAD_HOOKS.includes(name))
+    .map((name) => ({ name, step: main }))
+  const mayBeAhead = names?.some(isAhead) ?? true
+  const isOptional = names?.length !== 1 && !names?.every(isAhead)
+  return handler('middleware', 'a hook', mayBeAhead || payloadHooks.length > 0 ? main : []).map(
+    (one) => ({ ...one, main: mayBeAhead ? main : [], isOptional, payloadHooks }),
+  )
 }
 
 function middlewareFrom(values: Values, args: Value[][]): Addition[] {
@@ -100,8 +121,13 @@ function middlewareFrom(values: Values, args: Value[][]): Addition[] {
 
 function mountOfCondi(values: Values, options: Value[]): Addition {
   const [main = [], passes] = ['shared', 'passes'].map((name) => values.option(options, name))
+  // Unlike `values.option`, this keeps the `undefined` of a list that only may be there.
+  const lists = options.flatMap((one) =>
+    'node' in one ? values.member([one], 'publicRoutes', one.node) : one,
+  )
+  const publicRoutes = lists.every(isAbsent) ? [] : lists
   const requiresGuards = maySet(values, options, 'requireGuards')
-  return { role: 'shared', label: 'a hook', before: [], main, passes, requiresGuards }
+  return { role: 'shared', label: 'a hook', before: [], main, passes, requiresGuards, publicRoutes }
 }
 
 /** Options that cannot be read are not taken to set it, but `name: isProduction` is. */

@@ -1,9 +1,25 @@
 import { METHODS } from 'node:http'
 import ts from 'typescript'
 import { accessedName, calledName, isAccess, isAsync, unwrap } from '../../syntax.js'
+import {
+  isErrorName,
+  isOfOtherLibrary,
+  isRouterName,
+  isRouterType,
+  isVerbName,
+} from '../guesses.js'
+import type { Verdict } from '../model.js'
 import { receiverOf } from '../packages.js'
 import { takesRequest } from '../roles.js'
-import { type Frame, ofKind, type PackageValue, type Value, type Values } from '../values/value.js'
+import {
+  type Frame,
+  flatten,
+  ofKind,
+  type PackageValue,
+  patternsOf,
+  type Value,
+  type Values,
+} from '../values/value.js'
 
 /** The methods that add a route. `del` is Express 4's other name for `delete`. */
 export const VERBS = ['all', 'del', ...METHODS.map((method) => method.toLowerCase())]
@@ -11,12 +27,20 @@ export const VERBS = ['all', 'del', ...METHODS.map((method) => method.toLowerCas
 export const OTHER_METHODS =
   'route use param addHook register setErrorHandler setNotFoundHandler'.split(' ')
 
+/** One call that adds to an app, a router or a Fastify plugin. */
+export interface AppCall {
+  call: ts.CallExpression
+  frame: Frame
+  method: string
+  receiver: Value[]
+}
+
 /** The app's calls of these methods, except on what is known to be no app, as in `passport.use`. */
 export function appCalls(values: Values, ...methods: string[]): ts.CallExpression[] {
-  return values
-    .calls(...methods)
-    .filter((call) => !/^passport\.\w+$/.test(call.expression.getText()))
-    .filter((call) => receiverOf(values, call).some(mayBeApp))
+  return values.calls(...methods).filter((call) => {
+    const isOther = isOfOtherLibrary(call.expression.getText())
+    return receiverOf(values, call).some(isOther ? isRouter : mayBeApp)
+  })
 }
 
 /** The calls such as `app[verb](path, handler)`, with which a table of routes is added. */
@@ -31,27 +55,57 @@ export function hasSeveralArguments(call: ts.CallExpression): boolean {
   return call.arguments.length > 1 || call.arguments.some(ts.isSpreadElement)
 }
 
+/** Whether a call is made on an app or a router, by what that is, by its name, or by the handler. */
+export function isOnApp(values: Values, { call, receiver }: AppCall, last: Value[]): boolean {
+  return receiver.some(isRouter) || isNamedLikeApp(call) || looksLikeRoute(values, call, last)
+}
+
+/** Tells a route from `map.get(key, …)` and the like. Undefined where the call may be either. */
+export function addsRoute(values: Values, appCall: AppCall, args: Value[][]): Verdict {
+  const { call, method, receiver } = appCall
+  const last = args.at(-1) ?? []
+  if (receiver.some(isRouter) || looksLikeRoute(values, call, last)) return true
+  const [path = ''] = patternsOf(flatten(args[0] ?? []))
+  const hasPath = /^[/*]/.test(path)
+  const isOfPackage = receiver.some((one) => one.kind === 'package' && !isPartOfApp(one))
+  const isNamed = isNamedLikeApp(call)
+  if (isNamed && (hasPath || isOfPackage || method === 'any')) return true
+  const takesTwo = ofKind(last, 'function').some(({ node }) => node.parameters.length > 1)
+  const mayBeRoute =
+    isNamed ||
+    ((hasPath || isOfPackage || mayAddFromTable(call, receiver)) &&
+      (takesTwo || !isResultUsed(call, receiver)))
+  return mayBeRoute && !endsLikeClient(values, last) && undefined
+}
+
 /** In `api[route.method](…)`, nothing but the words tells that an unknown `api` may be a router. */
-export function mayAddFromTable({ expression }: ts.CallExpression, [owner]: Value[]): boolean {
-  const isParameter = owner?.kind === 'unknown' && ts.isParameter(owner.node)
+function mayAddFromTable({ expression }: ts.CallExpression, [owner]: Value[]): boolean {
   const index = ts.isElementAccessExpression(expression)
     ? expression.argumentExpression.getText()
     : ''
-  return isParameter && /method|verb/i.test(index)
+  return isParameter(owner) && isVerbName(index)
 }
 
-/** An HTTP client's call gives a promise, or ends in data or in a callback that takes no request. */
-export function looksLikeClient(values: Values, call: ts.CallExpression, last: Value[]): boolean {
+/** The code waits for the call or keeps its result, as it does with an HTTP client's. */
+function isResultUsed(call: ts.CallExpression, [owner]: Value[]): boolean {
   const { parent } = call
-  const isAwaited =
-    ts.isAwaitExpression(parent) || ['then', 'catch'].includes(accessedName(parent) ?? '')
+  if (isAccess(parent)) return !VERBS.includes(accessedName(parent) ?? '')
+  return !ts.isExpressionStatement(parent) && !(ts.isArrowFunction(parent) && isParameter(owner))
+}
+
+function isParameter(value: Value | undefined): boolean {
+  return value?.kind === 'unknown' && ts.isParameter(value.node)
+}
+
+/** An HTTP client's call ends in data, or in a callback that takes no request. */
+function endsLikeClient(values: Values, last: Value[]): boolean {
   const isNoHandler = (one: Value) => {
     if (one.kind === 'object') return values.option([one], 'handler').length === 0
     if (one.kind !== 'function') return one.kind === 'literal'
     const [first] = one.node.parameters
-    return first ? /^err(or)?$/.test(first.name.getText()) : !isAsync(one.node)
+    return first ? isErrorName(first.name.getText()) : !isAsync(one.node)
   }
-  return isAwaited || last.every(isNoHandler)
+  return last.every(isNoHandler)
 }
 
 /** The methods of an app or router that are taken off it, as in `app.get.bind(app)`. Their routes are not seen. */
@@ -66,18 +120,19 @@ export function detachedMethods(values: Values): ts.Node[] {
   })
 }
 
-export function isNamedLikeApp({ expression }: ts.CallExpression): boolean {
-  return /^[\w.]*(app|router|server|fastify)/i.test(expression.getText())
+/** `this.router` is, and so is `app.use(…)`, but `app.redis` is not. */
+function isNamedLikeApp(call: ts.CallExpression): boolean {
+  const earlier = earlierCall(call)
+  const owner = isAccess(call.expression) ? unwrap(call.expression.expression) : call.expression
+  if (earlier && isNamedLikeApp(earlier)) return true
+  return isRouterName(ts.isIdentifier(owner) ? owner.text : (accessedName(owner) ?? ''))
 }
 
 /** Whether a call adds a route by the look of it, where it is not known what it is called on. */
-export function looksLikeRoute(values: Values, call: ts.CallExpression, last: Value[]): boolean {
+function looksLikeRoute(values: Values, call: ts.CallExpression, last: Value[]): boolean {
   const [owner] = receiverOf(values, call)
   const parameter = owner?.kind === 'unknown' && ts.isParameter(owner.node) ? owner.node : undefined
-  if (
-    /^(\w+\.)?(FastifyInstance|Express|Application|Router)\b/.test(parameter?.type?.getText() ?? '')
-  )
-    return true
+  if (isRouterType(parameter?.type?.getText() ?? '')) return true
   // The callback of an HTTP client takes no request, and is seldom async.
   return ofKind(last, 'function').some(
     ({ node }) => takesRequest(values, node) || (parameter !== undefined && isAsync(node)),
@@ -106,7 +161,7 @@ export function isRouter(value: Value): boolean {
 }
 
 /** Plugins hang such things as `app.redis` on an app, and those have a `get` and a `del` too. */
-export function isPartOfApp({ made, node, path }: PackageValue): boolean {
+function isPartOfApp({ made, node, path }: PackageValue): boolean {
   return made !== undefined && !ts.isCallOrNewExpression(node) && path.at(-1) !== 'router'
 }
 

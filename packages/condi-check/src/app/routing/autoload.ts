@@ -1,7 +1,10 @@
 import path from 'node:path'
-import ts from 'typescript'
+import type ts from 'typescript'
+import { isInside } from '../../folders.js'
 import { once } from '../../once.js'
 import { accessedName, isAssignment, ownNodes } from '../../syntax.js'
+import { isOlderThan } from '../installed.js'
+import type { Verdict } from '../model.js'
 import { defaultExport, exportedValue } from '../values/modules.js'
 import {
   fromPattern,
@@ -13,6 +16,8 @@ import {
   type Value,
   type Values,
 } from '../values/value.js'
+import { not, passesFilter, regExpOf } from './filters.js'
+import { everyOf } from './routers.js'
 
 /** One file that @fastify/autoload registers. */
 export interface Autoloaded {
@@ -23,8 +28,14 @@ export interface Autoloaded {
 
 /** The files that it loads from one folder. With hooks, it makes them a plugin of their own. */
 export interface AutoloadedFolder {
-  hooks: string[]
-  plugins: string[]
+  hooks: Listed[]
+  plugins: Listed[]
+}
+
+export interface Listed {
+  file: string
+  /** False if a filter that cannot be read may leave it out. */
+  isSure: boolean
 }
 
 const SCRIPT = /(?<!\.d)\.[cm]?[jt]s$/i
@@ -36,14 +47,19 @@ const MAX_DEPTH = 20
 export class Autoload {
   readonly #root: string | undefined
   readonly #option = once((name: string): Value[] => this.values.option(this.options, name))
-  readonly #pattern = once((name: string) => this.#readPattern(name))
+  readonly #pattern = once((name: string) => regExpOf(this.values, this.#option(name)))
+  /** Whether it is older than 6.4. Undefined if it is not installed. */
+  readonly #isOld: Verdict
 
   constructor(
     private readonly values: Values,
     private readonly options: Value[],
+    packageName: string,
   ) {
     const dir = textOf(this.#option('dir'))
     this.#root = dir && path.resolve(values.project.folder, dir)
+    const { store, folder } = values.project
+    this.#isOld = isOlderThan(store, [this.#root ?? folder, folder], packageName, [6, 4])
   }
 
   /** Whether its plugins add to the instance that it is registered on. */
@@ -56,7 +72,14 @@ export class Autoload {
     const isFollowed = ['indexPattern', 'autoHooksPattern', 'scriptPattern'].every(
       (name) => this.#option(name).length === 0 || this.#pattern(name),
     )
-    return this.#root && isFollowed ? this.#foldersFrom(this.#root, [], 0) : []
+    return this.#root && isFollowed ? this.#foldersFrom(this.#root, [], 0, true) : []
+  }
+
+  /** Whether a file is in its folder, and is not loaded. */
+  skips(file: string): boolean {
+    const listed = this.folders().flatMap(({ hooks, plugins }) => [...hooks, ...plugins])
+    const isWithin = this.#root !== undefined && isInside(this.#root, file)
+    return isWithin && listed.length > 0 && !listed.some((one) => one.file === file)
   }
 
   /** What a file gives to `register`. Undefined if it is not read, or turns loading off. */
@@ -75,39 +98,71 @@ export class Autoload {
       .find((found) => found.length > 0)
     const parts = [
       patternOf(given ?? []),
-      own.length === 0 || this.#isOn('appendAutoPrefix') ? this.#folderPrefix(name) : '',
+      own.length === 0 || (this.#isOn('appendAutoPrefix') && !this.#isOld)
+        ? this.#folderPrefix(name)
+        : '',
       patternOf(own),
     ]
-    let prefix = parts.join('/')
+    let prefix = parts
+      .map((part) => part && `/${part}`)
+      .join('')
+      .replace(/\/+/g, '/')
     if (this.#isOn('routeParams'))
       prefix = prefix.includes('__') ? prefix.replaceAll('__', ':') : prefix.replaceAll('/_', '/:')
     return { plugin, options, prefix: [fromPattern(prefix, file)] }
   }
 
-  #foldersFrom(folder: string, outerHooks: string[], depth: number): AutoloadedFolder[] {
+  #foldersFrom(
+    folder: string,
+    outerHooks: Listed[],
+    depth: number,
+    isSure: boolean,
+  ): AutoloadedFolder[] {
     const { store } = this.values.project
-    const ignored = this.#pattern('ignorePattern')
     const entries = store
       .namesIn(folder)
       .filter((name) => name !== 'node_modules')
       .map((name) => path.join(folder, name))
     const named = (option: string, usual: RegExp) =>
       entries.filter((file) => (this.#pattern(option) ?? usual).test(path.basename(file)))
-    const isKept = (file: string) => !ignored?.test(this.#relative(file))
+    const listed = (file: string, verdict: Verdict): Listed | [] =>
+      verdict === false ? [] : { file, isSure: isSure && verdict === true }
     const [hookFiles, index] = [named('autoHooksPattern', HOOKS), named('indexPattern', INDEX)]
     const scripts = named('scriptPattern', SCRIPT).filter((file) => !hookFiles.includes(file))
-    const plugins = (index.length > 0 ? index.slice(0, 1) : scripts.filter(isKept)).filter(
-      (file) =>
-        this.#pattern('matchFilter')?.test(`/${this.#relative(file)}`) !== false &&
-        !this.#pattern('ignoreFilter')?.test(`/${this.#relative(file)}`),
+    const plugins = (index.length > 0 ? index.slice(0, 1) : scripts).flatMap((file) =>
+      listed(file, everyOf([index.length > 0 || this.#isKept(file), this.#passesFilters(file)])),
     )
-    const own = this.#isOn('autoHooks') ? hookFiles.slice(0, 1) : []
+    const own = (this.#isOn('autoHooks') ? hookFiles.slice(0, 1) : []).flatMap((file) =>
+      listed(file, true),
+    )
     const hooks = own.length > 0 && this.#isOn('overwriteHooks') ? own : [...outerHooks, ...own]
     const limit = Number(ofKind(this.#option('maxDepth'), 'literal')[0]?.value ?? MAX_DEPTH)
     const inner = entries
-      .filter((entry) => depth < limit && store.isFolder(entry) && isKept(entry))
-      .flatMap((one) => this.#foldersFrom(one, this.#isOn('cascadeHooks') ? hooks : [], depth + 1))
+      .filter((entry) => depth < limit && store.isFolder(entry))
+      .flatMap((entry) => listed(entry, this.#isKept(entry)))
+      .flatMap((one) =>
+        this.#foldersFrom(one.file, this.#isOn('cascadeHooks') ? hooks : [], depth + 1, one.isSure),
+      )
     return [{ hooks, plugins }, ...inner]
+  }
+
+  /** Since 6.4, `ignorePattern` is tested on the path from the folder, and before that on the bare name. */
+  #isKept(entry: string): Verdict {
+    if (!this.#isOn('ignorePattern')) return true
+    const [byName, byPath] = [path.basename(entry), this.#relative(entry)].map((text) =>
+      this.#pattern('ignorePattern')?.test(text),
+    )
+    if (this.#isOld === undefined && byName !== byPath) return undefined
+    return not(this.#isOld ? byName : byPath)
+  }
+
+  #passesFilters(file: string): Verdict {
+    const passes = (name: string) =>
+      passesFilter(this.values, this.#option(name), `/${this.#relative(file)}`)
+    return everyOf([
+      !this.#isOn('matchFilter') || passes('matchFilter'),
+      !this.#isOn('ignoreFilter') || not(passes('ignoreFilter')),
+    ])
   }
 
   #folderPrefix(file: string): string {
@@ -120,22 +175,6 @@ export class Autoload {
 
   #relative(file: string): string {
     return path.relative(this.#root ?? '', file).replaceAll(path.sep, '/')
-  }
-
-  /** An option that is written as a regular expression, or as a text that a path must contain. */
-  #readPattern(name: string): Pick<RegExp, 'test'> | undefined {
-    const [one, ...others] = this.#option(name)
-    if (!one || others.length > 0) return undefined
-    const text = textOf([one])
-    if (text !== undefined && name.endsWith('Filter'))
-      return { test: (file) => file.includes(text) }
-    if (one.kind !== 'unknown' || !ts.isRegularExpressionLiteral(one.node)) return undefined
-    const [, source = '', flags = ''] = /^\/(.*)\/(\w*)$/.exec(one.node.text) ?? []
-    try {
-      return new RegExp(source, flags.replace(/[gy]/g, ''))
-    } catch {
-      return undefined
-    }
   }
 
   #isOn(name: string): boolean {

@@ -1,5 +1,7 @@
 import ts from 'typescript'
-import { accessedName, type Call, calledName } from '../../syntax.js'
+import { accessedName, type Call, calledName, isMember, isNamed } from '../../syntax.js'
+import { mayMakeError } from '../guesses.js'
+import type { Verdict } from '../model.js'
 import { calledBy } from '../values/calls.js'
 import { opened } from '../values/members.js'
 import { type Frame, type FunctionValue, ofKind, type Value, type Values } from '../values/value.js'
@@ -13,6 +15,8 @@ export class Exits extends Walker {
   readonly mayBeHeld: Value[] = []
   /** It calls `next` whatever the request, so it is middleware and no handler. */
   alwaysPassesOn = false
+  /** It calls `next` with something that only its name shows to be an error. */
+  mayPassOn = false
 
   constructor(values: Values, hook: FunctionValue) {
     super(values)
@@ -36,7 +40,9 @@ export class Exits extends Walker {
         continue
       }
       if (callee.kind === 'next') {
-        if (isFailure(call)) continue
+        const fails = isFailure(call, given)
+        this.mayPassOn ||= fails === undefined
+        if (fails !== false) continue
         this.ways.push(callee)
         this.alwaysPassesOn ||= this.now(call).branches.length === 0
       } else if (has('next') && !isCatch(call))
@@ -49,17 +55,27 @@ export class Exits extends Walker {
 }
 
 /** `next(new Error())` ends the request. So does `next(error)` in a `catch`, or under `if (error)`. */
-function isFailure(call: Call): boolean {
+function isFailure(call: Call, given: Value[]): Verdict {
   const [first] = call.arguments ?? []
   if (!first) return false
-  const isMade =
-    ts.isNewExpression(first) ||
-    (ts.isCallExpression(first) && /error$/i.test(calledName(first) ?? ''))
   const isTested = (node: ts.Node) =>
     ts.isCatchClause(node) ||
     (ts.isCallExpression(node) && isCatch(node)) ||
     isUnder(node, first.getText())
-  return isMade || ts.findAncestor(call, isTested) !== undefined
+  if (ts.isNewExpression(first) || given.every(isError) || ts.findAncestor(call, isTested))
+    return true
+  return ts.isCallExpression(first) && mayMakeError(calledName(first) ?? '') && undefined
+}
+
+function isError(value: Value): boolean {
+  if (value.kind === 'package') return value.name === 'http-errors' && value.made !== undefined
+  if (value.kind !== 'unknown') return false
+  const { node } = value
+  const isExtended = ts.isCallExpression(node) && isMember(node.expression, 'Object', 'assign')
+  const made = isExtended ? (node.arguments[0] ?? node) : node
+  return (
+    ts.isNewExpression(made) || (ts.isCallExpression(made) && isNamed(made.expression, 'Error'))
+  )
 }
 
 function isUnder(branch: ts.Node, condition: string): boolean {

@@ -5,7 +5,7 @@ import { itemsOf, type PackageValue, textOf, type Value, type Values } from '../
 import { Exits } from './exits.js'
 import { guardsAround, sufficiencyOf } from './guards.js'
 import { registrationsOf } from './registrations.js'
-import { someOf } from './routers.js'
+import { everyOf, someOf } from './routers.js'
 
 /** Which guards count, by their option `sufficient`. */
 export type Counted = Record<'true' | 'false' | 'unset' | 'unknown', Verdict>
@@ -39,8 +39,9 @@ export class Gate {
       case 'list':
         return someOf(one.items.map((item) => this.#holds(item(), depth)))
       case 'function': {
-        const { ways, mayBeHeld } = new Exits(this.values, one)
+        const { ways, mayBeHeld, mayPassOn } = new Exits(this.values, one)
         const verdict = ways.length > 0 && this.#holds(ways, depth)
+        if (verdict && mayPassOn) return undefined
         return verdict || (mayBeHeld.length > 0 && this.mayHold(mayBeHeld) ? undefined : verdict)
       }
       case 'package':
@@ -85,7 +86,3 @@ const defaultRelationOf = oncePerObject((values: Values) =>
     .filter(({ plugin }) => fromPackage(plugin, '@fastify/auth', 'fastify-auth').length > 0)
     .flatMap(({ options }) => values.option(options, 'defaultRelation')),
 )
-
-function everyOf(verdicts: Verdict[]): Verdict {
-  return !verdicts.includes(false) && (verdicts.includes(undefined) ? undefined : true)
-}

@@ -66,7 +66,7 @@ export class Guarding {
       }))
     if (ahead.some(({ verdict }) => verdict)) return undefined
 
-    if (!handler.isOfApp && renders.length === 0) return { kind: 'unknown-route' }
+    if (!handler.isRoute && renders.length === 0) return { kind: 'unknown-route' }
     const added = chain
       .flatMap(({ router }) => router.onRoute ?? [])
       .find(({ hook }) => own.mayHold(hook))
@@ -82,6 +82,19 @@ export class Guarding {
     const weak = this.#ahead.findLast((first) => this.#isSurelyAhead(first, handler, chain))
     if (!weak) return { kind: 'none' }
     return { kind: own.holds(weak.main) ? 'outer' : 'insufficient', node: weak.node }
+  }
+
+  /** A guard takes its third argument for the callback, so in these hooks it throws. */
+  misplacedGuard(route: Handler, target: Chain): ReturnType<Route['misplacedGuard']> {
+    for (const handler of [route, ...this.#ahead]) {
+      const found = handler.payloadHooks?.find(({ step }) => this.#anyGuard.holds(step))
+      const applies = () =>
+        handler === route ||
+        (handler.role === 'middleware' &&
+          chainsOf(handler).some((chain) => isAhead(handler, chain, route, target)))
+      if (found && applies()) return { hook: found.name, node: handler.node }
+    }
+    return undefined
   }
 
   /**
@@ -154,7 +167,7 @@ export class Guarding {
   }
 }
 
-function stepsOf({ before, main }: Handler): Step[] {
+export function stepsOf({ before, main }: Handler): Step[] {
   return [...before, main]
 }
 

@@ -8,6 +8,7 @@ import {
   appCalls,
   computedAppCalls,
   hasSeveralArguments,
+  isRouter,
   OTHER_METHODS,
   routeCallOf,
   VERBS,
@@ -33,7 +34,8 @@ export function handlersOf(values: Values): Handler[] {
   const handlers = kept.flatMap((walk) => walk.handlers)
   // A plugin that nothing is seen to register is the whole app if Condi is mounted in it.
   for (const mount of handlers.filter(({ role }) => role === 'shared'))
-    for (const [{ router }] of chainsOf(mount)) router.isApp ??= true
+    for (const [{ router }] of chainsOf(mount))
+      if (router.isApp === undefined) router.isApp = router.isAssumed = true
   return handlers.map(labelled)
 }
 
@@ -77,10 +79,9 @@ function surveyOf(values: Values): Survey {
     const member =
       isAccess(node) && values.project.checker.getSymbolAtLocation(node)?.valueDeclaration
     const router = routers(member || node)(value.madeIn)
-    if (value.kind === 'package')
-      router.isApp =
-        /^(express|fastify)$/.test(value.name) &&
-        !/Router$/.test(ts.isCallOrNewExpression(node) ? node.expression.getText() : '')
+    if (value.kind !== 'package') return router
+    router.isApp = ['express', 'fastify'].includes(value.name) && value.path[0] !== 'Router'
+    if (isRouter(value)) router.made = node
     return router
   }
   const routeCalls = new Set([...calls].flatMap((call) => routeCallOf(values, call) ?? []))

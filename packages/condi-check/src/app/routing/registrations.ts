@@ -17,26 +17,32 @@ export const registrationsOf = oncePerObject((values: Values): readonly Registra
     if (!loader) return written
     return loader
       .folders()
-      .flatMap(({ plugins }) => plugins.flatMap((file) => loader.load(file) ?? []))
+      .flatMap(({ plugins }) => plugins.flatMap(({ file }) => loader.load(file) ?? []))
       .map(({ plugin, options }) => ({ ...written, plugin, options: optionsFrom(values, options) }))
   }),
 )
 
+/** The app's registrations of @fastify/autoload. */
+export const loadersOf = oncePerObject((values: Values) =>
+  writtenRegistrations(values).flatMap((written) => {
+    const loader = autoloadOf(values, written)
+    return loader ? { call: written.call, loader } : []
+  }),
+)
+
 export function autoloadedFiles(values: Values): string[] {
-  const folders = writtenRegistrations(values).flatMap(
-    (written) => autoloadOf(values, written)?.folders() ?? [],
-  )
-  return [...new Set(folders.flatMap(({ hooks, plugins }) => [...hooks, ...plugins]))]
+  const listed = loadersOf(values)
+    .flatMap(({ loader }) => loader.folders())
+    .flatMap(({ hooks, plugins }) => [...hooks, ...plugins])
+  return [...new Set(listed.map(({ file }) => file))]
 }
 
 export function autoloadOf(
   values: Values,
   { plugin, options }: Omit<Registration, 'call'>,
 ): Autoload | undefined {
-  const isLoader = ofKind(plugin, 'package').some(({ name }) =>
-    /^@?fastify[/-]autoload$/.test(name),
-  )
-  return isLoader ? new Autoload(values, options) : undefined
+  const loader = ofKind(plugin, 'package').find(({ name }) => /^@?fastify[/-]autoload$/.test(name))
+  return loader && new Autoload(values, options, loader.name)
 }
 
 /** Fastify calls a function that stands in place of a plugin's options. */

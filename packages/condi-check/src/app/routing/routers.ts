@@ -41,11 +41,28 @@ export function mayBeWithin([{ router }]: Chain): boolean {
   return !router.isApp
 }
 
+/** A mount of Condi that is in an `if` counts too, since its routes must work when it is there. */
+export function isUnderMount(mount: Handler, route: Handler, target: Chain): Verdict {
+  const [{ router: root }] = target
+  return someOf(
+    chainsOf(mount).map((chain) =>
+      isWithin(target, chain)
+        ? isAhead(mount, chain, route, target) !== false
+        : (mayBeWithin(target) || (root.isAssumed === true && root !== chain[0].router)) &&
+          undefined,
+    ),
+  )
+}
+
 export function someOf(verdicts: Verdict[]): Verdict {
   return verdicts.includes(true) || (verdicts.includes(undefined) ? undefined : false)
 }
 
-/** The same for one place of each. */
+export function everyOf(verdicts: Verdict[]): Verdict {
+  return !verdicts.includes(false) && (verdicts.includes(undefined) ? undefined : true)
+}
+
+/** Whether a hook or middleware runs ahead of a later handler, for one place of each. */
 export function isAhead(first: Handler, chain: Chain, later: Handler, target: Chain): Verdict {
   // Express runs a `param` callback for whichever route has that parameter.
   if (chain[0].router !== target[0].router || first.method === 'param') return undefined

@@ -1,32 +1,48 @@
-import type { Handler, Route, Verdict } from '../model.js'
+import path from 'node:path'
+import type ts from 'typescript'
+import type { Handler, Route } from '../model.js'
 import { isGuard } from '../packages.js'
 import type { Trace } from '../trace.js'
 import type { Values } from '../values/value.js'
 import { Guarding } from './guarding.js'
-import { type Chain, chainsOf, isAhead, isWithin, mayBeWithin, pathOf, someOf } from './routers.js'
+import { listingOf } from './public-routes.js'
+import { loadersOf } from './registrations.js'
+import { type Chain, chainsOf, isUnderMount, mayBeWithin, pathOf, someOf } from './routers.js'
 
 /** The app's routes, once for each path that leads to them. */
 export function routesOf(values: Values, traces: Trace[]): Route[] {
   const guarding = new Guarding(values, traces)
-  const closing = traces.map(({ handler }) => handler).filter((one) => one.requiresGuards)
-  const routes = traces.filter(mayBeRoute)
+  const mounts = traces.map(({ handler }) => handler).filter(({ role }) => role === 'shared')
+  const closing = mounts.filter((one) => one.requiresGuards)
+  const routes = traces.filter(({ handler }) => handler.role === 'route')
   return routes
     .filter((trace) => !leadsToSibling(trace, routes))
     .flatMap((trace) => {
       const { handler } = trace
       return chainsOf(handler).flatMap((chain): Route | [] => {
-        const isClosed = someOf(closing.map((mount) => closes(mount, handler, chain)))
+        const isClosed = someOf(closing.map((mount) => isUnderMount(mount, handler, chain)))
         // `app.all('*', addLocals)` is middleware, but `requireGuards` has no way to tell.
         if (isMiddleware(trace) && (!isClosed || handler.route)) return []
         const label = `${handler.verb} ${pathOf(chain)}`
-        return { handler, label, isClosed, gap: (rule) => guarding.gapOf(trace, chain, rule) }
+        const gap: Route['gap'] = (rule) => {
+          const found = guarding.gapOf(trace, chain, rule)
+          const listing = found && listingOf(mounts, handler, chain)
+          if (!found || listing?.isSure) return undefined
+          if (listing) return { kind: 'unknown-list', node: listing.mount.node }
+          const filter = handler.filter ?? loaderThatSkips(values, handler, chain)
+          return filter ? { kind: 'unloaded', node: filter } : found
+        }
+        const misplacedGuard = () => guarding.misplacedGuard(handler, chain)
+        return { handler, label, isClosed, gap, misplacedGuard }
       })
     })
 }
 
-/** `client.get('/users', done)` is no route at all. */
-function mayBeRoute({ handler: { role, method, isOfApp }, renders }: Trace): boolean {
-  return role === 'route' && (isOfApp || renders.length > 0 || method === 'any')
+/** A file in a folder of @fastify/autoload, which neither that nor the app is seen to register. */
+function loaderThatSkips(values: Values, { node }: Handler, target: Chain): ts.Node | undefined {
+  const file = path.normalize(node.getSourceFile().fileName)
+  if (!mayBeWithin(target)) return undefined
+  return loadersOf(values).find(({ loader }) => loader.skips(file))?.call
 }
 
 /** In `route(path).all(express.json()).get(show)`, the first call adds no route of its own. */
@@ -42,15 +58,4 @@ function leadsToSibling(
 function isMiddleware({ handler: { method, main }, passesOn, renders }: Trace): boolean {
   const isOwn = main.every((one) => one.kind === 'function' || isGuard(one))
   return method === 'all' && passesOn && isOwn && renders.length === 0
-}
-
-/** A mount that is in an `if` closes its routes too, since they must work when it is there. */
-function closes(mount: Handler, route: Handler, target: Chain): Verdict {
-  return someOf(
-    chainsOf(mount).map((chain) =>
-      isWithin(target, chain)
-        ? isAhead(mount, chain, route, target) !== false
-        : mayBeWithin(target) && undefined,
-    ),
-  )
 }

@@ -21,13 +21,11 @@ import {
 import { Walker } from '../walker.js'
 import { type Addition, additionsBy, routeFrom } from './additions.js'
 import {
+  type AppCall,
+  addsRoute,
   earlierCall,
-  isNamedLikeApp,
-  isPartOfApp,
+  isOnApp,
   isRouter,
-  looksLikeClient,
-  looksLikeRoute,
-  mayAddFromTable,
   mayBeApp,
   methodOf,
   OTHER_METHODS,
@@ -35,8 +33,9 @@ import {
   routeCallOf,
   VERBS,
 } from './app-calls.js'
-import type { Autoload } from './autoload.js'
+import type { Autoload, Listed } from './autoload.js'
 import { autoloadOf, optionsFrom } from './registrations.js'
+import { skipsOverride } from './skip-override.js'
 
 /** What all walks through an app's setup share. */
 export interface Survey {
@@ -49,20 +48,14 @@ export interface Survey {
   routerOf(value: Value): Router | undefined
 }
 
-/** One call that adds to an app, a router or a Fastify plugin. */
-interface AppCall {
-  call: ts.CallExpression
-  frame: Frame
-  method: string
-  receiver: Value[]
-}
-
 /** How a Fastify plugin is registered. */
 interface Registering {
   options: Value[]
   prefix: Value[]
   /** It adds to the instance that registers it. */
   isShared?: boolean
+  /** It may not be registered at all. */
+  isOptional?: boolean
 }
 
 const MAX_WRAPPERS = 4
@@ -77,6 +70,8 @@ export class SetupWalk extends Walker {
   /** The first call of each function that it has entered. */
   readonly frames = new Map<ts.Node | undefined, Frame>()
   #thread: ts.Node
+  /** Set while it is in a file that @fastify/autoload may leave out. */
+  #filter: ts.Node | undefined
 
   constructor(
     values: Values,
@@ -147,45 +142,32 @@ export class SetupWalk extends Walker {
       router.onRoute = [...(router.onRoute ?? []), { node: call, hook: second }]
     } else if (OTHER_METHODS.includes(method)) {
       // In Express's `app.route(path).get(…)`, it is the second call that adds the route.
-      if (
-        method === 'route' &&
-        this.survey.routeCalls.has(call) &&
-        ofKind(first, 'object').length === 0
-      )
-        return
-      for (const addition of additionsBy(values, method, args)) this.#keep(appCall, addition)
+      const isPath = this.survey.routeCalls.has(call) || textsOf(first) !== undefined
+      if (method === 'route' && isPath && ofKind(first, 'object').length === 0) return
+      for (const addition of additionsBy(values, method, args))
+        this.#keep(appCall, { ...addition, isRoute: this.#isOnApp(appCall, [addition.main]) })
     } else if (method === 'any' || VERBS.includes(method)) {
       const route = routeCallOf(values, call)
-      if (!route && !this.#addsRoute(appCall, args)) return
+      const isRoute = route ? this.#isOnApp(appCall, args) : addsRoute(values, appCall, args)
+      if (isRoute === false) return
       const all = route ? [values.argumentsOf(route, frame)[0]?.() ?? [], ...args] : args
       // After `app.get(...parts)`, nothing is known but that there is a route.
       for (const addition of additionsBy(values, method, all.length > 1 ? all : [first, first]))
-        this.#keep(appCall, addition, route)
+        this.#keep(appCall, { ...addition, isRoute }, route)
     }
   }
 
-  /** Tells a route from `map.get(key)` and the like. */
-  #addsRoute({ call, method, receiver }: AppCall, args: Value[][]): boolean {
-    const last = args.at(-1) ?? []
-    if (receiver.some((one) => (one.kind === 'package' ? !isPartOfApp(one) : isRouter(one))))
-      return true
-    if (looksLikeRoute(this.values, call, last)) return true
-    const hasPath = /^[/*]/.test(textsOf(flatten(args[0] ?? []))?.[0] ?? '')
-    if (method !== 'any') return hasPath
-    if (isNamedLikeApp(call)) return true
-    return (hasPath || mayAddFromTable(call, receiver)) && !looksLikeClient(this.values, call, last)
+  #isOnApp(appCall: AppCall, args: Value[][]): true | undefined {
+    return isOnApp(this.values, appCall, args.at(-1) ?? []) || undefined
   }
 
   #keep(appCall: AppCall, { paths, isOptional, ...handler }: Addition, route?: ts.Node): void {
-    const { call, method, receiver } = appCall
+    const { call, method } = appCall
     const positions = this.#positions(appCall, paths, isOptional, route)
     // A sub-app's settings are matched to its routes by this node, which needs no frame.
     const owner = ownerOf(receiverOf(this.values, call))
-    const isOfApp =
-      receiver.some(isRouter) ||
-      isNamedLikeApp(call) ||
-      looksLikeRoute(this.values, call, handler.main)
-    this.handlers.push({ ...handler, method, node: call, owner, isOfApp, positions, route })
+    const filter = this.#filter
+    this.handlers.push({ ...handler, method, node: call, owner, positions, route, filter })
     for (const value of method === 'use' ? handler.main.filter(isRouter) : [])
       this.#mount(value, positions)
   }
@@ -219,9 +201,9 @@ export class SetupWalk extends Walker {
   /** A Fastify plugin gets an instance of its own, unless it is wrapped in fastify-plugin. */
   #register(appCall: AppCall, plugins: Value[], how: Registering, depth = 0): void {
     const { values } = this
-    const { options, prefix, isShared } = how
+    const { options, prefix, isOptional } = how
     for (const addition of additionsBy(values, 'register', [plugins, options]))
-      this.#keep(appCall, addition)
+      this.#keep(appCall, { ...addition, isOptional })
     // After `plugin = fp(plugin)`, a plugin seems to wrap itself.
     for (const plugin of depth < MAX_WRAPPERS ? plugins : []) {
       const [wrapper] = fromPackage([plugin], 'fastify-plugin')
@@ -235,10 +217,12 @@ export class SetupWalk extends Walker {
       } else if (plugin.kind === 'module') {
         this.#register(appCall, defaultExport(values, plugin.file), how, depth + 1)
       } else if (plugin.kind === 'function') {
-        const skipsOverride = /['"]skip-override['"]/.test(plugin.node.getSourceFile().text)
-        const instance = isShared || skipsOverride ? appCall.receiver : this.#child(appCall, prefix)
+        const isShared = how.isShared || skipsOverride(values, plugin.node)
+        // Where that cannot be told, its hooks may reach the outer routes, but are not sure to.
+        const instance = isShared === false ? this.#child(appCall, prefix) : appCall.receiver
         const given = options.length > 0 ? options : [literal(undefined)]
-        this.enter(appCall.frame.enter(plugin, [() => instance, () => given]), appCall.call)
+        const frame = appCall.frame.enter(plugin, [() => instance, () => given])
+        this.enter(frame, appCall.call, isOptional || isShared === undefined)
       }
     }
   }
@@ -251,13 +235,22 @@ export class SetupWalk extends Walker {
 
   #autoload(appCall: AppCall, loader: Autoload): void {
     const { values } = this
-    const register = (outer: AppCall, file: string, isShared: boolean) => {
+    const outerFilter = this.#filter
+    const register = (outer: AppCall, { file, isSure }: Listed, isShared: boolean) => {
       const { plugin = [], options = [], prefix = [] } = loader.load(file) ?? {}
-      this.#register(outer, plugin, { options: optionsFrom(values, options), prefix, isShared })
+      this.#filter = isSure ? outerFilter : appCall.call
+      const how = { options: optionsFrom(values, options), prefix, isShared, isOptional: !isSure }
+      this.#register(outer, plugin, how)
       for (const route of ofKind(plugin, 'object')) {
+        // Only an object that has a method is a route.
+        const methods = values.option([route], 'method')
+        const isRoute =
+          methods.some((one) => !('node' in one) || one.node !== route.node) || undefined
         const inner = { ...outer, receiver: this.#child(outer, prefix) }
-        for (const addition of routeFrom(values, [route])) this.#keep(inner, addition)
+        for (const addition of methods.length > 0 ? routeFrom(values, [route]) : [])
+          this.#keep(inner, { ...addition, isRoute })
       }
+      this.#filter = outerFilter
     }
     for (const { hooks, plugins } of loader.folders()) {
       const inner = hooks.length > 0 ? { ...appCall, receiver: this.#child(appCall, []) } : appCall
