@@ -87,26 +87,58 @@ describe('a guard in a hook that gets a payload', () => {
 })
 
 describe('publicRoutes', () => {
-  const list = (entries) => `app.register(condi, { requireGuards: true, publicRoutes: ${entries} });`
-  const under = (prefix, body) => `app.register(async (inner) => { ${body} }, { prefix: '${prefix}' });`
+  const list = (entries) =>
+    `app.register(condi, { requireGuards: true, publicRoutes: ${entries} });`
+  const under = (prefix, body) =>
+    `app.register(async (inner) => { ${body} }, { prefix: '${prefix}' });`
 
   // A "!" marks a route that the server refuses, and a "?" one that it admits.
   test.each([
-    [`${list(`['GET /a', 'PUT /b']`)} app.get('/a', page).post('/a', page).get('/b', page)`, 'GET /a', '!POST /a', '!GET /b'],
+    [
+      `${list(`['GET /a', 'PUT /b']`)} app.get('/a', page).post('/a', page).get('/b', page)`,
+      'GET /a',
+      '!POST /a',
+      '!GET /b',
+    ],
     [`${list(`['GET /a', 'HEAD /b']`)} app.head('/a', page).get('/b', page)`, 'HEAD /a', '!GET /b'],
-    [`${list(`['GET /a/*', 'OPTIONS *']`)} app.get('/a/*', page).get('/a/b', page).options('*', page)`, 'GET /a/*', '!GET /a/b', 'OPTIONS *'],
-    [`${list(`['GET /a/:id', 'GET /B']`)} app.get('/a/:key', page).get('/b', page)`, '!GET /a/:key', '!GET /b'],
-    [`${list(`['GET /in', 'GET /a']`)} ${under('/in', `inner.get('/', page).get('/a', page)`)}`, 'GET /in', '!GET /in/a'],
-    [`${list(`['GET /in/a', 'GET /b/']`)} ${under('in/', `inner.get('/a', page)`)} app.get('/b', page)`, 'GET /in/a', '!GET /b'],
+    [
+      `${list(`['GET /a/*', 'OPTIONS *']`)} app.get('/a/*', page).get('/a/b', page).options('*', page)`,
+      'GET /a/*',
+      '!GET /a/b',
+      'OPTIONS *',
+    ],
+    [
+      `${list(`['GET /a/:id', 'GET /B']`)} app.get('/a/:key', page).get('/b', page)`,
+      '!GET /a/:key',
+      '!GET /b',
+    ],
+    [
+      `${list(`['GET /in', 'GET /a']`)} ${under('/in', `inner.get('/', page).get('/a', page)`)}`,
+      'GET /in',
+      '!GET /in/a',
+    ],
+    [
+      `${list(`['GET /in/a', 'GET /b/']`)} ${under('in/', `inner.get('/a', page)`)} app.get('/b', page)`,
+      'GET /in/a',
+      '!GET /b',
+    ],
     [`${list(`['GET /a']`)} app.get('/a/', page)`, '!GET /a/'],
     [
       `${list('[]')} app.get('/b', page); ${under('/in', `inner.register(condi, { publicRoutes: ['GET /in/a', 'GET /b'] }).get('/a', page)`)}`,
       'GET /in/a',
       '!GET /b',
     ],
-    [`const A = '/a', open = ['GET ' + A]; ${list(`[...open, 'GET /b']`)} app.get(A, page).get('/c', page)`, 'GET /a', '!GET /c'],
+    [
+      `const A = '/a', open = ['GET ' + A]; ${list(`[...open, 'GET /b']`)} app.get(A, page).get('/c', page)`,
+      'GET /a',
+      '!GET /c',
+    ],
     [`if (app) { ${list(`['GET /a']`)} } app.get('/a', page)`, 'GET /a'],
-    [`${list(`JSON.parse('["GET /a"]')`)} app.get('/a', page).get('/b', { onRequest: yes }, page)`, '?GET /a', 'GET /b'],
+    [
+      `${list(`JSON.parse('["GET /a"]')`)} app.get('/a', page).get('/b', { onRequest: yes }, page)`,
+      '?GET /a',
+      'GET /b',
+    ],
     [`${list(`['/a'].map((url) => 'GET ' + url)`)} app.get('/a', page)`, '?GET /a'],
     [`${list(`app ? ['GET /a'] : undefined`)} app.get('/a', page)`, '?GET /a'],
     [`const open = []; open.push('GET /a'); ${list('open')} app.get('/a', page)`, '?GET /a'],
@@ -118,16 +150,21 @@ describe('publicRoutes', () => {
       expect([route, statusCode]).toEqual([route, route.startsWith('!') ? 500 : 200])
     }
     const expected = routes.filter((one) => /^[!?]/.test(one))
-    for (const flags of [[], ['--require-guards']]) expect(await marked(folder, ...flags)).toEqual(expected)
+    for (const flags of [[], ['--require-guards']])
+      expect(await marked(folder, ...flags)).toEqual(expected)
   })
 
   test.each([
     [`app.route({ method: ['GET', 'POST'], url: '/a', handler: page })`],
     [`app.route({ method: ['GET', 'PUT'], url: '/a', handler: page })`, '!GET|PUT /a'],
     [`app.all('/a', page)`, '!ALL /a'],
-    [`app.get(process.env.PAGE, page).put(process.env.PAGE, page)`, '?GET /…', '!PUT /…'],
+    [under('/in', `inner.get('/', page)`), '!GET /in'],
+    [under('/in', `inner.get('/', { prefixTrailingSlash: 'slash' }, page)`), '?GET /in'],
+    [`app.get(process.env.PAGE, page).put(process.env.PAGE, page)`, '!PUT /…', '?GET /…'],
   ])('%s', async (body, ...expected) => {
-    expect(await marked(fastifyFolder(list(`['GET /a', 'POST /a']`) + body))).toEqual(expected)
+    expect(await marked(fastifyFolder(list(`['GET /a', 'POST /a', 'GET /in/']`) + body))).toEqual(
+      expected,
+    )
   })
 
   test('opens no route in Express, which refuses it', async () => {

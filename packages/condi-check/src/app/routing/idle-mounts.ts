@@ -20,7 +20,9 @@ export function idleMountsIn(values: Values, handlers: Handler[]): IdleMount[] {
         .filter((one) => one.role === 'middleware' && isInside(one, router))
         .flatMap(({ main }) => main)
       const isSure =
-        !routes.some((route) => chainsOf(route).some(([{ router: root }]) => !root.made || !root.isApp)) &&
+        !routes.some((route) =>
+          chainsOf(route).some(([{ router: root }]) => !root.made || !root.isApp),
+        ) &&
         detachedMethods(values).length === 0 &&
         middleware.every((one) => hasNoRoutes(values, one)) &&
         !isHandedOn(values, [

@@ -1,11 +1,14 @@
+import { oncePerObject } from '../../once.js'
+import { keysIn } from '../../syntax.js'
 import type { Handler, Verdict } from '../model.js'
-import { itemsOf, textOf } from '../values/value.js'
+import { itemsOf, textOf, type Values } from '../values/value.js'
 import { type Chain, chainsOf, isAhead, isUnderMount, someOf } from './routers.js'
 
 const ALL_METHODS = ['GET', 'TRACE', 'DELETE', 'OPTIONS', 'PATCH', 'PUT', 'POST']
 
 /** The mount whose `publicRoutes` names a route, or may name it. */
 export function listingOf(
+  values: Values,
   mounts: Handler[],
   route: Handler,
   target: Chain,
@@ -21,7 +24,7 @@ export function listingOf(
   const methods = route.verb === 'ALL' ? ALL_METHODS : (route.verb ?? '').split('|')
   const byMethod = methods.map((method) =>
     listing.map((mount) => {
-      const isListed = names(entriesOf(mount), method, target)
+      const isListed = names(values, entriesOf(mount), method, target)
       return isListed && applies(mount)
     }),
   )
@@ -38,13 +41,18 @@ function entriesOf({ publicRoutes = [] }: Handler): string[] | undefined {
     : undefined
 }
 
-function names(entries: string[] | undefined, method: string, target: Chain): Verdict {
+function names(
+  values: Values,
+  entries: string[] | undefined,
+  method: string,
+  target: Chain,
+): Verdict {
   if (!entries) return undefined
   const url = urlOf(target)
   const quoted = url.replace(/[.*+?^${}()|[\]\\]/g, '\\$&')
   const pattern = new RegExp(`^${quoted.replace(/\/?…\/?/g, '.*')}$`)
   // With `prefixTrailingSlash`, the "/" of a prefix may have only the other spelling.
-  const twin = target.at(-1)?.path === '/' ? `${url}/` : undefined
+  const twin = target.at(-1)?.path === '/' && choosesSlashes(values) ? `${url}/` : undefined
   return someOf(
     entries.map((entry) => {
       const [, listed, path = ''] = /^(\S+) (.*)$/.exec(entry) ?? []
@@ -54,6 +62,10 @@ function names(entries: string[] | undefined, method: string, target: Chain): Ve
     }),
   )
 }
+
+const choosesSlashes = oncePerObject(({ nodes }: Values) =>
+  keysIn(nodes).has('prefixTrailingSlash'),
+)
 
 /** The path as Fastify joins it from the prefixes, with "…" for each part that is not known. */
 function urlOf(target: Chain): string {

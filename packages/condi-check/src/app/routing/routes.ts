@@ -26,7 +26,7 @@ export function routesOf(values: Values, traces: Trace[]): Route[] {
         const label = `${handler.verb} ${pathOf(chain)}`
         const gap: Route['gap'] = (rule) => {
           const found = guarding.gapOf(trace, chain, rule)
-          const listing = found && listingOf(mounts, handler, chain)
+          const listing = found && listingOf(values, mounts, handler, chain)
           if (!found || listing?.isSure) return undefined
           if (listing) return { kind: 'unknown-list', node: listing.mount.node }
           const filter = handler.filter ?? loaderThatSkips(values, handler, chain)
