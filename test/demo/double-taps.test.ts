@@ -138,7 +138,9 @@ async function tapperAt(target: Locator, byTouch = false): Promise<() => Promise
   await target.scrollIntoViewIfNeeded()
   const box = await target.boundingBox()
   const [x, y] = [box.x + box.width / 2, box.y + box.height / 2]
-  return () => (byTouch ? touchscreen.tap(x, y) : mouse.click(x, y))
+  const tap = () => (byTouch ? touchscreen.tap(x, y) : mouse.click(x, y))
+  // A page that is replaced just as the tap arrives may never acknowledge it.
+  return () => Promise.race([tap(), setTimeout(5000, undefined, { ref: false })])
 }
 
 /** How many of the controls a click would reach, so long after they appeared. */

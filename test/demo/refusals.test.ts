@@ -14,11 +14,10 @@ async function openOffice() {
 }
 
 test('the back office lists each no, newest first, and no yes', async () => {
-  const { app, visitor, listed } = await openOffice()
+  const { visitor, listed } = await openOffice()
   await visitor.html('/orders')
   expect(await listed()).toEqual([])
 
-  await app.inject('/orders')
   await visitor.get('/staff')
   await visitor.post('/orders/1005/cancel')
   await visitor.post('/orders/9999/cancel')
@@ -30,9 +29,21 @@ test('the back office lists each no, newest first, and no yes', async () => {
     /POST \/orders\/9999\/cancel.*canCancel gave no answer/s,
     /POST \/orders\/1005\/cancel.*✗ owns/s,
     /GET \/staff.*✗ isStaff/s,
-    /GET \/orders.*Guest.*✗ isSignedIn/s,
   ]
   expect(await listed()).toEqual(expected.map((pattern) => expect.stringMatching(pattern)))
+})
+
+test("guests who are sent to sign in push nothing out, but a guest's real refusal counts", async () => {
+  const { app, visitor, listed } = await openOffice()
+  const guest = await Visitor.arrive(app)
+  await visitor.get('/staff')
+  await guest.post('/cart/scale/add')
+  for (let count = 1; count <= 20; count++) await guest.get('/orders')
+  await guest.post('/orders/1004/cancel')
+  expect(await listed()).toEqual([
+    expect.stringMatching(/Guest.*✗ canSupply/s),
+    expect.stringMatching(/Returning customer.*✗ isStaff/s),
+  ])
 })
 
 test('it keeps only the last 20, and only the start of a long address', async () => {

@@ -1,7 +1,7 @@
 import { subscribe, unsubscribe } from 'node:diagnostics_channel'
 import type { RouteOptions } from 'fastify'
 import { expect, test, vi } from 'vitest'
-import { openShop } from './shop.js'
+import { FIELDS, openShop } from './shop.js'
 import { Visitor } from './visitor.js'
 
 const ROUTES = [
@@ -21,8 +21,6 @@ const ROUTES = [
   'GET /staff',
   'POST /staff/carrier',
 ]
-/** These fields make a valid form for every route. */
-const FIELDS = { quantity: '2', customerId: 'new', shipping: 'ground', online: 'false' }
 
 /** Opens a shop whose routes go through `edit` as they are declared. */
 async function openEditedShop(edit: (name: string, route: RouteOptions) => void) {

@@ -38,6 +38,11 @@ export class Visitor {
     return this.#cookies.sessionId
   }
 
+  /** This visitor as an access table takes one. */
+  get credentials() {
+    return { headers: { cookie: `sessionId=${this.sessionId}` }, body: { _csrf: this.#token } }
+  }
+
   /** Opens a page, and gives its hidden fields. */
   async formOn(url: string): Promise<Record<string, string>> {
     const fields = (await this.html(url)).matchAll(/type="hidden" name="(.+?)" value="(.*?)"/g)

@@ -1,5 +1,6 @@
 import type { Decision } from 'condi'
 import type { FastifyRequest } from 'fastify'
+import { signedInOnly } from './guards.js'
 
 const MAX_REFUSALS = 20
 const MAX_URL_LENGTH = 100
@@ -16,8 +17,9 @@ export interface Refusal {
 export class RefusalLog {
   latest: readonly Refusal[] = []
 
-  note({ allowed, name, explanation }: Decision, request: FastifyRequest): void {
-    if (allowed) return
+  note({ allowed, guard, name, explanation }: Decision, request: FastifyRequest): void {
+    // Sending a guest to sign in is routine, and would push the real refusals out of the list.
+    if (allowed || guard === signedInOnly) return
     const refusal = {
       time: `${new Date().toISOString().slice(11, 19)} UTC`,
       who: request.customer.name,
