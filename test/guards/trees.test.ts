@@ -3,8 +3,8 @@ import * as forExpress from 'condi/express'
 import * as forFastify from 'condi/fastify'
 import fc from 'fast-check'
 import Fastify from 'fastify'
-import { expect, it } from 'vitest'
-import { EXPRESSES, later } from '../support.js'
+import { describe, expect, it } from 'vitest'
+import { EXPRESSES, later, listen, send } from '../support.js'
 import { CLOSED, newApp } from './express-app.js'
 
 const REFUSED = 'CONDI_CONDITION_FAILED'
@@ -34,15 +34,18 @@ function hookFor(guard, { says, sufficient, form }) {
     void later().then(() => hook(request, response, (error) => next(error)))
 }
 
-/** The rule. `around` has the tree and those above it, and `passed` the guards of other trees that ran. */
-function outcomeOf(own, around, passed = []) {
+/**
+ * The rule. `around` has the tree and those above it, `passed` the guards of other trees that ran,
+ * and `holding` the trees whose mounts hold.
+ */
+function outcomeOf(own, around, passed = [], holding = around) {
   const running = (list) => list.filter(({ form }) => form !== 'skipped')
   const outer = running(around.flatMap((tree) => tree.guards))
   if ([...running([...own, ...passed]), ...outer].some(({ says }) => !says)) return REFUSED
   const counts =
     running(own).some(({ sufficient }) => sufficient !== false) ||
     outer.some(({ sufficient }) => sufficient)
-  return counts || !around.some((tree) => tree.requires) ? 'ran' : CLOSED
+  return counts || !holding.some((tree) => tree.requires) ? 'ran' : CLOSED
 }
 
 async function check(seed, numRuns, outcomesOf) {
@@ -82,30 +85,87 @@ it('Fastify follows the model', () =>
     return { expected, visit }
   }))
 
-// All routers share one path, so a request passes through each that was mounted ahead of its route.
-it.each(EXPRESSES)('%s follows the model', (_, express) =>
-  check(2, 120, async (root) => {
-    const { app, handler, start } = newApp(express, null)
-    const expected = []
-    const passed = []
-    function build(router, tree, around) {
-      const ahead = tree.guards.map((guard) => hookFor(forExpress.guard, guard))
-      const mount = forExpress.condi({ requireGuards: tree.requires })
-      router.use(tree.mountsLast ? [...ahead, mount] : [mount, ...ahead])
-      passed.push(...tree.guards)
-      const [first, ...others] = tree.routes
-      const add = (own) => {
-        const path = `/${expected.push(outcomeOf(own, around, passed)) - 1}`
-        router.get(path, ...own.map((guard) => hookFor(forExpress.guard, guard)), handler)
-      }
-      add(first)
-      for (const child of tree.children) {
-        router.use(build(child.isApp ? express() : express.Router(), child, [...around, child]))
-      }
-      others.forEach(add)
-      return router
+/** Gives each route of the tree a path, and `add` the route's router, path and guards. */
+function buildExpress(express, app, root, add, { allMountsHold = false } = {}) {
+  const expected = []
+  const passed = []
+  const entered = []
+  function build(router, tree, around) {
+    const ahead = tree.guards.map((guard) => hookFor(forExpress.guard, guard))
+    const mount = forExpress.condi({ requireGuards: tree.requires })
+    router.use(tree.mountsLast ? [...ahead, mount] : [mount, ...ahead])
+    passed.push(...tree.guards)
+    entered.push(tree)
+    const [first, ...others] = tree.routes
+    const addRoute = (own) => {
+      const outcome = outcomeOf(own, around, passed, allMountsHold ? entered : around)
+      const path = `/${expected.push(outcome) - 1}`
+      const guards = own.map((guard) => hookFor(forExpress.guard, guard))
+      add(router, path, guards)
     }
-    build(app, root, [root])
-    return { expected, visit: await start() }
-  }),
-)
+    addRoute(first)
+    for (const child of tree.children) {
+      router.use(build(child.isApp ? express() : express.Router(), child, [...around, child]))
+    }
+    others.forEach(addRoute)
+    return router
+  }
+  build(app, root, [root])
+  return expected
+}
+
+// All routers share one path, so a request passes through each that was mounted ahead of its route.
+describe.each(EXPRESSES)('%s follows the model', (_, express) => {
+  const anyYes = forExpress.guard(() => true, { sufficient: true })
+
+  /** `ahead` sets up a detour, which must not change what becomes of any request. */
+  const checkBehind = (seed, ahead) =>
+    check(seed, 120, async (root) => {
+      const { app, handler, start } = newApp(express, null)
+      const prefix = ahead(app) ?? ''
+      const expected = buildExpress(express, app, root, (router, path, guards) =>
+        router.get(path, ...guards, handler),
+      )
+      const visit = await start()
+      return { expected, visit: (path) => visit(prefix + path) }
+    })
+
+  it('on the usual path', () => checkBehind(2, () => {}))
+
+  it('after a public router has rewritten the URL', () =>
+    checkBehind(3, (app) => {
+      app.use('/de', express.Router().use(anyYes, app.handle.bind(app)))
+      return '/de'
+    }))
+
+  it('after a route has thrown, and an error handler has passed that over', () =>
+    checkBehind(4, (app) => {
+      app.use(express.Router().use(forExpress.condi({ requireGuards: true })))
+      app.get('/:any', anyYes, () => JSON.parse(''))
+      app.use((_error, _req, _res, next) => next())
+    }))
+
+  it('after a timeout has taken the request out of the app', () =>
+    check(5, 120, async (root) => {
+      const app = express().use((req, _res, next) => {
+        req.timeOut = () => next(new Error('too slow'))
+        next()
+      })
+      const ran = new Set()
+      const slow = (req, _res, next) => {
+        req.goOn = next
+        req.timeOut()
+      }
+      const add = (router, path, guards) => router.get(path, ...guards, slow, (req) => ran.add(req))
+      const expected = buildExpress(express, app, root, add, { allMountsHold: true })
+      const outcomes = new Map()
+      const answer = (req, res, error) => {
+        if (res.writableEnded) return
+        res.writeHead(503).end()
+        req.goOn?.()
+        outcomes.set(req.url, error.code ?? (ran.has(req) ? 'ran' : CLOSED))
+      }
+      const url = await listen((req, res) => app(req, res, (error) => answer(req, res, error)))
+      return { expected, visit: (path) => send(url + path).then(() => outcomes.get(path)) }
+    }))
+})

@@ -211,6 +211,10 @@ describe.each([
     run(app, bin('jest'))
   })
 
+  it('draws an access table under node:test', () => {
+    expect(run(app, 'node', '--test', '--test-reporter=tap', 'access.mjs')).toContain('# pass 1')
+  })
+
   it('compiles with node16, with one DeclaredHelpers for both formats', () => {
     const options = '--strict --noEmit --module node16 --target es2023 --types node'.split(' ')
     run(app, tool('tsc'), ...options, 'declares.cts')

@@ -13,7 +13,8 @@ const config = mergeConfig(usual, {
 })
 config.test.include = [
   'test/engines/conformance.test.ts',
-  'test/guards/{closed-express,trees,decisions}.test.ts',
+  'test/guards/{closed-express,trees,decisions,detours,judge}.test.ts',
+  'test/testing/{table,trees}.test.ts',
   'test/oldest/versions.check.ts',
 ]
 
