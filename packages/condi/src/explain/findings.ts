@@ -15,8 +15,10 @@ import { reasonOf } from './reasons.js'
 import type { Step } from './trace.js'
 
 /** A fact with those under it. It holds no arguments, so an explanation is safe to keep. */
-interface Branch extends Fact {
+export interface Branch extends Fact {
   readonly reason: string | undefined
+  /** Whether the rule called itself. */
+  readonly isRecursive: boolean
   readonly branches: readonly Branch[]
 }
 
@@ -54,6 +56,10 @@ export class Findings implements Explanation {
 
   static statusOf(findings: Findings): number | undefined {
     return findings.#status
+  }
+
+  static treeOf(findings: Findings): readonly Branch[] {
+    return findings.#tree
   }
 
   static refusalFor(no: Findings): ConditionError {
@@ -95,12 +101,14 @@ function branchesOf(
     const { name } = step.question
     const below = branchesOf(under(step), reasons, under, name ? [] : branches)
     const result = step.result === true
-    if (name) branches.push({ name, result, reason: reasons.get(step), branches: below })
+    const isRecursive = step.question.test === step.parent?.question.test
+    if (name)
+      branches.push({ name, result, reason: reasons.get(step), isRecursive, branches: below })
   }
   return branches
 }
 
-function draw({ name, result, reason, branches }: Branch): string[] {
+export function draw({ name, result, reason, branches }: Branch): string[] {
   const below = branches.flatMap((branch, index) => {
     const [first, rest] = index === branches.length - 1 ? ['└─ ', '   '] : ['├─ ', '│  ']
     return draw(branch).map((line, row) => (row === 0 ? first : rest) + line)
