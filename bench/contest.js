@@ -8,12 +8,15 @@ import { interleave, median, printTable, ratioOf, times } from './measure.js'
 // The compiler treats each process a little differently, so all are started anew several times.
 const STARTS = Number(process.env.STARTS ?? 4)
 const ROUNDS = 40
+/** Another built checkout. Each contender that uses Condi then also runs with that one's. */
+const OTHER = process.env.CONDI_OTHER
+const WITHOUT_CONDI = /^(by hand|CASL|@fastify)/
 
 /** Where Linux allows it, client and servers keep a core each, which makes the figures steadier. */
 const pin = (pid, core) => spawnSync('taskset', ['--all-tasks', '--cpu-list', '--pid', core, pid])
 
-async function enter(file, framework, variant, path, status) {
-  const server = await startServer(file, [framework, variant])
+async function enter(file, framework, [variant, checkout], path, status) {
+  const server = await startServer(file, [framework, variant, checkout ?? ''])
   pin(server.pid, 1)
   const response = await fetch(`http://127.0.0.1:${server.port}${path}`)
   assert.equal(response.status, status)
@@ -47,7 +50,9 @@ export async function runContests(file, contests) {
 
 async function runContest(file, framework, path, requests, rivals, status) {
   // The second "by hand" shows how large a difference chance alone makes.
-  const variants = ['by hand', 'by hand', ...rivals]
+  const variants = ['by hand', 'by hand', ...rivals].flatMap((name) =>
+    OTHER && !WITHOUT_CONDI.test(name) ? [[name], [name, OTHER]] : [[name]],
+  )
   const samples = variants.map(() => [])
   for (let start = 0; start < STARTS; start++) {
     const entrants = await Promise.all(
@@ -68,10 +73,13 @@ async function runContest(file, framework, path, requests, rivals, status) {
   }
   printTable(
     `${framework} ${path}: server CPU per request`,
-    variants.map((variant, index) => [
-      index === 1 ? 'by hand again (noise)' : variant,
+    variants.map(([name, checkout], index) => [
+      index === 1 ? 'by hand again (noise)' : checkout ? '  the other version' : name,
       `${median(samples[index]).toFixed(1)} µs`,
       times(ratioOf(samples[index], samples[0])),
+      checkout
+        ? `this version takes ${times(ratioOf(samples[index - 1], samples[index]))} that`
+        : '',
     ]),
   )
 }

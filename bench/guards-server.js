@@ -1,10 +1,9 @@
 import { AbilityBuilder, createMongoAbility, subject } from '@casl/ability'
-import { predicate } from 'condi'
-import * as forExpress from 'condi/express'
-import * as forFastify from 'condi/fastify'
 import { makeDictionary, servers } from './apps.js'
 import { serve } from './child.js'
+import { core, forExpress, forFastify } from './condi.js'
 
+const { predicate } = core
 const [framework, variant] = process.argv.slice(2)
 
 const user = { id: 1, isStaff: true, isAdmin: false }

@@ -1,26 +1,18 @@
-import { createRequire } from 'node:module'
-import { join } from 'node:path'
-import { pathToFileURL } from 'node:url'
 import { createMongoAbility, subject } from '@casl/ability'
 import { fastifyRequestContext, requestContext } from '@fastify/request-context'
 import { makeDictionary, servers } from './apps.js'
 import { addAsyncRoutes, routesByHand, routesWithCondi } from './async-routes.js'
 import { serve } from './child.js'
+import { core, forExpress, forFastify } from './condi.js'
 
 const [framework, variant] = process.argv.slice(2)
 
-// The other version is a built checkout of Condi. Both are loaded as ESM, so that the race is fair.
-const other = variant.endsWith('other version') && join(process.env.CONDI_OTHER, 'package.json')
-const load = (name) =>
-  import(other ? pathToFileURL(createRequire(other).resolve(name).replace(/cjs$/, 'js')) : name)
-const { condi } = await load('condi/fastify')
-const { condi: condiForExpress } = await load('condi/express')
+const { condi } = forFastify
+const { condi: condiForExpress } = forExpress
 
 const runsOnce = variant.endsWith('passes: false')
 const options = runsOnce ? { passes: false } : {}
-const asyncRoutes = variant.startsWith('Condi')
-  ? routesWithCondi(await load('condi'), runsOnce)
-  : routesByHand
+const asyncRoutes = variant.startsWith('Condi') ? routesWithCondi(core, runsOnce) : routesByHand
 
 const items = Array.from({ length: 20 }, (_, id) => ({
   id,

@@ -2,7 +2,7 @@
 import { runContests } from './contest.js'
 
 const ONE_RUN = 'Condi, passes: false'
-const DEFAULT = process.env.CONDI_OTHER ? ['Condi', 'Condi, other version'] : ['Condi']
+const DEFAULT = ['Condi']
 const BOTH = [ONE_RUN, ...DEFAULT]
 
 await runContests('requests-server.js', [

@@ -3,7 +3,7 @@ import { spawnSync } from 'node:child_process'
 import { cpus } from 'node:os'
 import { fileURLToPath } from 'node:url'
 
-const BENCHMARKS = ['async', 'rules', 'check', 'editor', 'requests', 'shared', 'guards']
+const BENCHMARKS = ['async', 'rules', 'check', 'editor', 'requests', 'shared', 'guards', 'table']
 const [wanted, ...args] = process.argv.slice(2)
 if (wanted && !BENCHMARKS.includes(wanted)) {
   console.error(`Name one of ${BENCHMARKS.join(', ')}, or none to run them all.`)

@@ -1,9 +1,8 @@
-import { predicate } from 'condi'
-import * as forExpress from 'condi/express'
-import * as forFastify from 'condi/fastify'
 import { makeDictionary, servers } from './apps.js'
 import { serve } from './child.js'
+import { core, forExpress, forFastify } from './condi.js'
 
+const { predicate } = core
 const [framework, variant] = process.argv.slice(2)
 
 const items = Array.from({ length: 20 }, (_, id) => ({ id, name: `Item ${id}`, ownerId: id % 3 }))
