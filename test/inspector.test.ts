@@ -263,6 +263,59 @@ it("noes come first, and the template's are set apart from a refusal", async () 
   expect(colourOf('isStaff')).not.toBe(colourOf('canEnter'))
 })
 
+it.each([
+  ['a guard', guard('isStaff')],
+  ['scope.ensure', async ({ condi }) => void (await condi.ensure('isStaff'))],
+])("the call in %s that refused stands apart from the template's", async (source, preHandler) => {
+  const shared = (scope) => scope.predicate('isStaff', () => false)
+  const { app } = await fastifyApp({ ...options, shared })
+  app.setErrorHandler((_error, _request, reply) => reply.view(raw('<% it.isStaff() %></body>')))
+  const lines = linesOf((await app.get('/', { preHandler }, () => '').inject('/')).body)
+  expect(lines[1]).toBe('1 helper, 2 calls, 1 pass')
+  expect(lines.slice(lines.indexOf(NOES) + 1)).toEqual([
+    'isStaff predicate, 1 call',
+    'isStaff() → false',
+    '✗ isStaff',
+    'The other helpers:',
+    'isStaff predicate, 1 call',
+    `isStaff() → false in ${source}`,
+  ])
+})
+
+describe('a helper with the name of the rule that it asks', () => {
+  const isOpen = predicate('isOpen', () => false)
+  const x = predicate('x', () => isOpen(), { reason: 'Closed.' })
+  const countDown = predicate('x', (n) => n > 0 && countDown(n - 1))
+  const ONCE = ['✗ x: Closed.', '└─ ✗ isOpen']
+
+  it.each([
+    ['is drawn once', x, {}, ONCE],
+    ['is drawn once around a closure', () => x(), {}, ONCE],
+    ['is drawn once with memo', x, { memo: true }, ONCE],
+    ['keeps both reasons', x, { reason: 'Sorry.' }, ['✗ x: Closed. Sorry.', '└─ ✗ isOpen']],
+    ['stays if it asks more', () => isOpen() || countDown(0), {}, ['✗ x', '├─ ✗ isOpen', '└─ ✗ x']],
+    ['stays if it turns the answer', () => !predicate('x', () => true)(), {}, ['✗ x', '└─ ✓ x']],
+    ["keeps the rule's calls of itself", () => countDown(1), {}, ['✗ x', '└─ ✗ x']],
+  ])('%s', async (_name, closure, settings, tree) => {
+    const page = await inspected((scope) => scope.predicate('x', closure, settings), '<% it.x() %>')
+    expect(linesOf(page).slice(5)).toEqual(tree)
+  })
+
+  it("is drawn once deep in a refusal's tree, and the facts keep both", async () => {
+    const shared = (scope) => scope.predicate('x', x)
+    const { app } = await fastifyApp({ ...options, shared })
+    let facts
+    app.setErrorHandler((error, _request, reply) => {
+      facts = error.facts.map(({ name }) => name)
+      return reply.view(raw('</body>'))
+    })
+    const preHandler = guard(predicate('outer', ({ condi }) => condi.get('x')()))
+    const { body } = await app.get('/', { preHandler }, () => '').inject('/')
+    expect(linesOf(body).slice(3, 6)).toEqual(['✗ outer', '└─ ✗ x: Closed.', '   └─ ✗ isOpen'])
+    expect(facts).toEqual(['isOpen', 'x', 'x', 'outer'])
+  })
+})
+
 it('a helper that only a guard, a handler or another helper called is not "never called"', async () => {
   const table = { canSee: predicate('maySee', () => true) }
   const shared = (scope) => {

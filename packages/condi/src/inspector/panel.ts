@@ -14,8 +14,9 @@ export function panelFor({ refusal, warnings, passes, helpers }: Report): string
   const news = [refusal && 'refused', warnings.length > 0 && counted(warnings.length, 'warning')]
   const headline = news.filter(Boolean).join(', ')
   const allPasses = passes.reduce((sum, count) => sum + count, 0)
+  const names = new Set(helpers.map(({ name }) => name))
   const totals =
-    `${counted(helpers.length, 'helper')}, ${counted(countOf(helpers), 'call')}, ` +
+    `${counted(names.size, 'helper')}, ${counted(countOf(helpers), 'call')}, ` +
     `${counted(allPasses, 'pass', 'passes')}${passes.length > 1 ? ` in ${passes.length} renders` : ''}`
   const content = [
     element('summary', headline ? `Condi: ${headline}` : 'Condi'),

@@ -1,9 +1,10 @@
 import { inspect } from 'node:util'
 import type { ConditionError } from '../errors.js'
-import { Findings } from '../explain/findings.js'
 import type { Step } from '../explain/trace.js'
 import type { GuardRun } from '../guards/inquiry.js'
 import type { Answered, Callee } from '../render/callee.js'
+import { shorten } from './markup.js'
+import { drawTree } from './tree.js'
 
 export interface ListedHelper extends Callee {
   readonly asValue: boolean
@@ -64,7 +65,7 @@ export interface HelperReport {
   groups: Group[]
   /** How many calls have neither a row nor a tree. */
   unlisted: number
-  /** The template, if both got a no. `scope.ensure` counts as a guard. */
+  /** If both got a no, the helper has a report for each. `scope.ensure` counts as a guard. */
   saidNoTo: 'template' | 'guard' | undefined
   wasCalledByApp: boolean
 }
@@ -73,30 +74,38 @@ const MAX_TREES = 10
 const MAX_ROWS_PER_TREE = 3
 const MAX_OTHER_ROWS = 10
 const MAX_PREVIEW = 80
-const MAX_TREE_LINES = 20
-const MAX_TREE_WIDTH = 200
 
 export function reportOn(
   helpers: Iterable<ListedHelper>,
   observations: Observation[],
 ): HelperReport[] {
   // Newest first, which puts the page's own helpers above the shared ones.
-  return [...helpers].reverse().map(({ name, kind, asValue, wasCalledByApp }) => {
+  return [...helpers].reverse().flatMap((helper) => {
+    const { name, asValue } = helper
     const all = observations.filter(({ callee }) => callee.name.split('.')[0] === name)
     // Each render of the request notes the value again, but its closure ran once.
-    const own = asValue ? all.slice(-1) : all
-    const groups = groupsOf(own, asValue)
-    return {
-      name,
-      kind: asValue ? `${kind} as a value` : kind,
-      count: own.length,
-      milliseconds: timeOf(own),
-      groups,
-      unlisted: own.length - countOf(groups),
-      saidNoTo: whoGotNo(own),
-      wasCalledByApp,
-    }
+    const ofTemplate = all.filter(isOfTemplate).slice(asValue ? -1 : 0)
+    const ofGuards = all.filter((call) => !isOfTemplate(call))
+    // The panel says that the template's noes are no refusal, so a guard's no must stand apart.
+    const isSplit = ofTemplate.some(isNo) && ofGuards.some(isNo)
+    const parts = isSplit ? [ofTemplate, ofGuards] : [[...ofGuards, ...ofTemplate]]
+    return parts.map((calls) => reportOnCalls(helper, calls))
   })
+}
+
+function reportOnCalls(helper: ListedHelper, calls: Observation[]): HelperReport {
+  const { name, kind, asValue, wasCalledByApp } = helper
+  const groups = groupsOf(calls, asValue)
+  return {
+    name,
+    kind: asValue ? `${kind} as a value` : kind,
+    count: calls.length,
+    milliseconds: timeOf(calls),
+    groups,
+    unlisted: calls.length - countOf(groups),
+    saidNoTo: whoGotNo(calls),
+    wasCalledByApp,
+  }
 }
 
 export function reportOnRefusal({ name, kind, step, refusal }: GuardRun): RefusalReport {
@@ -113,11 +122,17 @@ export function reportOnRefusal({ name, kind, step, refusal }: GuardRun): Refusa
 }
 
 function whoGotNo(observations: Observation[]): HelperReport['saidNoTo'] {
-  const noes = observations.filter((call) => resultOf(call) === false)
+  const noes = observations.filter(isNo)
   if (noes.length === 0) return undefined
-  const isOfTemplate = ({ measure: { source } }: Observation): boolean =>
-    source === undefined || source === 'preloaded'
   return noes.some(isOfTemplate) ? 'template' : 'guard'
+}
+
+function isOfTemplate({ measure: { source } }: Observation): boolean {
+  return source === undefined || source === 'preloaded'
+}
+
+function isNo(call: Observation): boolean {
+  return resultOf(call) === false
 }
 
 function resultOf({ callee, outcome, hasFailed }: Observation): boolean | undefined {
@@ -169,7 +184,7 @@ export function countOf(parts: { count: number }[]): number {
 }
 
 function treeOf(step: Step | undefined): string {
-  return step ? orFailure(() => cropped(String(new Findings(step)))) : ''
+  return step ? orFailure(() => drawTree(step)) : ''
 }
 
 function noOf({ callee, measure: { step } }: Observation): Step | undefined {
@@ -206,15 +221,4 @@ function orFailure(describeIt: () => string): string {
   } catch (failure) {
     return `threw ${preview(failure)}`
   }
-}
-
-function cropped(tree: string): string {
-  const lines = tree.split('\n')
-  const shown = lines.slice(0, MAX_TREE_LINES).map((line) => shorten(line, MAX_TREE_WIDTH))
-  if (lines.length > shown.length) shown.push(`… and ${lines.length - shown.length} more`)
-  return shown.join('\n')
-}
-
-function shorten(text: string, length: number): string {
-  return text.length > length ? `${text.slice(0, length - 1)}…` : text
 }
