@@ -9,11 +9,18 @@ import { root } from '../docs/pages.js'
 export const BIN = path.join(root, 'packages/condi-check/bin/condi-check.js')
 export const PATIENCE = { timeout: 25_000, interval: 10 }
 
+const TAKES_FIXES = {
+  textDocument: {
+    codeAction: { codeActionLiteralSupport: { codeActionKind: { valueSet: ['quickfix'] } } },
+  },
+}
 const LINE_BREAK = /\r\n|\r|\n/
 
 /** An editor for tests, which talks to the built command over its standard input and output. */
 export class Editor {
   readonly messages: string[] = []
+  /** What the server has asked it to apply. */
+  readonly edits: object[] = []
   readonly #published = new Map()
   readonly #open = new Map()
   readonly #logs: string[] = []
@@ -33,11 +40,15 @@ export class Editor {
     })
     connection.onNotification('window/showMessage', (one) => void this.messages.push(one.message))
     connection.onNotification('window/logMessage', (one) => void this.#logs.push(one.message))
+    connection.onRequest('workspace/applyEdit', ({ edit }) => {
+      this.edits.push(edit)
+      return { applied: true }
+    })
     connection.listen()
     this.#connection = connection
   }
 
-  async start(capabilities = {}): Promise<this> {
+  async start(capabilities: object = TAKES_FIXES): Promise<this> {
     const rootUri = pathToFileURL(this.folder).href
     await this.send('initialize', { processId: process.pid, rootUri, capabilities })
     await this.notify('initialized', {})

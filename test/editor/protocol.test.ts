@@ -69,3 +69,28 @@ test.each([
   expect(items.find(({ label }) => label === 'total').documentation.kind).toBe(kind)
   await editor.stop()
 })
+
+test.each([
+  [{ workspace: { applyEdit: true } }, ['Write isAdmin()', 'Ignore not-called here']],
+  [{}, []],
+])('an editor without code action literals that has %j gets commands', async (client, titles) => {
+  const editor = await new Editor(shop).start(client)
+  await editor.check(PAGE, '<% if (isAdmin) {} %>')
+  const { textDocument, position } = editor.type(PAGE, '<% if (isAd‸min) {} %>')
+  const params = {
+    textDocument,
+    range: { start: position, end: position },
+    context: { diagnostics: [] },
+  }
+  const commands = await editor.send('textDocument/codeAction', params)
+  expect(commands).toEqual(
+    titles.map((title) => ({ title, command: 'condi.applyFix', arguments: [expect.anything()] })),
+  )
+  for (const command of commands.slice(0, 1)) await editor.send('workspace/executeCommand', command)
+  const applied = editor.edits.map(({ changes }) => changes[textDocument.uri][0].newText)
+  expect(applied).toEqual(titles.length > 0 ? ['isAdmin()'] : [])
+  await expect(editor.send('workspace/executeCommand', { command: 'other' })).rejects.toThrow(
+    'The only command',
+  )
+  await editor.stop()
+})

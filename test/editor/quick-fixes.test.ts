@@ -272,6 +272,40 @@ app.post('/😀', guard('isAd‸mn'), () => {})
     await save(after, [])
   })
 
+  test.each([
+    [
+      "async (req) => { if (!req.condi.g‸et('canEdit')(order)) return }",
+      "not-awaited req.condi.get('canEdit')(order)",
+      'Add await',
+      (text) => text.replace('!req', '!await req'),
+    ],
+    [
+      'async () => [order].fil‸ter(mayEdit).length',
+      'not-awaited [order].filter(mayEdit)',
+      "Use Condi's filter",
+      (text) =>
+        `import { filter } from 'condi'${/\r?\n/.exec(text)}${text.replace('[order].filter(mayEdit)', '(await filter([order], mayEdit))')}`,
+    ],
+    [
+      "(req) => [{ rule: 'isAdmin' }, { rule: 'isAd‸mn' }].map(({ rule }) => req.condi.get(rule))",
+      "unknown-name 'isAdmn'",
+      'Change to "isAdmin"',
+      (text) => text.replace('isAdmn', 'isAdmin'),
+    ],
+    [
+      "guard(ta‸ble.isOld), (req) => req.condi.rules(table, () => req.user))\nconst table = { isOld: require('condi').predicate('isOld', (user) => user.age) }; void (0",
+      'argument-count table.isOld',
+      "Write 'isOld'",
+      (text) => text.replace('table.isOld', "'isOld'"),
+    ],
+  ])('%s', async (body, found, title, mended) => {
+    const text = source.replace("guard('isAd‸mn'), () => {}", body)
+    await save(text, [found])
+    const after = (await editor.fixes('app.ts', text))[title]
+    expect(after).toBe(mended(unmarked(text)))
+    await save(after, [])
+  })
+
   test('a fix follows its line through unsaved edits, and goes when that line is edited', async () => {
     await save(source, ["unknown-name 'isAdmn'"])
     const moved = `// New\r\n${source}// New`

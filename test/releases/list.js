@@ -132,6 +132,13 @@ export const OUTDATED = [
 export const EDITS = [
   {
     releases: ['0.4.0'],
+    file: 'test/editor/client.ts',
+    from: 'start(capabilities = {})',
+    to: 'start(capabilities = { textDocument: { codeAction: { codeActionLiteralSupport: {} } } })',
+    reason: 'Its editor takes code action literals, but did not say so, as the protocol requires.',
+  },
+  {
+    releases: ['0.4.0'],
     file: 'test/check/cases/key-cases.ts',
     from: "const columns = ['titel']",
     to: "app.get('/a', (_, reply) => { reply.locals.titel = 1 })",

@@ -5,6 +5,11 @@ export type Access = ts.PropertyAccessExpression | ts.ElementAccessExpression
 export type Call = ts.CallExpression | ts.NewExpression
 export type Literal = string | number | boolean | null | undefined
 
+/** Array methods that call a function with each item, and take its answer for a yes or a no. */
+export const LIST_TESTS = 'filter every some find findLast findIndex findLastIndex'.split(' ')
+/** All array methods that call a function with each item. */
+export const ITERATORS = new Set(['forEach', 'map', 'flatMap', ...LIST_TESTS])
+
 export function isFunction(node: ts.Node): node is FunctionNode {
   return ts.isFunctionLike(node) && 'body' in node && node.body !== undefined
 }
@@ -36,6 +41,27 @@ export function isLogical(node: ts.Node): node is Logical {
 
 export function isNot(node: ts.Node): node is ts.PrefixUnaryExpression {
   return ts.isPrefixUnaryExpression(node) && node.operator === ts.SyntaxKind.ExclamationToken
+}
+
+/** Whether code takes this very expression for a yes or a no. */
+export function isTested(node: ts.Node): boolean {
+  const { parent } = node
+  if (ts.isConditionalExpression(parent) || ts.isForStatement(parent))
+    return parent.condition === node
+  if (ts.isIfStatement(parent) || ts.isWhileStatement(parent) || ts.isDoStatement(parent))
+    return parent.expression === node
+  if (ts.isCallExpression(parent))
+    return isNamed(parent.expression, 'Boolean') && parent.arguments[0] === node
+  if (!ts.isBinaryExpression(parent)) return isNot(parent)
+  if (parent.left !== node) return false
+  const isComparedToBoolean =
+    /^[=!]==?$/.test(operatorOf(parent)) && typeof literalOf(parent.right)?.value === 'boolean'
+  return isComparedToBoolean || ['&&', '||'].includes(operatorOf(parent))
+}
+
+/** Parentheses or a cast, which leave a promise as it is. */
+export function isCast(node: ts.Node): node is ts.Node & { expression: ts.Expression } {
+  return isWrapper(node) && !ts.isAwaitExpression(node)
 }
 
 function isWrapper(node: ts.Node): node is ts.Node & { expression: ts.Expression } {

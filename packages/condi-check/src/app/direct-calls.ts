@@ -1,7 +1,7 @@
 import ts from 'typescript'
 import { accessedName, calledName, isAccess, isFunction, unwrap } from '../syntax.js'
 import { isFastifyName, isFastifyType } from './guesses.js'
-import type { ViewSetup } from './model.js'
+import type { Verdict, ViewSetup } from './model.js'
 import { fromPackage, receiverOf } from './packages.js'
 import { isUsedAsApp, roleOf, takesRequest } from './roles.js'
 import { calledBy } from './values/calls.js'
@@ -26,8 +26,8 @@ export interface DirectCall {
   start: ts.Node
 }
 
-/** The Fastify app, a scope, or an Eta instance. */
-type Target = 'app' | 'scope' | PackageValue
+/** The Fastify app, something that is only named like it, a scope, or an Eta instance. */
+type Target = 'app' | 'namesake' | 'scope' | PackageValue
 
 /** The code that leads to such calls. */
 interface Way {
@@ -116,7 +116,8 @@ function targets(values: Values, ofApp: string[], call: ts.CallExpression, frame
     ({ made }) => made && ts.isNewExpression(made),
   )
   if (instances.length > 0) return method.startsWith('render') ? instances : []
-  if (ofApp.includes(method) && isApp(values, callee.expression, owners)) return ['app']
+  const isOfApp = ofApp.includes(method) && isApp(values, callee.expression, owners)
+  if (isOfApp !== false) return [isOfApp ? 'app' : 'namesake']
   if (method !== 'render' || drawsOf(values, call, frame).length === 0) return []
   const isScope =
     ofKind(owners, 'scope').length > 0 ||
@@ -125,8 +126,8 @@ function targets(values: Values, ofApp: string[], call: ts.CallExpression, frame
   return isScope ? ['scope'] : []
 }
 
-/** Whether a value is a Fastify instance: by its origin, by its declared type, by its use, or else by its name. */
-function isApp(values: Values, expression: ts.Node, owners: Value[]): boolean {
+/** Whether a value is a Fastify instance: by its origin, by its declared type, or by its use. Undefined if only its name says so. */
+function isApp(values: Values, expression: ts.Node, owners: Value[]): Verdict {
   const node = unwrap(expression)
   const isDeclared = ({ holders = [] }: Value) =>
     holders.some(
@@ -135,11 +136,15 @@ function isApp(values: Values, expression: ts.Node, owners: Value[]): boolean {
         (isFastifyType(one.type?.getText() ?? '') || isUsedAsApp(values, one)),
     )
   if (node.kind === ts.SyntaxKind.ThisKeyword) return isInHandler(values, node)
-  return (
-    fromPackage(owners, 'fastify').length > 0 ||
-    owners.some(isDeclared) ||
-    isFastifyName(ts.isIdentifier(node) ? node.text : (accessedName(node) ?? ''))
-  )
+  if (fromPackage(owners, 'fastify').length > 0 || owners.some(isDeclared)) return true
+  const name = ts.isIdentifier(node) ? node.text : (accessedName(node) ?? '')
+  if (!isFastifyName(name)) return false
+  const isOfRequest =
+    name === 'server' &&
+    isAccess(node) &&
+    ['request', 'reply'].includes(roleOf(values, node.expression) ?? '')
+  const type = values.project.checker.getTypeAtLocation(node).getSymbol()?.name ?? ''
+  return isOfRequest || isFastifyType(type) || undefined
 }
 
 /** Fastify calls a handler or hook with its instance as `this`, but not a decorator or a class's method. */

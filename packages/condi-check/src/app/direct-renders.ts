@@ -4,12 +4,19 @@ import { once } from '../once.js'
 import { isAccess, isAssignedTo, withWrappers, writtenName } from '../syntax.js'
 import { type DirectCall, drawsOf } from './direct-calls.js'
 import { KeyReader } from './keys.js'
-import { type Handler, type NamedUse, type Render, Supply, type ViewSetup } from './model.js'
+import {
+  type Draw,
+  type Handler,
+  type NamedUse,
+  type Render,
+  Supply,
+  type ViewSetup,
+} from './model.js'
 import { fromPackage, receiverOf } from './packages.js'
 import { readScopeCall } from './scope-calls.js'
 import { type Approach, doubtsOfRole } from './supplies.js'
 import type { Trace } from './trace.js'
-import { ofKind, type PackageValue, type Values } from './values/value.js'
+import { ofKind, type PackageValue, type Value, type Values } from './values/value.js'
 import { etaSetups } from './view-setups.js'
 
 /** What the rest of the app gives to a render that is not a reply's. */
@@ -25,27 +32,17 @@ interface Surroundings {
 /** The renders of `app.view` and `eta.render`. They get helpers and locals only through their data. */
 export function directRenders(values: Values, calls: DirectCall[], around: Surroundings): Render[] {
   const setupOf = etaSetups(values, around.setups)
-  const ownScope = once((made: ts.Node | undefined) => registeredOn(values, made))
+  const suppliedBy = scopeReader(values, around)
   return calls.flatMap(({ node, frame, method, on, start }) => {
     const setup = typeof on === 'string' ? undefined : setupOf(on)
-    if (on !== 'app' && !setup) return []
-    const traces = around.traces.filter(({ reached }) => reached.has(start))
-    return (traces.length > 0 ? traces : [undefined]).map((trace): Render => {
+    if (on !== 'app' && on !== 'namesake' && !setup) return []
+    return tracesThrough(start, around).map((trace): Render => {
       const [, data, options] = node.arguments
       const reader = new KeyReader(values, 'data')
       const own = data ? reader.read(data, frame) : reader.supply
       const scopes = ofKind(reader.carried, 'helpers').flatMap(({ scope }) => scope)
-      const made = fromPackage(scopes, 'condi')
-      const ofRequest = {
-        helpers: made.length < scopes.length,
-        locals: ofKind(reader.carried, 'locals').length > 0,
-      }
-      const shared = fromRequest(ofRequest, trace, around)
-      for (const scope of made) shared.addAll(ownScope(scope.made))
-      const passes = new Set([
-        ...made.map((scope) => passesOf(values, scope)),
-        ...(ofRequest.helpers ? [trace && around.approachOf(trace).passes] : []),
-      ])
+      const hasLocals = ofKind(reader.carried, 'locals').length > 0
+      const { supply: shared, passes } = suppliedBy(scopes, trace, hasLocals)
       return {
         node,
         frame,
@@ -56,13 +53,50 @@ export function directRenders(values: Values, calls: DirectCall[], around: Surro
         ahead: [],
         shared,
         certain: { helpers: [], keys: [] },
-        passes: passes.size === 1 ? [...passes][0] : undefined,
+        passes,
         options: options ? values.of(options, frame) : [],
         isDirect: true,
+        isSurelyOfApp: on === 'app',
         hasHelpers: scopes.length > 0,
       }
     })
   })
+}
+
+/** The calls of `scope.render`, each with what its callback reads and what its scope has. */
+export function scopeDraws(values: Values, calls: DirectCall[], around: Surroundings): Draw[] {
+  const suppliedBy = scopeReader(values, around)
+  return calls
+    .filter(({ on }) => on === 'scope')
+    .flatMap(({ node, frame, start }) => {
+      const reads = drawsOf(values, node, frame).flatMap((draw) => namesReadBy(values, draw.node))
+      const scopes = receiverOf(values, node, frame)
+      return tracesThrough(start, around).map((trace) => ({
+        reads,
+        ...suppliedBy(scopes, trace, false),
+      }))
+    })
+}
+
+function tracesThrough(start: ts.Node, { traces }: Surroundings): (Trace | undefined)[] {
+  const found = traces.filter(({ reached }) => reached.has(start))
+  return found.length > 0 ? found : [undefined]
+}
+
+/** Gives what some scopes have, be they a request's or made by `createScope`. */
+function scopeReader(values: Values, around: Surroundings) {
+  const ownScope = once((made: ts.Node | undefined) => registeredOn(values, made))
+  return (scopes: Value[], trace: Trace | undefined, locals: boolean): Omit<Draw, 'reads'> => {
+    const made = fromPackage(scopes, 'condi')
+    const helpers = made.length < scopes.length
+    const supply = fromRequest({ helpers, locals }, trace, around)
+    for (const scope of made) supply.addAll(ownScope(scope.made))
+    const passes = new Set([
+      ...made.map((scope) => passesOf(values, scope)),
+      ...(helpers ? [trace && around.approachOf(trace).passes] : []),
+    ])
+    return { supply, passes: passes.size === 1 ? [...passes][0] : undefined }
+  }
 }
 
 /** The request's helpers, its locals or both. Where the route is not known, any of the app's may be there. */
@@ -108,13 +142,10 @@ function outside(node: ts.Node): Handler {
   return { role: 'outside', label, node, method: '', positions: [], before: [], main: [] }
 }
 
-/** The names that the callbacks of `scope.render` read, as in `helpers.name` and `({ name }) => …`. */
-export function namesInDraws(values: Values, calls: DirectCall[]): NamedUse[] {
-  const parameters = calls
-    .filter(({ on }) => on === 'scope')
-    .flatMap(({ node, frame }) => drawsOf(values, node, frame))
-    .flatMap(({ node }) => node.parameters[0] ?? [])
-  return [...new Set(parameters)]
+/** The names that a callback of `scope.render` reads, as in `helpers.name` and `({ name }) => …`. */
+function namesReadBy(values: Values, { parameters }: ts.SignatureDeclaration): NamedUse[] {
+  return parameters
+    .slice(0, 1)
     .flatMap((parameter) => keysReadFrom(values, parameter))
     .flatMap((node) => {
       const name = writtenName(node)

@@ -220,6 +220,8 @@ export interface Render {
   isDirect?: boolean
   /** False for such a render outside `scope.render`. */
   hasHelpers?: boolean
+  /** For `app.view`. False if only its name shows that it is called on the app. */
+  isSurelyOfApp?: boolean
   /** The Eta instance, for a render that no framework makes. */
   setup?: ViewSetup
 }
@@ -231,6 +233,8 @@ export interface ViewSetup {
   /** The methods of the response that it serves. */
   methods: string[]
   option(name: string): Value[]
+  /** The `views` of an Eta instance that @fastify/view gives its own folder. */
+  lostFolder?: Value[]
   /** By Fastify's name for the engine, or by Express's extension. */
   engines: Map<string, Lazy>
 }
@@ -240,6 +244,8 @@ export interface NamedUse {
   by: 'guard' | 'ensure' | 'get' | 'preload'
   name: string
   node: ts.Node
+  /** Where the name is spelt out, if that is a row of a table or a caller. */
+  written?: ts.Node
   /** The call of `scope.ensure`. */
   call?: ts.CallExpression
   /** A callback of `scope.render` reads it from its helpers. */
@@ -250,6 +256,24 @@ export interface NamedUse {
   items?: ts.Node
   /** The arguments that the helper gets, if they are known. `items` there stands for one item. */
   args?: readonly ts.Node[]
+}
+
+/** A call of `scope.render`, as one handler or job reaches it. */
+export interface Draw {
+  /** The names that its callback reads. */
+  reads: NamedUse[]
+  /** What its scope has. */
+  supply: Supply
+  passes: Verdict
+}
+
+/** A call of a guard's `loaded` that may throw, as one handler reaches it. */
+export interface MissingRecord {
+  call: ts.Node
+  handler: Handler
+  lacks: 'guard' | 'load'
+  /** Reads after "unless": why it may be no mistake. */
+  doubt?: string
 }
 
 export interface App {
@@ -272,6 +296,10 @@ export interface App {
   /** Helpers of route handlers, for which only a template could still be a use. */
   awaitingUse: Helper[]
   namedUses: NamedUse[]
+  /** The arguments of `scope.get` whose names cannot all be read. */
+  computedNames: ts.Node[]
+  draws: Draw[]
+  missingRecords: MissingRecord[]
   /** The render method is replaced, so a call may not name the template that it draws. */
   replacesRender: boolean
   /** A handle is kept where it cannot be followed, so a value of unknown origin may be one. */

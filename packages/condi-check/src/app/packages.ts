@@ -19,6 +19,18 @@ export function isGuard(value: Value): boolean {
   return value.kind === 'package' && ADAPTERS.includes(value.name) && value.path.at(-1) === 'guard'
 }
 
+/** Whether a value is a guard's `loaded`. */
+export function isRecordReader(value: PackageValue): boolean {
+  return value.path.at(-1) === 'loaded' && isGuard({ ...value, path: value.path.slice(0, -1) })
+}
+
+/** The function of a rule, if a value is what Condi's `predicate(name, fn)` gives. */
+export function closureOfRule(value: Value): Value[] | undefined {
+  const isRule =
+    value.kind === 'package' && value.name === 'condi' && value.path.join() === 'predicate'
+  return isRule && value.node === value.made ? value.args?.[1]?.() : undefined
+}
+
 /** What a package that gets hold of a request leaves in doubt. */
 export function doubtsAbout({ name, node }: PackageValue): Doubt[] {
   const reason = `the package ${name} may register helpers or set locals`

@@ -4,11 +4,13 @@ import { keysOfType } from './keys.js'
 import { type NamedUse, Supply } from './model.js'
 import { returnedBy } from './values/calls.js'
 import { keysOf } from './values/members.js'
+import { whereWritten } from './values/spellings.js'
 import {
   type Frame,
   flatten,
   isAbsent,
   ofKind,
+  textOf,
   textsOf,
   type Value,
   type Values,
@@ -20,6 +22,8 @@ export interface ScopeCall {
   uses: NamedUse[]
   /** It may use any helper, because a name is computed. */
   usesAny?: boolean
+  /** That name, in a call of `get`. */
+  computed?: ts.Node
 }
 
 type ReadCall = (values: Values, call: ts.CallExpression, frame: Frame) => ScopeCall
@@ -97,18 +101,41 @@ function readTable(values: Values, node: ts.CallExpression, frame: Frame): Scope
   return { supply, uses: [] }
 }
 
+/** The names that an argument may be. A row of a table that has no name is taken to be skipped. */
+export function namesIn(
+  values: Values,
+  node: ts.Node,
+  frame: Frame,
+): { names: string[]; isAll: boolean } {
+  const found = values.of(node, frame).filter((one) => !isAbsent(one))
+  const all = found.length === 0 ? [] : (textsOf(found) ?? values.texts(node, frame))
+  return { names: all ?? textsOf(ofKind(found, 'literal')) ?? [], isAll: all !== undefined }
+}
+
 function readGet(values: Values, call: ts.CallExpression, frame: Frame): ScopeCall {
   const [node = call] = call.arguments
-  const names = values.texts(node, frame)
-  const uses = (names ?? []).map((name): NamedUse => ({ by: 'get', name, node }))
-  return { supply: new Supply(), uses, usesAny: !names }
+  const { names, isAll } = namesIn(values, node, frame)
+  const isConstant = textOf(values.of(node, values.top)) !== undefined
+  const uses = names.map(
+    (name): NamedUse => ({
+      by: 'get',
+      name,
+      node,
+      written: isConstant ? undefined : whereWritten(values, node, frame, name),
+    }),
+  )
+  return { supply: new Supply(), uses, usesAny: !isAll, computed: isAll ? undefined : node }
 }
 
 function readEnsure(values: Values, call: ts.CallExpression, frame: Frame): ScopeCall {
   const named = readGet(values, call, frame)
   const given = call.arguments.slice(1)
   const args = given.some(ts.isSpreadElement) ? undefined : given
-  return { ...named, uses: named.uses.map((use) => ({ ...use, by: 'ensure', call, args })) }
+  return {
+    ...named,
+    computed: undefined,
+    uses: named.uses.map((use) => ({ ...use, by: 'ensure', call, args })),
+  }
 }
 
 function readPreload(values: Values, call: ts.CallExpression, frame: Frame): ScopeCall {

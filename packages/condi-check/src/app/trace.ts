@@ -10,7 +10,14 @@ import {
   type Step,
   Supply,
 } from './model.js'
-import { declaringPackage, doubtsAbout, isGuard } from './packages.js'
+import {
+  ADAPTERS,
+  declaringPackage,
+  doubtsAbout,
+  fromPackage,
+  isGuard,
+  isRecordReader,
+} from './packages.js'
 import { roleOf } from './roles.js'
 import { isScopeMethod, readScopeCall } from './scope-calls.js'
 import { Timeline } from './timeline.js'
@@ -40,7 +47,12 @@ export class Trace extends Walker {
   readonly timeline = new Timeline()
   readonly renders: Pick<Render, 'node' | 'frame' | 'method' | 'certain'>[] = []
   readonly namedUses: NamedUse[] = []
+  readonly computedNames: ts.Node[] = []
   readonly wrappers: Wrapper[] = []
+  /** The calls that made the guards which it may run. */
+  readonly guards = new Set<ts.Node | undefined>()
+  /** Its calls of a guard's `loaded`. */
+  readonly recordReads: { call: Call; guards: PackageValue[]; isInBranch: boolean }[] = []
   /** The helpers of the handler itself, without those of its route's hooks. */
   readonly ownHelpers: Helper[]
   /** It may call Express's `next`, so later routes see what it supplies. */
@@ -48,6 +60,8 @@ export class Trace extends Walker {
   /** It changes the request's URL, which may lead the request to any route. */
   rewritesUrl = false
   callsNotFound = false
+  /** One of its hooks cannot be followed, and so may be a guard. */
+  mayHideGuard = false
   /** It may use any of its helpers, as `scope.render` does. */
   usesAnyHelper = false
   /** It keeps a helper's handle in a member, where it cannot be followed. */
@@ -86,6 +100,7 @@ export class Trace extends Walker {
         this.#runPackage(one, depth)
       } else if (one.kind !== 'literal') {
         const node = 'node' in one ? one.node : this.handler.node
+        this.mayHideGuard = true
         this.supply.doubts.push({ node, reason: 'a hook or middleware cannot be followed' })
       }
     }
@@ -94,6 +109,7 @@ export class Trace extends Walker {
   /** A wrapper such as `guard(check, { onDenied })` calls what it was given in the same way. */
   #runPackage(middleware: PackageValue, depth: number): void {
     this.supply.doubts.push(...doubtsAbout(middleware))
+    if (isGuard(middleware)) this.guards.add(middleware.made)
     if (middleware.name !== 'express-async-handler') this.timeline.exits(this.now())
     const wrapped = flatten(middleware.args?.flatMap((arg) => arg()) ?? [])
     const inner =
@@ -139,6 +155,9 @@ export class Trace extends Walker {
     const isOfRequest = (value: Value | undefined) =>
       value &&
       (OF_REQUEST.includes(value.kind) || (value.kind === 'function' && value.frame.inRequest))
+    const guards = ofKind(callees, 'package').filter(isRecordReader)
+    if (guards.length > 0 && guards.length === callees.length)
+      this.recordReads.push({ call, guards, isInBranch: this.now(call).branches.length > 0 })
     for (const callee of callees) {
       if (ts.isCallExpression(call) && this.#visitMethod(call, callee, frame)) continue
       const given = opened(
@@ -150,6 +169,10 @@ export class Trace extends Walker {
           this.enter(frame.enter(callee, args), call, callees.length > 1)
         continue
       }
+      for (const { made } of fromPackage([callee, ...given], ...ADAPTERS).filter(
+        (one) => !isRecordReader(one),
+      ))
+        this.guards.add(made)
       // `next(error)` leads to no other route, but `next()` and `next('route')` do.
       if (callee.kind !== 'next') this.#handOver(call, callee, given, frame)
       else if (given.every(({ kind }) => kind === 'literal')) this.#passOn(call)
@@ -181,10 +204,11 @@ export class Trace extends Walker {
       else this.renders.push({ node, frame, method, certain: this.timeline.at(this.now(node)) })
     }
     if (isRender || role !== 'scope') return false
-    const { supply, uses, usesAny = false } = readScopeCall(values, node, frame, method)
+    const { supply, uses, usesAny = false, computed } = readScopeCall(values, node, frame, method)
     this.reached.add(node)
     this.supply.addAll(supply)
     this.namedUses.push(...uses)
+    if (computed) this.computedNames.push(computed)
     this.usesAnyHelper ||= usesAny
     // Of `predicate(a ? 'x' : 'y', …)`, neither name is sure to be registered.
     for (const helper of [...supply.helpers.values()].flat())
@@ -200,6 +224,7 @@ export class Trace extends Walker {
     const receiver = declaringPackage(this.values.project.checker, callee) ?? callee
     const { doubts } = this.supply
     if (has('next')) this.#passOn(node)
+    this.mayHideGuard ||= has('next') && receiver.kind !== 'package'
     if (has('locals')) {
       doubts.push({ node, reason: 'the locals are handed to a call that cannot be followed' })
     } else if (receiver.kind === 'package') {

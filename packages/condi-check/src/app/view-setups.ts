@@ -8,6 +8,7 @@ import { registrationsOf } from './routing/registrations.js'
 import { keysOf } from './values/members.js'
 import {
   type Lazy,
+  literal,
   ofKind,
   type PackageValue,
   textOf,
@@ -76,17 +77,18 @@ export function etaSetups(
         .filter((call) => isIt(receiverOf(values, call)))
         .flatMap((call) => values.argumentsOf(call, values.top)[0]?.() ?? []),
     ]
-    // @fastify/view sets its own folder on the instance that it is given.
+    // At each of its renders, @fastify/view sets its own folder on the instance that it is given.
     const plugin = plugins.find(({ engines }) => isIt(engines.get('eta')?.() ?? []))
-    const root = [
-      values.option(settings, 'views'),
-      plugin?.option('root'),
-      plugin?.option('templates'),
-    ].find((found) => found?.length)
+    const own = values.option(settings, 'views')
+    const roots = plugin
+      ? [plugin.option('root'), plugin.option('templates'), [literal('.')]]
+      : [own]
+    const root = roots.find((found) => found.length > 0)
     if (!root) return undefined
     return {
       framework: 'none',
       methods: [],
+      lostFolder: plugin && own,
       option: (name) =>
         name === 'root' ? root : name === 'defaultExtension' ? values.option(settings, name) : [],
       engines: new Map([['eta', () => [instance]]]),

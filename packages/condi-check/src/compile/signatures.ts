@@ -1,5 +1,6 @@
 import ts from 'typescript'
 import type { Helper } from '../app/model.js'
+import { closureOfRule } from '../app/packages.js'
 import { ofKind, type Values } from '../app/values/value.js'
 import { count } from '../notes.js'
 import { descendants, isAccess, isLogical, isNamed, ownNodes, withWrappers } from '../syntax.js'
@@ -83,21 +84,17 @@ export class Signatures {
     const given = table
       ? values.member(values.of(table, frame), name, table)
       : values.of(closure, frame)
-    const found = given.flatMap((value) =>
-      value.kind === 'package' && value.name === 'condi' && value.path.join() === 'predicate'
-        ? (value.args?.[1]?.() ?? [value])
-        : [value],
-    )
+    const found = given.flatMap((value) => closureOfRule(value) ?? [value])
     const functions = ofKind(found, 'function')
     const signatures =
       functions.length === found.length
         ? functions.flatMap(declared)
         : unionParts(this.#typeOf(helper)).flatMap((type) => type.getCallSignatures())
     if (signatures.length === 0) return { signatures, min: 0, max: Infinity, wanted: 0 }
-    // A `reason` function gets the same arguments, and may read one that the closure does not.
-    const reasons = options
-      ? ofKind(values.option(values.of(options, frame), 'reason'), 'function').flatMap(declared)
-      : []
+    // A `reason` or `summary` function gets the same arguments, and may read one that the closure does not.
+    const reasons = ['reason', 'summary']
+      .flatMap((option) => values.option(options ? values.of(options, frame) : [], option))
+      .flatMap((reason) => (reason.kind === 'function' ? declared(reason) : []))
     const min = Math.min(...signatures.map((one) => this.#bounds(one).min))
     const max = Math.max(...[...signatures, ...reasons].map((one) => this.#bounds(one).max))
     const wanted = Math.min(

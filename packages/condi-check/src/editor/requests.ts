@@ -4,17 +4,21 @@ import {
   type CodeAction,
   CodeActionKind,
   type CodeActionParams,
+  type Command,
   type CompletionItem,
   CompletionItemKind,
   type CompletionParams,
   type Connection,
+  ErrorCodes,
   type Hover,
   type Location,
   type MarkupContent,
   MarkupKind,
   type ReferenceParams,
+  ResponseError,
   type ServerCapabilities,
   type TextDocumentPositionParams,
+  WorkspaceEdit,
 } from 'vscode-languageserver'
 import { isSourceFile } from '../app/project.js'
 import type { Check } from '../check.js'
@@ -36,12 +40,27 @@ import type { Workspace } from './workspace.js'
 /** Editors do not complete inside quotes unless the server asks for it. */
 const OF_TEMPLATE_NAMES = ["'", '"', '/']
 
-export const PROVIDERS: ServerCapabilities = {
-  completionProvider: { triggerCharacters: ['.', ...OF_TEMPLATE_NAMES] },
-  hoverProvider: true,
-  definitionProvider: true,
-  referencesProvider: true,
-  codeActionProvider: { codeActionKinds: [CodeActionKind.QuickFix] },
+/** The command that stands for a fix, in an editor whose code actions can only be commands. */
+const APPLY_FIX = 'condi.applyFix'
+
+function takesEditsInActions(client: ClientCapabilities): boolean {
+  return client.textDocument?.codeAction?.codeActionLiteralSupport !== undefined
+}
+
+export function providersFor(client: ClientCapabilities): ServerCapabilities {
+  const fixes = takesEditsInActions(client)
+    ? { codeActionProvider: { codeActionKinds: [CodeActionKind.QuickFix] } }
+    : client.workspace?.applyEdit && {
+        codeActionProvider: true,
+        executeCommandProvider: { commands: [APPLY_FIX] },
+      }
+  return {
+    completionProvider: { triggerCharacters: ['.', ...OF_TEMPLATE_NAMES] },
+    hoverProvider: true,
+    definitionProvider: true,
+    referencesProvider: true,
+    ...fixes,
+  }
 }
 
 const ITEM_KINDS: Record<Meaning['kind'], CompletionItemKind> = {
@@ -59,7 +78,7 @@ export class Requests {
     private readonly workspace: Workspace,
     private readonly documents: Documents,
     private readonly publisher: Publisher,
-    private readonly client: ClientCapabilities['textDocument'],
+    private readonly client: ClientCapabilities,
   ) {}
 
   listen(connection: Connection): void {
@@ -86,7 +105,22 @@ export class Requests {
     connection.onHover(atCursor(this.#hover))
     connection.onDefinition(atCursor(this.#define))
     connection.onReferences(atCursor(this.#references))
-    connection.onCodeAction(safely((params) => this.#quickFixes(params)))
+    connection.onCodeAction(safely((params) => this.#forClient(this.#quickFixes(params))))
+    connection.onExecuteCommand(async ({ command, arguments: [edit] = [] }) => {
+      if (command !== APPLY_FIX || !WorkspaceEdit.is(edit))
+        return new ResponseError(
+          ErrorCodes.InvalidParams,
+          `The only command is ${APPLY_FIX}, with an edit.`,
+        )
+      await connection.workspace.applyEdit({ edit })
+      return null
+    })
+  }
+
+  #forClient(actions: CodeAction[]): (CodeAction | Command)[] {
+    if (takesEditsInActions(this.client)) return actions
+    if (!this.client.workspace?.applyEdit) return []
+    return actions.map(({ title, edit }) => ({ title, command: APPLY_FIX, arguments: [edit] }))
   }
 
   #complete(
@@ -98,7 +132,7 @@ export class Requests {
     const pages = pagesToAsk(check, this.workspace.pagesThatDrew(cursor.file), cursor)
     const names = this.#nameItems(check, pages[0] && includeNamesAt(pages[0], cursor))
     if (names || OF_TEMPLATE_NAMES.includes(context?.triggerCharacter ?? '')) return names
-    const formats = this.client?.completion?.completionItem?.documentationFormat
+    const formats = this.client.textDocument?.completion?.completionItem?.documentationFormat
     return completionsAt(check, pages, cursor).map(({ name, kind, signature, doc }) => ({
       label: name,
       kind: ITEM_KINDS[kind],
@@ -120,7 +154,7 @@ export class Requests {
 
   #hover(check: Check, cursor: Cursor): Hover | undefined {
     const meanings = isSourceFile(cursor.file) ? [] : meaningsAt(check, cursor)
-    const contents = hoverOf(meanings, markupOf(this.client?.hover?.contentFormat))
+    const contents = hoverOf(meanings, markupOf(this.client.textDocument?.hover?.contentFormat))
     return meanings[0] && { contents, range: this.documents.rangeOf(meanings[0].place) }
   }
 

@@ -11,7 +11,7 @@ import { Documents, fileOf, textOf } from './documents.js'
 import { connect } from './lifecycle.js'
 import { Publisher } from './publisher.js'
 import { Reporter } from './reporter.js'
-import { PROVIDERS, Requests } from './requests.js'
+import { providersFor, Requests } from './requests.js'
 import { Watcher } from './watcher.js'
 import { Workspace } from './workspace.js'
 
@@ -26,12 +26,12 @@ export function serve(args: string[], cwd: string): void {
     const documents = new Documents()
     const publisher = new Publisher(connection, documents)
     reportFindings(connection, workspace, documents, publisher)
-    new Requests(workspace, documents, publisher, capabilities?.textDocument).listen(connection)
+    new Requests(workspace, documents, publisher, capabilities ?? {}).listen(connection)
     return {
       serverInfo: { name: 'condi-check' },
       capabilities: {
         textDocumentSync: { openClose: true, change: TextDocumentSyncKind.Incremental, save: true },
-        ...PROVIDERS,
+        ...providersFor(capabilities ?? {}),
       },
     }
   })

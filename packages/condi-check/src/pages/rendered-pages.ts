@@ -3,12 +3,13 @@ import ts from 'typescript'
 import type { App, Render } from '../app/model.js'
 import { whereWritten } from '../app/values/spellings.js'
 import { GAP, patternsOf } from '../app/values/value.js'
+import { foldersOf } from '../engines/engine.js'
 import { type Code, type Note, placeOf } from '../notes.js'
 import { unwrap } from '../syntax.js'
 import { isSync } from './async-renders.js'
 import { Layouts } from './layouts.js'
 import type { Plan } from './page.js'
-import { pageFile, type Views } from './views.js'
+import { pageFile, type View, type Views } from './views.js'
 
 export interface PlannedPages {
   plans: Plan[]
@@ -21,6 +22,9 @@ const KNOWN_FILE = new RegExp(`^${GAP}*[a-z0-9][^${GAP}]*$`, 'i')
 
 const TWO_LAYOUTS =
   'This render names a layout, and so do the options of @fastify/view, so it always fails. Name the layout in only one of them.'
+
+const LOST_FOLDER =
+  'This template is in the "views" of its Eta instance, but @fastify/view has that instance too, and overwrites the folder at its first render. Use an Eta instance of its own here.'
 
 /** The page that each render of the app draws. `layout` is the command's `--layout`. */
 export function plannedPages(app: App, views: Views, layout?: string): PlannedPages {
@@ -58,6 +62,12 @@ export function plannedPages(app: App, views: Views, layout?: string): PlannedPa
         else skip('unknown-engine', `"${name}" may be in a folder that is not known.`)
         continue
       }
+      const place = placeOf(whereWritten(app.values, argument, render.frame, name))
+      if (!view.store.isFile(file) && isInLostFolder(app, name, view)) {
+        result.notes.push({ code: 'missing-template', message: LOST_FOLDER, place })
+        result.incomplete.add(render)
+        continue
+      }
       const around = layouts.filesOf(render, view)
       if (!around)
         skip(
@@ -74,7 +84,7 @@ export function plannedPages(app: App, views: Views, layout?: string): PlannedPa
         render,
         view,
         from: placeOf(argument),
-        namedAt: placeOf(whereWritten(app.values, argument, render.frame, name)),
+        namedAt: place,
         file,
         layouts: around ?? [],
         isMatch: !written,
@@ -83,6 +93,12 @@ export function plannedPages(app: App, views: Views, layout?: string): PlannedPa
     }
   }
   return result
+}
+
+function isInLostFolder({ values }: App, name: string, view: View): boolean {
+  return foldersOf(values, view.setup.lostFolder ?? []).some(
+    (folder) => folder && view.store.isFile(pageFile(name, view, [folder])),
+  )
 }
 
 /** The templates that a partly computed name may stand for. Undefined if it tells too little. */

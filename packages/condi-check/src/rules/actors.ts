@@ -1,6 +1,14 @@
 import ts from 'typescript'
-import type { Helper } from '../app/model.js'
+import type { App, Helper, Verdict } from '../app/model.js'
+import { closureOfRule } from '../app/packages.js'
+import { roleOf } from '../app/roles.js'
+import { guardCalls } from '../app/routing/guards.js'
+import { someOf } from '../app/routing/routers.js'
+import { returnedBy } from '../app/values/calls.js'
+import { ofKind, type Values } from '../app/values/value.js'
 import type { Signatures } from '../compile/signatures.js'
+import { type Note, placeOf } from '../notes.js'
+import { isAccess } from '../syntax.js'
 import type { TypeJudge } from './type-judge.js'
 
 const CUSTOMARY =
@@ -39,4 +47,59 @@ export function misplacedParameter(
   const isNamedLikeActor =
     CUSTOMARY.test(name) || actor.getText().toLowerCase().includes(name.toLowerCase())
   return ts.isIdentifier(node.name) && !isActorElsewhere && !isNamedLikeActor ? name : undefined
+}
+
+/** Reports `guard(rule)` where the rule is in a table, since it then gets the request in place of its actor. */
+export function rulesWithoutActor({ values, all }: App): Note[] {
+  const tabled = [...all.helpers.values()].flat().flatMap((helper) => {
+    const { name, table, frame } = helper
+    const rules = table
+      ? ofKind(values.member(values.of(table, frame), name, table), 'package')
+      : []
+    return rules.map((rule) => ({ rule, helper }))
+  })
+  return guardCalls(values).flatMap(({ arguments: [node] }) => {
+    const given = node && tabled.length > 0 ? values.of(node, values.top) : []
+    return ofKind(given, 'package').flatMap((value): Note | [] => {
+      const takesActor = ofKind(closureOfRule(value) ?? [], 'function').some(
+        (one) => one.node.parameters.length > 0,
+      )
+      const helpers = tabled
+        .filter(({ rule }) => rule.node === value.node && rule.madeIn === value.madeIn)
+        .map(({ helper }) => helper)
+      const verdicts = helpers.map((helper) => passesRequest(values, helper))
+      if (!node || !takesActor || !helpers[0] || verdicts.includes(true)) return []
+      const [place, name] = [placeOf(node), `'${helpers[0].name}'`]
+      const problem = `A guard asks this rule about the request, and not about the actor of its table. Write guard(${name}).`
+      if (verdicts.includes(undefined))
+        return {
+          code: 'uncertain-name',
+          message: `${problem} That is not needed if the actor is the request.`,
+          place,
+        }
+      const fixes =
+        given.length === 1 ? [{ title: `Write ${name}`, edits: [{ place, text: name }] }] : []
+      return { code: 'argument-count', message: problem, place, fixes }
+    })
+  })
+}
+
+/** Whether the actor of a rule's table is the request itself. */
+function passesRequest(values: Values, { node, frame }: Helper): Verdict {
+  const verdicts = values.of(node.arguments[1] ?? node, frame).flatMap((actor) => {
+    if (actor.kind !== 'function') return undefined
+    const inner = frame.enter(actor, [])
+    return returnedBy(actor.node.body)
+      .flatMap((answer) => values.of(answer, inner))
+      .map((one) => {
+        if (one.kind !== 'unknown') return one.kind === 'request'
+        const written = ts.isParameter(one.node) ? one.node.name : one.node
+        const isTyped = !(
+          values.project.checker.getTypeAtLocation(written).flags & ts.TypeFlags.Any
+        )
+        if (!ts.isCallExpression(written) && roleOf(values, written) === 'request') return true
+        return !isTyped && !isAccess(written) && undefined
+      })
+  })
+  return someOf(verdicts)
 }

@@ -13,13 +13,12 @@ import { checkBareNames } from './bare-names.js'
 import { Conditions } from './conditions.js'
 import { checkConflicts } from './conflicts.js'
 import { type Coverage, coverageOf, untypedSources } from './coverage.js'
-import { checkDraws } from './draws.js'
 import { checkHelperCalls } from './helper-calls.js'
 import { hiddenHelpers } from './hidden-helpers.js'
 import { checkMutations, mayMutate } from './mutations.js'
-import { NamedUses } from './named-uses.js'
 import { possibleTypos } from './possible-typos.js'
 import { byPlace, placeKey } from './routes.js'
+import { checkSource } from './source-rules.js'
 import { testedLists } from './tested-lists.js'
 import {
   judgeArguments,
@@ -52,6 +51,7 @@ export class Rules {
   readonly compiler: PageCompiler
   readonly #judge: TypeJudge
   readonly #examined = new WeakMap<Page, Examined>()
+  #inSource: Note[] | undefined
 
   constructor(
     private readonly app: App,
@@ -116,10 +116,10 @@ export class Rules {
   /** The notes about a source file are right if `pages` has every page that `bearsOn` it. */
   aboutSource(pages: Page[], { incomplete }: Pages): Note[] {
     const { checker, signatures } = this.compiler
+    this.#inSource ??= checkSource(this.app, checker, signatures, this.#judge)
     const compiled = pages.map((page) => this.examine(page).names)
     return [
-      ...new NamedUses(this.app, checker, signatures, this.#judge).check(),
-      ...checkDraws(this.app, signatures),
+      ...this.#inSource,
       ...checkConflicts(this.app),
       ...checkUnused(this.app, incomplete, compiled),
       ...unknownTypes(

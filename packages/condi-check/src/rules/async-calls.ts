@@ -1,5 +1,5 @@
 import ts from 'typescript'
-import type { App, Preload } from '../app/model.js'
+import type { App, Doubt, Preload } from '../app/model.js'
 import { doubtsOf, suppliesOf } from '../compile/data.js'
 import type { Signatures } from '../compile/signatures.js'
 import { count, type Note, whereIs } from '../notes.js'
@@ -11,6 +11,8 @@ export interface AsyncCall extends Use {
   /** The route's preloads of that name, none of which fits the call. */
   preloads: Preload[]
 }
+
+type Called = Pick<Use, 'name' | 'usage'>
 
 /** Each such call costs the render a further pass, or with `passes: false` is an error. */
 export function asyncCallsIn(app: App, signatures: Signatures, uses: Use[]): AsyncCall[] {
@@ -24,24 +26,26 @@ export function asyncCallsIn(app: App, signatures: Signatures, uses: Use[]): Asy
       signatures.isAsync(binding.helpers)
     if (!isAsyncCall) return []
     const preloads = preloadsOf(name, [...suppliesOf(app, names.page), app.unplaced])
-    return preloads.some((one) => fitsArguments(one, use) && fitsWhy(one, use))
-      ? []
-      : { ...use, preloads }
+    return isPreloaded(use, preloads) ? [] : { ...use, preloads }
   })
 }
 
-function preloadsOf(name: string, supplies: { preloads: Preload[] }[]): Preload[] {
+export function preloadsOf(name: string, supplies: { preloads: Preload[] }[]): Preload[] {
   return supplies.flatMap(({ preloads }) => preloads.filter((one) => (one.name ?? name) === name))
 }
 
+export function isPreloaded(call: Called, preloads: Preload[]): boolean {
+  return preloads.some((one) => fitsArguments(one, call) && fitsWhy(one, call))
+}
+
 /** An array's method gives its callback three arguments. */
-function fitsArguments({ argumentCount }: Preload, { usage }: Use): boolean {
+function fitsArguments({ argumentCount }: Preload, { usage }: Called): boolean {
   if (argumentCount === undefined) return true
   if (usage.as !== 'call') return argumentCount === 3
   return usage.args.length === argumentCount || usage.args.some(ts.isSpreadElement)
 }
 
-function fitsWhy({ hasWhy }: Preload, { usage }: Use): boolean {
+function fitsWhy({ hasWhy }: Preload, { usage }: Called): boolean {
   return hasWhy || usage.as !== 'call' || !usage.isWhy
 }
 
@@ -67,20 +71,24 @@ export function checkPreloads(app: App, allCalls: AsyncCall[], allUses: Use[]): 
       (use) => use.place.offset === place.offset && use.place.file === place.file,
     )
     const { routes, phrase } = onlyOn(certain, uses)
-    const [problem, advice] = problemAndAdvice(first)
+    const [problem, advice] = problemAndAdvice(first, first.preloads, asWritten(first))
     const message = `The async helper "${name}" ${problem}${phrase}, and passes are off. ${advice}`
     return { code: 'not-preloaded', message, routes, place }
   })
 }
 
-function problemAndAdvice(call: AsyncCall): [problem: string, advice: string] {
-  const { name, usage, preloads } = call
+export function problemAndAdvice(
+  call: Called,
+  preloads: Preload[],
+  written: string,
+): [problem: string, advice: string] {
+  const { name, usage } = call
   if (preloads.some((one) => fitsArguments(one, call)))
     return ['is preloaded without its reasons', 'Give preload the option { why: true }.']
   if (usage.as !== 'call')
     return [
       'gets three arguments here that are not preloaded',
-      `Preload it, and write (item) => ${asWritten(call)}(item).`,
+      `Preload it, and write (item) => ${written}(item).`,
     ]
   if (preloads.length > 0)
     return [
@@ -96,12 +104,16 @@ function problemAndAdvice(call: AsyncCall): [problem: string, advice: string] {
   return ['is not preloaded', `Add await scope.preload(${args.filter(Boolean).join(', ')}).`]
 }
 
-/** Code that cannot be followed may preload, if it has the scope or if the app has such a preload. */
 function doubtAbout({ name, names, mayBeInRow }: Use, app: App): string | undefined {
+  const ofRow = mayBeInRow ? "the row's type is not known" : undefined
+  return unseenPreload(app, name, doubtsOf(app, names.page)) ?? ofRow
+}
+
+/** Code that cannot be followed may preload, if it has the scope or if the app has such a preload. */
+export function unseenPreload(app: App, name: string, doubts: Doubt[]): string | undefined {
   const isPreloadedSomewhere = preloadsOf(name, [app.all]).length > 0
-  const doubt = doubtsOf(app, names.page).find(
+  const doubt = doubts.find(
     ({ code, isOwnCode }) => code === 'unknown-code' || (isOwnCode && isPreloadedSomewhere),
   )
-  if (doubt) return `${doubt.reason} (${whereIs(doubt.node)})`
-  return mayBeInRow ? "the row's type is not known" : undefined
+  return doubt && `${doubt.reason} (${whereIs(doubt.node)})`
 }

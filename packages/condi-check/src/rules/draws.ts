@@ -2,7 +2,9 @@ import ts from 'typescript'
 import type { App, NamedUse } from '../app/model.js'
 import { countProblem, type Signatures } from '../compile/signatures.js'
 import { insertion, type Note, placeOf } from '../notes.js'
-import { isAccess, isNot, operatorOf, withWrappers } from '../syntax.js'
+import { accessedName, ITERATORS, isAccess, isNot, operatorOf, withWrappers } from '../syntax.js'
+import { isPreloaded, preloadsOf, problemAndAdvice, unseenPreload } from './async-calls.js'
+import type { Usage } from './uses.js'
 
 /** Reports a helper that a callback of `scope.render` does not call, or not as it was registered. */
 export function checkDraws(app: App, signatures: Signatures): Note[] {
@@ -30,6 +32,52 @@ export function checkDraws(app: App, signatures: Signatures): Note[] {
     const fixes = shape.min > 0 ? [] : [{ title: `Write ${written}`, edits }]
     return { code: 'not-called', message, place, fixes }
   })
+}
+
+/** Reports the calls of async helpers in such a callback that fail, because their scope has no passes. */
+export function unpreloadedInDraws(app: App, signatures: Signatures): Note[] {
+  const draws = app.draws.filter(({ passes }) => passes === false)
+  return draws.flatMap(({ reads, supply }) =>
+    reads.flatMap(({ name, node }) => {
+      const helpers = supply.helpers.get(name)
+      if (!helpers?.every(({ isValue }) => isValue === false) || !signatures.isAsync(helpers))
+        return []
+      const preloads = preloadsOf(name, [supply, app.unplaced])
+      const uses = ts.isBindingElement(node.parent)
+        ? app.values.references.usesOf(node.parent)
+        : [node.parent]
+      return uses.flatMap((use): Note | [] => {
+        const usage = callUsageOf(use)
+        if (!usage || isPreloaded({ name, usage }, preloads)) return []
+        const place = placeOf(ts.isIdentifier(use) ? use : node)
+        const doubt = unseenPreload(app, name, supply.doubts)
+        if (doubt)
+          return {
+            code: 'uncertain-name',
+            message: `"${name}" is not seen to be preloaded, but ${doubt}.`,
+            place,
+          }
+        const [problem, advice] = problemAndAdvice({ name, usage }, preloads, use.getText())
+        return {
+          code: 'not-preloaded',
+          message: `The async helper "${name}" ${problem}, and passes are off. ${advice}`,
+          place,
+        }
+      })
+    }),
+  )
+}
+
+/** Undefined unless the helper is called here, by the code or by an array's method. */
+function callUsageOf(use: ts.Node): Usage | undefined {
+  const helper = withWrappers(use)
+  const isWhy = accessedName(helper.parent) === 'why'
+  const callee = isWhy ? helper.parent : helper
+  const { parent } = callee
+  if (!ts.isCallExpression(parent)) return undefined
+  if (parent.expression === callee)
+    return { as: 'call', args: parent.arguments, isOptional: false, isWhy }
+  return ITERATORS.has(accessedName(parent.expression) ?? '') ? { as: 'callback' } : undefined
 }
 
 function callOf({ node }: NamedUse): ts.CallExpression | undefined {

@@ -3,20 +3,23 @@ import type { App } from '../app/model.js'
 import { receiverOf } from '../app/packages.js'
 import { callersOf } from '../app/values/declarations.js'
 import { ofKind, type Values } from '../app/values/value.js'
-import { insertion, type Note, placeOf } from '../notes.js'
+import { type Note, placeOf } from '../notes.js'
 import {
   accessedName,
   calledName,
   type FunctionNode,
-  isAsync,
+  isCast,
   isFunction,
   isLogical,
   isMember,
-  isNot,
+  isTested,
+  LIST_TESTS,
+  withWrappers,
 } from '../syntax.js'
+import { withAwait } from './promise-fixes.js'
 
 /** These methods of a list do not wait for what their callback returns. */
-const IMPATIENT = ['forEach', 'filter', 'find', 'findIndex', 'some', 'every']
+const IMPATIENT = ['forEach', ...LIST_TESTS]
 const MAX_DEPTH = 4
 
 /** The calls of `scope.ensure` that the code does not wait for, and so runs on after a no. */
@@ -31,9 +34,7 @@ export function droppedPromises({ values, namedUses }: App): Note[] {
       const place = placeOf(node)
       const method = ts.isCallExpression(node) && node !== call ? calledName(node) : undefined
       const isLoop = IMPATIENT.includes(method ?? '') || method === 'map'
-      const holder = ts.findAncestor(node, isFunction)
-      const canAwait = !isLoop && holder && isAsync(holder) && ts.isExpressionStatement(node.parent)
-      const edits = [insertion(place, place.offset, 'await ')]
+      const isStatement = ts.isExpressionStatement(withWrappers(node).parent)
       const remedy = isLoop
         ? `${method} does not wait, so await it in a for…of loop.`
         : 'Add await.'
@@ -41,7 +42,7 @@ export function droppedPromises({ values, namedUses }: App): Note[] {
         code: 'not-awaited',
         message: `The promise of scope.ensure is dropped, so the code goes on before an async rule has answered. ${remedy}`,
         place,
-        fixes: canAwait ? [{ title: 'Add await', edits }] : [],
+        fixes: !isLoop && isStatement ? withAwait(node) : [],
       }
     }),
   )
@@ -53,7 +54,7 @@ function whereDropped(values: Values, call: ts.Node, depth: number, node = call)
   if (ts.isExpressionStatement(parent) || ts.isVoidExpression(parent) || isTested(node))
     return [call]
   if (ts.isVariableDeclaration(parent))
-    return ts.isIdentifier(parent.name) && values.references.usesOf(parent).length === 0
+    return ts.isIdentifier(parent.name) && values.references.usesOf(parent).every(isTested)
       ? [call]
       : []
   if (passesValueOn(parent)) return whereDropped(values, call, depth, parent)
@@ -83,21 +84,8 @@ function droppedByCallers(values: Values, holder: FunctionNode, depth: number): 
   return method === 'map' ? whereDropped(values, parent, depth) : []
 }
 
-/** A promise is truthy whatever the answer. */
-function isTested(node: ts.Node): boolean {
-  const { parent } = node
-  if (ts.isConditionalExpression(parent)) return parent.condition === node
-  return ts.isIfStatement(parent) || isNot(parent) || (isLogical(parent) && parent.left === node)
-}
-
 function passesValueOn(node: ts.Node): boolean {
-  return (
-    ts.isParenthesizedExpression(node) ||
-    ts.isNonNullExpression(node) ||
-    ts.isAssertionExpression(node) ||
-    ts.isConditionalExpression(node) ||
-    isLogical(node)
-  )
+  return isCast(node) || ts.isConditionalExpression(node) || isLogical(node)
 }
 
 /** A function that returns the promise, or ends by awaiting it, leaves the waiting to its caller. */

@@ -2,9 +2,9 @@ import ts from 'typescript'
 import { isCallOf, type Names } from '../compile/names.js'
 import { MARK } from '../markers.js'
 import type { Note } from '../notes.js'
-import { accessedName, isAccess, isAssignment, isLogical, unwrap } from '../syntax.js'
+import { accessedName, ITERATORS, isAccess, isAssignment, isLogical, unwrap } from '../syntax.js'
 import type { Conditions } from './conditions.js'
-import { ITERATORS, type Use } from './uses.js'
+import type { Use } from './uses.js'
 
 const INSTEAD = new Map([
   ['reverse', 'Use toReversed().'],

@@ -34,12 +34,21 @@ export class NamedUses {
   ) {}
 
   check(): Note[] {
-    return this.app.namedUses.flatMap((use) => {
+    const computed = this.app.computedNames.map(
+      (node): Note => ({
+        code: 'computed-name',
+        message: "The helper's name is computed.",
+        place: placeOf(node),
+      }),
+    )
+    const named = this.app.namedUses.flatMap((use) => {
       const [code, message, similar] = this.#problemOf(use) ?? []
       if (!code || !message) return []
-      const place = placeOf(use.node)
-      return { code, message, place, fixes: respelt({ ...use, place }, similar) }
+      const node = (code.endsWith('-name') && use.written) || use.node
+      const place = placeOf(node)
+      return { code, message, place, fixes: respelt({ ...use, node, place }, similar) }
     })
+    return [...named, ...computed]
   }
 
   #problemOf(use: NamedUse): Problem {

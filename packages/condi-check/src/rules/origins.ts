@@ -3,8 +3,15 @@ import type { App } from '../app/model.js'
 import { doubtsOf } from '../compile/data.js'
 import { isCallOf, type Names, type Reference } from '../compile/names.js'
 import { MARK } from '../markers.js'
-import { accessedName, isAccess, isFunction, isLogical, operatorOf, unwrap } from '../syntax.js'
-import { ITERATORS } from './uses.js'
+import {
+  accessedName,
+  ITERATORS,
+  isAccess,
+  isFunction,
+  isLogical,
+  operatorOf,
+  unwrap,
+} from '../syntax.js'
 
 /** The methods that give their callback a part of what they are called on. */
 const HAND_ON = new Set([...ITERATORS, 'reduce', 'sort', 'toSorted', 'then'])

@@ -8,6 +8,7 @@ import { once, oncePerObject } from '../once.js'
 import {
   accessedName,
   descendants,
+  ITERATORS,
   isAccess,
   isAssignedTo,
   isAssignment,
@@ -15,7 +16,6 @@ import {
   isMember,
   isNot,
 } from '../syntax.js'
-import { ITERATORS } from './uses.js'
 
 // A larger package stays in doubt, so that reading it cannot slow a check down much.
 const MAX_FILES = 3000

@@ -5,6 +5,7 @@ import { MARK } from '../markers.js'
 import type { Place } from '../notes.js'
 import {
   accessedName,
+  ITERATORS,
   isAccess,
   isAssignedTo,
   isForInOrOf,
@@ -20,10 +21,6 @@ import {
 import type { Conditions, Reach } from './conditions.js'
 import type { Vocabulary } from './vocabulary.js'
 
-/** Array methods that call a function with each item. */
-export const ITERATORS = new Set(
-  'forEach map flatMap filter every some find findLast findIndex findLastIndex'.split(' '),
-)
 const COMPARISONS = new Set(['<', '>', '<=', '>=', '==', '===', '!=', '!=='])
 const ARITHMETIC = new Set(['-', '*', '/', '%', '**'])
 

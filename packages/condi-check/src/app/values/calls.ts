@@ -96,7 +96,8 @@ export function resultOf(values: Values, call: Call, frame: Frame): Value[] {
     if (callee.kind !== 'member') return unknown(call)
     const { owner, name } = callee
     if (owner.kind === 'reply' && REPLY_CHAIN.has(name)) return [owner]
-    if (owner.kind === 'scope' && GIVE_HANDLE.includes(name)) return [{ kind: 'handle' }]
+    if (owner.kind === 'scope' && GIVE_HANDLE.includes(name))
+      return [{ kind: 'handle', call, frame }]
     return unknown(call)
   })
 }

@@ -3,6 +3,7 @@ import { oncePerObject } from '../../once.js'
 import {
   accessedName,
   contains,
+  ITERATORS,
   isAccess,
   isAssignedTo,
   isAssignment,
@@ -108,7 +109,7 @@ function argumentValue(values: Values, node: ts.ParameterDeclaration, frame: Fra
 function callsOf(values: Values, callee: ts.SignatureDeclaration): Lazy[][] {
   const { parent } = callee
   if (ts.isCallExpression(parent) && isAccess(parent.expression)) {
-    if (!['forEach', 'map'].includes(accessedName(parent.expression) ?? '')) return []
+    if (!ITERATORS.has(accessedName(parent.expression) ?? '')) return []
     const items = itemsOf(values.of(parent.expression.expression, values.top)) ?? []
     return items.map((item) => [item, () => unknown(parent)])
   }

@@ -1,5 +1,5 @@
 import type ts from 'typescript'
-import { contains, type FunctionNode, type Literal } from '../../syntax.js'
+import { type Call, contains, type FunctionNode, type Literal } from '../../syntax.js'
 import type { Project } from '../locate.js'
 import type { References } from './references.js'
 
@@ -39,7 +39,9 @@ export type Value = (
   | { kind: 'literal'; value: Literal; written?: ts.Node }
   | { kind: 'list'; items: Lazy[] }
   | { kind: 'module'; file: ts.SourceFile }
-  | { kind: 'request' | 'reply' | 'scope' | 'handle' | 'next' }
+  | { kind: 'request' | 'reply' | 'scope' | 'next' }
+  /** What a call of `scope.predicate`, `synonym` or `get` gives. */
+  | { kind: 'handle'; call: Call; frame: Frame }
   /** What `scope.render` gives to its callback. */
   | { kind: 'helpers'; scope: Value[] }
   | { kind: 'locals'; isOfReply?: boolean }
