@@ -143,7 +143,10 @@ describe('scope.get over a table', () => {
   test.each([
     [`MENU.filter((item) => !item.rule || scope.get(item.rule)())`, 'unknown-name isOpn'],
     [`for (const { rule } of MENU) if (rule) scope.get(rule)()`, 'unknown-name isOpn'],
-    [`Object.entries({ a: 'isAdmn', b: 'isOpen' }).map(([, name]) => scope.get(name))`, 'unknown-name isAdmn'],
+    [
+      `Object.entries({ a: 'isAdmn', b: 'isOpen' }).map(([, name]) => scope.get(name))`,
+      'unknown-name isAdmn',
+    ],
     [`scope.get(request.query.rule)()`, 'computed-name request.query.rule'],
     [`request.body.filter((item) => scope.get(item.rule)())`, 'computed-name item.rule'],
     [
