@@ -27,7 +27,7 @@ const MISTAKES = [
   ['unknown-property', 'partials/order-row', '<%= it.order.‸totlCents %>', '"totalCents"'],
   ['unknown-property', 'partials/order-row', '<%= it.statusOf(it.order).‸then %>', '"then"'],
   ['argument-count', 'partials/order-row', '<%= ‸it.canCancel() %>', 'takes 1 argument'],
-  ['not-preloaded', 'cart', '<%= ‸it.canCancel(it.order) %>', "preload('canCancel', items)"],
+  ['not-preloaded', 'cart', '<%= ‸it.canCancel(Object()) %>', "preload('canCancel', items)"],
   ['syntax-error', 'staff', '<% if (a ‸b) {} %>', 'Unexpected'],
   ['include-cycle', 'sign-in', "<%~ include(‸'sign-in') %>", 'sign-in.eta → sign-in.eta'],
 ]
