@@ -1,6 +1,6 @@
 import { subscribe, unsubscribe } from 'node:diagnostics_channel'
 import type { FastifyInstance } from 'fastify'
-import { checkFunction } from '../checks.js'
+import { checkFunction, typeOf } from '../checks.js'
 import { invalidArgument } from '../errors.js'
 import { Prober } from './prober.js'
 
@@ -35,9 +35,11 @@ export async function watchRoutes<App extends { inject: unknown }>(
     unsubscribe(CHANNEL, onInstance)
   }
   if (!made.has(app)) {
+    const got = Object(app).inject
+      ? 'an app that was made earlier, whose routes we have not seen'
+      : `${typeOf(app)}, and no Fastify app`
     throw invalidArgument(
-      'watchRoutes needs a function that makes a new Fastify app and returns it. An app that was ' +
-        'made earlier has routes that we have not seen, and Express has no access table.',
+      `watchRoutes needs a function that makes a new Fastify app and returns it, but it gave ${got}.`,
     )
   }
   await (app as unknown as FastifyInstance).ready()
