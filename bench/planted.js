@@ -106,6 +106,7 @@ function sitesOf({ app, site, rules }) {
     ),
     "a template's name": renders
       .flatMap((call) => call.arguments.find(ts.isStringLiteralLike) ?? [])
+      .filter(({ text }) => pages.some(({ page }) => page.file.includes(path.normalize(text))))
       .flatMap((name) => typoAt(placeOf(name), name.text)),
     "an include's name": pages
       .flatMap(({ page }) => page.script.links)

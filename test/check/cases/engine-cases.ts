@@ -43,6 +43,9 @@ describe("Eta's own functions", () => {
 test.each([
   ['() => {}', 'missing-template'],
   ['ready', 'missing-template'],
+  [`ready); require('hbs').registerPartials('custom/partials'`, 'missing-template'],
+  [`ready); require('hbs').registerPartials('dist/partials'`, 'computed-template'],
+  [`ready); require('hbs').registerPartials(process.env.THEME`, 'computed-template'],
   ['{}, ready', 'missing-template'],
   ['{ rename: (name) => name.slice(1) }', 'computed-template'],
   ['process.options', 'computed-template'],

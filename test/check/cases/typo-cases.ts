@@ -3,7 +3,7 @@ import { brief, check, expressApp, install, reportOn, run, writeApp } from '../h
 
 const APP = expressApp(`
   app.get('/', (req, res) => {
-    const rows = req.db.query('select subject, created_at from posts')
+    const rows = req.db.query('select id, lot, subject, created_at from posts')
     log(rows[0].authorName, rows[0].blob, rows[0].date, rows[0].line1)
     res.render('page.eta', { row: rows[0], rows })
   })`)
@@ -17,6 +17,8 @@ test.each([
   ['it.row.a.craeted_at', 'created_at'],
   ['it.rows.map((row) => row.subjectt)', 'subject'],
   ['it.rows.lenght', 'length'],
+  ['it.row.idd', 'id'],
+  ['it.row.nam', 'name'],
   ['it.row.summary + it.row.sumary + it.row.summary', 'summary'],
   ['it.row.publishdAt', 'publishedAt'],
 ])('%s', async (code, meant) => {
@@ -36,6 +38,7 @@ test.each([
   ['a label has it', 'Blog: <%= it.row.blog %>'],
   ['nothing is near', '<%= it.row.nickname %>'],
   ['only prose is near', 'a colour <%= it.row.color %>'],
+  ['both are short', '<%= it.row.lod %>'],
   ['it is a plural', '<%= it.row.subjects %>'],
   ['it has another number', '<%= it.row.line2 %>'],
   ['it has another first letter', '<%= it.row.rate %>'],
@@ -52,6 +55,11 @@ test('a key of data that is not known may be one too', async () => {
     'possible-typo it.subjet',
     'unknown-data req.db.get',
   ])
+})
+
+test('a template that no render reaches may have one', async () => {
+  const others = { 'views/old.eta': '<%= it.row.subjet %>' }
+  expect(await check(filesWith('', others))).toEqual(['possible-typo subjet'])
 })
 
 test('it passes --strict, but counts for --max-warnings', async () => {

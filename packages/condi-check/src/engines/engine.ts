@@ -7,6 +7,7 @@ import {
   GAP,
   type PackageValue,
   patternsOf,
+  textsOf,
   type Value,
   type Values,
 } from '../app/values/value.js'
@@ -114,4 +115,14 @@ export function foldersOf(values: Values, setting: Value[]): (string | undefined
     const folder = path.resolve(values.project.folder, known)
     return !pattern.endsWith(GAP) && values.project.store.isFolder(folder) ? folder : undefined
   })
+}
+
+/**
+ * Whether the paths of a setting that are not found may have templates. A folder that is written out
+ * and not there has none, unless an install or a build makes it.
+ */
+export function mayHaveOthers({ project: { folder, store } }: Values, setting: Value[]): boolean {
+  const mayBeMade = (one: string) =>
+    !store.isFolder(one) && /\b(node_modules|dist|build)\b/.test(path.relative(folder, one))
+  return textsOf(flatten(setting))?.some((one) => mayBeMade(path.resolve(folder, one))) ?? true
 }

@@ -18,7 +18,7 @@ import { MARK } from '../markers.js'
 import { accessedName, descendants } from '../syntax.js'
 import { handlebarsComment } from './comments.js'
 import { handlebarsEndings, handlebarsEndTag } from './endings.js'
-import { type Engine, type EngineSetup, foldersOf, loadPackage } from './engine.js'
+import { type Engine, type EngineSetup, foldersOf, loadPackage, mayHaveOthers } from './engine.js'
 import { type Environment, HandlebarsWriter, type Tree } from './handlebars-writer.js'
 import { Fault, offsetFinder } from './script.js'
 
@@ -187,13 +187,16 @@ function partialsOf(
   }
   isComplete &&= keysOf(values, option('partials'))?.every((name) => partials.has(name)) ?? false
   for (const call of values.calls('registerPartials')) {
-    const [folder] = foldersOf(values, values.argumentsOf(call, values.top)[0]?.() ?? [])
-    isComplete &&= folder !== undefined && keepsNames(values, call)
-    if (!folder) continue
-    // hbs turns dashes and spaces into underscores, but its older versions kept some.
-    addFolder(folder)
-    addFolder(folder, (name) => name.replace(/[ -]/g, '_'))
-    partialFolders.push(folder)
+    const setting = values.argumentsOf(call, values.top)[0]?.() ?? []
+    const found = foldersOf(values, setting).filter((one) => one !== undefined)
+    const isKnown = found.length === Math.max(setting.length, 1) || !mayHaveOthers(values, setting)
+    isComplete &&= isKnown && keepsNames(values, call)
+    for (const folder of found) {
+      // hbs turns dashes and spaces into underscores, but its older versions kept some.
+      addFolder(folder)
+      addFolder(folder, (name) => name.replace(/[ -]/g, '_'))
+      partialFolders.push(folder)
+    }
   }
   for (const call of values.calls('registerPartial')) {
     const [name, file] = partialReadBy(values, call)

@@ -2,9 +2,9 @@ import path from 'node:path'
 import { KeyReader } from '../app/keys.js'
 import { type App, type Render, Supply, type ViewSetup } from '../app/model.js'
 import { fromPackage } from '../app/packages.js'
-import { flatten, isAbsent, literal, textOf, textsOf, type Value } from '../app/values/value.js'
+import { isAbsent, literal, textOf, type Value } from '../app/values/value.js'
 import { ejs } from '../engines/ejs.js'
-import { type Engine, foldersOf, type Reader } from '../engines/engine.js'
+import { type Engine, foldersOf, mayHaveOthers, type Reader } from '../engines/engine.js'
 import { eta } from '../engines/eta.js'
 import { handlebars } from '../engines/handlebars.js'
 import { loaderFor } from '../engines/loader.js'
@@ -107,15 +107,10 @@ export class Views {
     return isTaken && isShown ? [undefined] : [given, ...own.slice(1)]
   }
 
-  /** A folder that is written out and not there has no templates, unless an install or a build makes it. */
   #hasOtherFolders(setup: ViewSetup): boolean {
-    const { folder, store } = this.app.values.project
-    const mayBeMade = (one: string) =>
-      !store.isFolder(one) && /\b(node_modules|dist|build)\b/.test(path.relative(folder, one))
-    const written = textsOf(flatten(this.#folderSetting(setup)))
     return (
       this.foldersOf(setup).includes(undefined) &&
-      (!written || written.some((one) => mayBeMade(path.resolve(folder, one))))
+      mayHaveOthers(this.app.values, this.#folderSetting(setup))
     )
   }
 

@@ -37,9 +37,13 @@ export function isMisspelling(name: string, helper: string, isCalled: boolean): 
 /** Whether a name that nothing else has is likely a slip for another, where no type can tell. */
 export function isOneSlipFrom(name: string, other: string): boolean {
   // Words that differ in their first letter, as `rate` and `date` do, are seldom slips.
-  const isNear = Math.abs(name.length - other.length) <= 1 && name[0] === other[0] && name !== other
-  if (!isNear || isVariant(name, other) || distance(name, other) !== 1) return false
-  return name.replaceAll('_', '') !== other.replaceAll('_', '')
+  const isNear = name[0] === other[0] && Math.abs(name.length - other.length) <= 1
+  if (!isNear || distance(name, other) !== 1) return false
+  const bare = (word: string) => word.replace(/[\d_]|s$/g, '')
+  if (bare(name) === bare(other)) return false
+  // Short words are often one letter apart by chance. So only `idd` and `nam` count, and not `lat` for `lot`.
+  const isDoubled = name.replace(/(.)\1/, '$1') === other
+  return other.length > 3 || isDoubled
 }
 
 /** Edits from one text to the other, where swapping two neighbours is one edit. */
