@@ -35,6 +35,7 @@ test.each([
   ['the template has it twice', '<%= it.row.subjet %><%= it.row.subjet %>'],
   ['another template has it', '<%= it.row.subjet %>', { 'views/old.eta': '<%= it.a.subjet %>' }],
   ['a schema has it', '<%= it.row.subjet %>', { 'db/1.sql': 'create table a (subjet text)' }],
+  ['JSDoc has it', '<%= it.row.subjet %>', { 'a.js': '/** @property {string} subjet */' }],
   ['a label has it', 'Blog: <%= it.row.blog %>'],
   ['nothing is near', '<%= it.row.nickname %>'],
   ['only prose is near', 'a colour <%= it.row.color %>'],

@@ -15,6 +15,8 @@ export interface Pages {
   notes: Note[]
   /** The renders that draw some template which is not read. */
   incomplete: Set<Render>
+  /** Those of them whose page or layout is not known, so that it may be any template. */
+  unplanned: Set<Render>
 }
 
 /**
@@ -61,6 +63,7 @@ export class Site {
         ...unreached.notes,
         ...unreached.pages.flatMap(missingIncludesOf),
       ],
+      unplanned: this.#planned.incomplete,
       incomplete: new Set([
         ...this.#planned.incomplete,
         ...cutShort.flatMap(({ render }) => render ?? []),

@@ -34,7 +34,7 @@ export function mayGetUnseen(uses: Uses, app: App, pages: Pages): boolean {
 }
 
 /** A render or an include whose template is not known may draw this one. */
-function mayComeFromOtherPage(uses: Uses, app: App, { all, incomplete }: Pages): boolean {
+function mayComeFromOtherPage(uses: Uses, app: App, { all, unplanned }: Pages): boolean {
   const [{ name, place }] = uses
   const isPartial = uses.some(
     ({ names: { page } }) => ![page.file, ...page.layouts].includes(place.file),
@@ -51,9 +51,7 @@ function mayComeFromOtherPage(uses: Uses, app: App, { all, incomplete }: Pages):
     const { keys, variables } = namesMadeBy(page)
     return variables.has(name) || ((isOpen || !render) && keys.has(name))
   }
-  const isFollowed = (render: Render) =>
-    all.some((page) => page.render === render && page.script.notes.length > 0)
-  return all.some(isFromPage) || [...incomplete].some((one) => gives(one) && !isFollowed(one))
+  return all.some(isFromPage) || [...unplanned].some(gives)
 }
 
 /** An object may have more keys than its type shows. */

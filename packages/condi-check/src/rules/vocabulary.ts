@@ -6,6 +6,7 @@ import type { Page } from '../pages/page.js'
 import { isOneSlipFrom } from './nearest.js'
 
 const WORDS = /[\p{ID_Start}$_][\p{ID_Continue}$]*/gu
+const JSDOC_TYPE = /@\w+ +\{.*\} *\[?[\w.]*/g
 /** The files beside the source that name the columns of rows and the keys of data. */
 const SCHEMAS = ['.prisma', '.sql', '.graphql', '.gql', '.json', '.yaml', '.yml']
 const NOT_SCHEMAS = ['**/node_modules', '**/*-lock.*', 'dist', 'build', 'coverage']
@@ -43,6 +44,7 @@ const namesInSource = oncePerObject(({ values: { nodes, project } }: App) => {
         ? node.text
         : [],
     ),
+    ...project.files.flatMap(({ text }) => text.match(JSDOC_TYPE) ?? []),
     ...declarations.map(({ text }) => text),
     ...schemas.map((file) => store.sourceText(file) ?? ''),
   ]
