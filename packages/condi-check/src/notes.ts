@@ -70,6 +70,14 @@ export interface Note {
   fixes?: Fix[]
 }
 
+/** The templates' property reads, and how many of them had a type to be judged by. */
+export interface Coverage {
+  reads: number
+  checked: number
+  /** Where untyped values enter templates, each with the unchecked reads that follow from it. */
+  sources?: { place: Place; reads: number }[]
+}
+
 /** The list of the report that a note goes into. */
 export function listOf({ code, isWarning }: Note): (typeof CODES)[Code] {
   return isWarning ? 'warnings' : CODES[code]

@@ -140,7 +140,7 @@ describe('a name that nothing provides', () => {
   const page = { 'page.eta': '<% if (!it.isBanned) {} %>' }
   test.each([
     ['another route passes it', route(`'page.eta', { isBanned: true }`, '/a')],
-    ['the source has the word', `const keys = ['isBanned'];`],
+    ['the source sets it on some object', 'exports.ban = (data) => { data.isBanned = true };'],
     ['a package may set it', `app.use(require('some-bans')());`],
   ])('is fine if %s', async (_, more) => {
     expect(await check(more + route(`'page.eta'`), page)).toEqual([])

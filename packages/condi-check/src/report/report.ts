@@ -1,7 +1,6 @@
 import path from 'node:path'
-import { type Code, linesBefore, listOf, type Note, type Place } from '../notes.js'
+import { type Code, type Coverage, linesBefore, listOf, type Note, type Place } from '../notes.js'
 import type { Options } from '../options.js'
-import type { Coverage } from '../rules/coverage.js'
 
 /** A note as it is printed. Lines and columns start at 1. */
 export interface Entry {

@@ -1,19 +1,11 @@
 import type ts from 'typescript'
 import type { App } from '../app/model.js'
 import { groupBy } from '../collections.js'
-import { inFileOrder, type Place, placeOf } from '../notes.js'
+import { type Coverage, inFileOrder, placeOf } from '../notes.js'
 import { originOf } from './origins.js'
 import { byPlace, placeKey } from './routes.js'
 import { isUnchecked, type PropertyCheck } from './type-checks.js'
 import type { TypeJudge } from './type-judge.js'
-
-/** The templates' property reads, and how many of them had a type to be judged by. */
-export interface Coverage {
-  reads: number
-  checked: number
-  /** Where untyped values enter templates, each with the unchecked reads that follow from it. */
-  sources?: { place: Place; reads: number }[]
-}
 
 export function coverageOf(checks: PropertyCheck[]): Coverage {
   const places = byPlace(checks)
