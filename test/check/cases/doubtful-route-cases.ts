@@ -167,6 +167,16 @@ describe('publicRoutes', () => {
     )
   })
 
+  test.each([
+    ['{ passes: boolean }', '!GET /a'],
+    ['{ publicRoutes?: string[] }', '?GET /a'],
+    ['any', '?GET /a'],
+  ])('may be among options of the type %s', async (type, expected) => {
+    const source = `import condi from 'condi/fastify'; import Fastify from 'fastify'; declare const more: ${type}
+      Fastify().register(condi, { requireGuards: true, ...more }).get('/a', () => {})`
+    expect(await marked(writeApp({ ...CONFIG, 'app.ts': source }))).toEqual([expected])
+  })
+
   test('opens no route in Express, which refuses it', async () => {
     const body = `app.use(condi({ requireGuards: true, publicRoutes: ['GET /a'] })).get('/a', () => {})`
     expect(await marked(writeApp(expressApp(body)))).toEqual(['!GET /a'])

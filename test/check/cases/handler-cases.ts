@@ -68,6 +68,12 @@ describe('a promise that is taken for its answer', () => {
       `return [{ rule: 'canEdit' }, { rule: 'canSee' }].filter(({ rule }) => scope.get(rule)(post))`,
       'rule',
     ],
+    [`if (${SEE}.catch(() => false)) return`, 'scope.get'],
+    [`const _ = require('lodash'); return _.filter(posts, (post) => ${SEE})`, '_.filter'],
+    [
+      `const own = require('condi').createScope(), isDue = own.predicate('isDue', async () => 1); if (isDue()) return`,
+      'isDue',
+    ],
     [`if (await ${SEE}) return`],
     [`if (scope.get('canEdit')(post) && rules.isAdmin(user)) return`],
     [`return rules.isAdmin(user) || ${SEE}`],
@@ -147,6 +153,7 @@ describe('scope.get over a table', () => {
       `Object.entries({ a: 'isAdmn', b: 'isOpen' }).map(([, name]) => scope.get(name))`,
       'unknown-name isAdmn',
     ],
+    [`MENU.filter((item) => item.rule).map((item) => scope.get(item.rule))`, 'unknown-name isOpn'],
     [`scope.get(request.query.rule)()`, 'computed-name request.query.rule'],
     [`request.body.filter((item) => scope.get(item.rule)())`, 'computed-name item.rule'],
     [
@@ -163,6 +170,28 @@ describe('scope.get over a table', () => {
     expect(await check(appWith(body, { top }))).toEqual(expected)
   })
 })
+
+test("a menu in a helper's closure is checked too", async () => {
+  const top = `const MENU = [{ rule: 'isAdmin' }, { rule: 'isAdmn' }, { rule: 'canSee' }]
+    app.register(condi, { shared(own) {
+      own.synonym('menu', () => MENU.filter((item) => own.get(item.rule)(post)))
+      const ruleFor = (name) => own.get(name)
+      own.synonym('canWrite', () => ruleFor('canEdit')(post) && ruleFor('canSee')(post))
+    } })`
+  expect(await check(appWith('', { top }))).toEqual([
+    'unknown-name isAdmn',
+    'not-awaited MENU.filter',
+  ])
+})
+
+test.each([`guard('owns')`, `await scope.ensure('owns')`, `scope.get('owns')()`])(
+  '%s leaves out a record that is read with ?., which is a warning',
+  async (call) => {
+    const body = `scope.predicate('owns', (post) => request.user?.id === post?.authorId); ${call}`
+    const { findings, warnings } = await reportOn(writeApp(appWith(body)))
+    expect([findings, warnings.map(({ code }) => code)]).toEqual([[], ['argument-count']])
+  },
+)
 
 describe("a guard's record", () => {
   const PARTS = `import { guard } from 'condi/fastify'

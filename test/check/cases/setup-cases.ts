@@ -163,6 +163,10 @@ describe('a folder that is handed to a function of another file', () => {
       `const { setUp: views } = require('./engine'); views(app, pages)`,
     ],
     [`exports.setUp = ${SET_UP}`, `require('./engine').setUp(app, pages)`],
+    [
+      `module.exports = ${SET_UP}`,
+      `app.set('views', pages); require('./engine')(app, app.get('views'))`,
+    ],
     [`export default ${SET_UP}`, `import views from './engine'; views(app, pages)`],
     [`export default ${SET_UP}`, `(await import('./engine')).default(app, pages)`],
     [

@@ -43,6 +43,16 @@ describe('a wrapper of res.render', () => {
   })
 })
 
+test.each([
+  `res.render = ((render) => function (...args) { return render.apply(this, args) })(res.render)`,
+  `const render = res.render.bind(res); res.render = (...args) => render(...args)`,
+  `res._render = res.render; res.render = function (name, data) { this._render(name, data) }`,
+])('the original may be kept as in %s', async (wrapping) => {
+  const files = expressApp(`app.use((req, res, next) => { ${wrapping}; next() })
+    app.get('/', (req, res) => res.render('page.eta')).get('/cart', (req, res) => res.render('crat.eta'))`)
+  expect(await check({ ...files, 'views/page.eta': '' })).toEqual(['missing-template crat.eta'])
+})
+
 test('a wrapper of reply.view may use apply too', async () => {
   const code = `app.addHook('onRequest', async (request, reply) => {
     const { view } = reply; reply.view = function (...args) { return view.apply(this, args) } });

@@ -1,8 +1,8 @@
 import ts from 'typescript'
 import { accessedName, isAccess, isAssignment, writtenObject } from '../syntax.js'
-import { isAppOrItsLocals } from './guesses.js'
+import { isAppOrItsLocals, roleOfName } from './guesses.js'
 import { KeyReader, localsWrittenBy } from './keys.js'
-import { type App, type Doubt, type NamedUse, Supply } from './model.js'
+import { type App, type Doubt, type Handler, type NamedUse, Supply } from './model.js'
 import { doubtsAbout, fromPackage, receiverOf } from './packages.js'
 import { roleOf } from './roles.js'
 import { readScopeCall } from './scope-calls.js'
@@ -12,12 +12,18 @@ import { isAbsent, ofKind, type Values } from './values/value.js'
 export function outsideHandlers(
   values: Values,
   reached: Set<ts.Node>,
+  handlers: Handler[],
 ): Pick<App, 'defaults' | 'unplaced' | 'all' | 'namedUses' | 'computedNames'> {
   const [defaults, unplaced, all] = [new Supply(), new Supply(), new Supply()]
   const namedUses: NamedUse[] = []
   const computedNames: ts.Node[] = []
+  // No trace enters a helper's closure, which may use the scope of `shared` around it.
+  const shared = handlers.flatMap(({ role, main }) =>
+    role === 'shared' ? ofKind(main, 'function') : [],
+  )
+  const scopes = new Set<ts.Node | undefined>(shared.map(({ node }) => node.parameters[0]))
   for (const call of values.calls('predicate', 'synonym', 'rules', 'preload', 'ensure', 'get')) {
-    if (reached.has(call) || !isOfScope(values, call)) continue
+    if (reached.has(call) || !isOfScope(values, call, scopes)) continue
     const found = readScopeCall(values, call, values.top)
     // A scope from `createScope()` belongs to no request.
     const isOwnScope = fromPackage(receiverOf(values, call), 'condi').length > 0
@@ -50,16 +56,25 @@ export function outsideHandlers(
 }
 
 /** Other objects have methods named `rules` and `preload`, but hardly `predicate` and `synonym`. */
-function isOfScope(values: Values, call: ts.CallExpression): boolean {
+function isOfScope(
+  values: Values,
+  call: ts.CallExpression,
+  scopes: Set<ts.Node | undefined>,
+): boolean {
   const { expression, arguments: args } = call
   if (!isAccess(expression)) return false
   const receiver = receiverOf(values, call)
   const fromCondi = fromPackage(receiver, 'condi')
   if (fromCondi.length > 0) return fromCondi.every(({ made }) => made)
   if (['predicate', 'synonym'].includes(accessedName(expression) ?? '')) return args.length > 1
-  if (ofKind(receiver, 'scope').length > 0) return true
+  if (
+    receiver.some((one) => one.kind === 'scope' || (one.kind === 'unknown' && scopes.has(one.node)))
+  )
+    return true
   // To ask for the type of all that has a `get` would be slow.
-  return accessedName(expression) !== 'get' && roleOf(values, expression.expression) === 'scope'
+  const isWorthAsking =
+    accessedName(expression) !== 'get' || roleOfName(expression.expression.getText()) === 'scope'
+  return isWorthAsking && roleOf(values, expression.expression) === 'scope'
 }
 
 /** Outside strict mode, assigning to such a name makes a global. */

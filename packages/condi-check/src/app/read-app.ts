@@ -107,7 +107,11 @@ function unroutedTraces(values: Values, methods: Set<string>, known: Trace[]): T
 
 /** What the whole app supplies and which helpers it names, inside its handlers and outside. */
 function suppliedIn(values: Values, traces: Trace[]): ReturnType<typeof outsideHandlers> {
-  const supplied = outsideHandlers(values, reachedBy(traces))
+  const supplied = outsideHandlers(
+    values,
+    reachedBy(traces),
+    traces.map(({ handler }) => handler),
+  )
   for (const trace of traces) {
     // A function that may be no handler at all casts no doubt on the others by what it does with a request.
     if (trace.handler.role === 'unknown' && isShared(trace))

@@ -6,9 +6,11 @@ import {
   isAccess,
   isAssignedTo,
   isAssignment,
+  isFunction,
   isMember,
   isNamed,
   literalOf,
+  ownNodes,
   unwrap,
   withWrappers,
 } from '../syntax.js'
@@ -91,8 +93,18 @@ function argumentsFor(
   frame: Frame,
   wrapper: FunctionValue,
 ): Lazy[] | undefined {
+  // After `res._render = res.render`, the wrapper calls `this._render`.
+  const keptIn = (callee: ts.Node) =>
+    ownNodes(ts.findAncestor(wrapper.node.parent, isFunction)?.body ?? call.getSourceFile())
+      .filter(isAssignment)
+      .find(
+        ({ left }) =>
+          isAccess(left) &&
+          ![undefined, method].includes(accessedName(left)) &&
+          accessedName(left) === accessedName(callee),
+      )?.right
   const isReplaced = (node: ts.Node | undefined) => {
-    const [one] = node ? values.of(node, frame) : []
+    const [one] = node ? values.of(keptIn(node) ?? node, frame) : []
     if (one?.kind === 'member' && one.owner.kind === 'reply') return one.name === method
     return one && 'node' in one && isRenderMethod(values, one.node, new Set([method]))
   }

@@ -1,11 +1,13 @@
 import ts from 'typescript'
 import type { App, Helper } from '../app/model.js'
 import { namesIn } from '../app/scope-calls.js'
-import type { Value } from '../app/values/value.js'
+import type { Frame, Value } from '../app/values/value.js'
 import { groupBy } from '../collections.js'
 import { countProblem, type Signatures } from '../compile/signatures.js'
 import { type Note, placeOf } from '../notes.js'
 import { oncePerObject } from '../once.js'
+import { contains, isFunction } from '../syntax.js'
+import { missingRecordRisk } from './helper-calls.js'
 
 /** One name that a handle may stand for, with the helpers of that name. */
 export interface Handled {
@@ -20,18 +22,17 @@ const callsOfScopes = oncePerObject(({ all, namedUses }: App) => ({
   ),
 }))
 
-/** What a value is the handle of. A scope that only its handler shows to be one gives an unknown value. */
-export function handledBy(app: App, value: Value): Handled[] {
+/** What a value is the handle of. `site` is the expression that has the value, and runs in `frame`. */
+export function handledBy(app: App, value: Value, site: ts.Node, frame: Frame): Handled[] {
   const { registering, getting } = callsOfScopes(app)
-  const call = value.kind === 'handle' ? value.call : value.kind === 'unknown' && value.node
+  const call = value.kind === 'handle' ? value.call : 'node' in value && value.node
   if (!call || !ts.isCallExpression(call) || !(registering.has(call) || getting.has(call)))
     return []
-  const { values } = app
-  const { names } = namesIn(
-    values,
-    call.arguments[0] ?? call,
-    value.kind === 'handle' ? value.frame : values.top,
-  )
+  const isExact = value.kind === 'handle'
+  const { names } = namesIn(app.values, call.arguments[0] ?? call, isExact ? value.frame : frame)
+  // Seen from outside, a function that gives a handle has the names of all its callers.
+  const holder = ts.findAncestor(call, isFunction)
+  if (!isExact && names.length > 1 && holder && !contains(holder, site)) return []
   return names.flatMap((name) => {
     const helpers = (registering.get(call) ?? app.all.helpers.get(name) ?? []).filter(
       (one) => one.name === name,
@@ -45,7 +46,9 @@ export function checkHandleCalls(app: App, signatures: Signatures): Note[] {
   const { values } = app
   if (app.all.helpers.size === 0) return []
   return values.nodes.filter(ts.isCallExpression).flatMap((call): Note | [] => {
-    const callees = values.of(call.expression, values.top).map((one) => handledBy(app, one))
+    const callees = values
+      .of(call.expression, values.top)
+      .map((one) => handledBy(app, one, call, values.top))
     const handled = callees.flat()
     if (callees.some((one) => one.length === 0) || call.arguments.some(ts.isSpreadElement))
       return []
@@ -57,8 +60,14 @@ export function checkHandleCalls(app: App, signatures: Signatures): Note[] {
       )
     })
     // The rows of a menu share one call, which need not suit each of them.
-    if (!handled[0] || !problems.every(Boolean)) return []
-    const message = `The helper "${handled[0].name}" ${problems[0]}.`
-    return { code: 'argument-count', message, place: placeOf(call) }
+    const [first] = handled
+    if (!first) return []
+    const isWarning = !problems.every(Boolean)
+    const risks = handled.map(({ helpers }) =>
+      missingRecordRisk(helpers, signatures, call.arguments.length),
+    )
+    if (isWarning && !risks.every(Boolean)) return []
+    const message = `The helper "${first.name}" ${isWarning ? risks[0] : `${problems[0]}.`}`
+    return { code: 'argument-count', message, place: placeOf(call), isWarning }
   })
 }

@@ -122,10 +122,8 @@ function misstepOf(use: Use, helpers: Helper[], signatures: Signatures): Misstep
   const hasSpread = given < usage.args.length
   const problem = countProblem(shape, hasSpread ? Math.max(given, shape.min) : given)
   if (problem) return { code: 'argument-count', problem: `${problem}.`, doubt }
-  const tooFew = isPredicate && !hasSpread && countProblem({ ...shape, min: shape.wanted }, given)
-  if (!tooFew) return undefined
-  const risk = 'It reads the missing one with "?.", so it does not throw, and may answer yes.'
-  return { code: 'argument-count', problem: `${tooFew}. ${risk}`, doubt, isWarning: true }
+  const risk = !hasSpread && missingRecordRisk(helpers, signatures, given)
+  return risk ? { code: 'argument-count', problem: risk, doubt, isWarning: true } : undefined
 }
 
 function valueMisstep(use: Use, answers: ts.Type[]): Misstep | undefined {
@@ -140,4 +138,19 @@ function valueMisstep(use: Use, answers: ts.Type[]): Misstep | undefined {
     problem: 'is registered with asValue, so it is a value and no function. Remove the call.',
     fixes: withoutCall(use),
   }
+}
+
+/** Why a call is doubtful that leaves out a record which its predicate reads only with `?.`. */
+export function missingRecordRisk(
+  helpers: Helper[],
+  signatures: Signatures,
+  given: number,
+): string | undefined {
+  const shape = signatures.of(helpers)
+  const isPredicate = helpers.some((helper) => helper.isPredicate)
+  const tooFew =
+    isPredicate && countProblem({ ...shape, min: shape.wanted }, Math.min(given, shape.max))
+  return tooFew
+    ? `${tooFew}. It reads the missing one with "?.", so it does not throw, and may answer yes.`
+    : undefined
 }

@@ -5,11 +5,13 @@ import { countProblem, type Signatures } from '../compile/signatures.js'
 import { type Code, type Note, placeOf } from '../notes.js'
 import { misplacedParameter } from './actors.js'
 import { respelt } from './fixes.js'
+import { missingRecordRisk } from './helper-calls.js'
 import { didYouMean, nearest } from './nearest.js'
 import { shown } from './type-checks.js'
 import type { TypeJudge } from './type-judge.js'
 
-type Problem = [code: Code, message: string, likelyName?: string] | undefined
+type Problem =
+  [code: Code, message: string, more?: { similar?: string; isWarning?: boolean }] | undefined
 
 /** What a guard, a preload or `ensure` gives to the helper that it names. */
 interface Given {
@@ -42,11 +44,11 @@ export class NamedUses {
       }),
     )
     const named = this.app.namedUses.flatMap((use) => {
-      const [code, message, similar] = this.#problemOf(use) ?? []
+      const [code, message, { similar, isWarning } = {}] = this.#problemOf(use) ?? []
       if (!code || !message) return []
       const node = (code.endsWith('-name') && use.written) || use.node
       const place = placeOf(node)
-      return { code, message, place, fixes: respelt({ ...use, node, place }, similar) }
+      return { code, message, place, isWarning, fixes: respelt({ ...use, node, place }, similar) }
     })
     return [...named, ...computed]
   }
@@ -73,7 +75,11 @@ export class NamedUses {
     const doubt = doubts.find(({ code }) => code === 'computed-name' || code === 'unknown-code')
     return doubt && !similar
       ? ['uncertain-name', `"${name}" is not a known helper, but ${doubt.reason}.`]
-      : ['unknown-name', `The app registers no helper "${name}".${didYouMean(similar)}`, similar]
+      : [
+          'unknown-name',
+          `The app registers no helper "${name}".${didYouMean(similar)}`,
+          { similar },
+        ]
   }
 
   #loaded(options: Value[]): Given | undefined {
@@ -118,6 +124,9 @@ export class NamedUses {
     const problem = countProblem(by === 'guard' ? { ...shape, max: Infinity } : shape, types.length)
     const subject = ASKERS[by] ? 'predicate' : 'helper'
     if (problem) return ['argument-count', `The ${subject} "${name}" ${problem}. ${advice}`]
+    const risk = missingRecordRisk(helpers, signatures, types.length)
+    if (risk)
+      return ['argument-count', `The ${subject} "${name}" ${risk} ${advice}`, { isWarning: true }]
     const misplaced = types.length > shape.max && this.#misplaced(helpers)
     if (misplaced) {
       const message = `The rule "${name}" gets the actor as "${misplaced}", and never sees the record that the guard loads. Make the actor its first parameter, or take it out of the table.`

@@ -1,14 +1,8 @@
 import ts from 'typescript'
 import type { App } from '../app/model.js'
-import { closureOfRule, imports, receiverOf } from '../app/packages.js'
+import { closureOfRule, fromPackage, imports, receiverOf } from '../app/packages.js'
 import { returnedBy } from '../app/values/calls.js'
-import {
-  type Frame,
-  type FunctionValue,
-  type Lazy,
-  ofKind,
-  type Value,
-} from '../app/values/value.js'
+import { type Frame, type FunctionValue, type Lazy, ofKind } from '../app/values/value.js'
 import { type Signatures, unionParts } from '../compile/signatures.js'
 import { type Note, placeOf } from '../notes.js'
 import { oncePerObject } from '../once.js'
@@ -71,15 +65,17 @@ export class TestedPromises {
 
   #inList(call: ts.CallExpression): Note[] {
     const { values } = this.app
-    const [test] = call.arguments
-    const subject = values
-      .of(test ?? call, values.top)
-      .map((callee) => this.#asyncSubject(callee, undefined, values.top, 0))
-      .find(Boolean)
+    const test = call.arguments.at(isOfLodash(this.app, call) ? -1 : 0)
+    const subject = test && this.#asyncSubject(test, undefined, values.top, 0)
     if (!subject || !this.#isListTest(call)) return []
     const message = `${subject} gives a promise, which ${accessedName(call.expression)} takes for a yes whatever the answer. ${IN_A_LIST}`
     return [
-      { code: 'not-awaited', message, place: placeOf(call), fixes: withCondisFilter(values, call) },
+      {
+        code: 'not-awaited',
+        message,
+        place: placeOf(call),
+        fixes: isOfLodash(this.app, call) ? [] : withCondisFilter(values, call),
+      },
     ]
   }
 
@@ -88,6 +84,7 @@ export class TestedPromises {
     const { expression: callee } = call
     if (!isAccess(callee) || !LIST_TESTS.includes(accessedName(callee) ?? '')) return false
     const { values } = this.app
+    if (isOfLodash(this.app, call)) return true
     const waits = ({ name }: { name: string }) => /^((node:)?(stream|fs)|bluebird)$/.test(name)
     if (ofKind(receiverOf(values, call), 'package').some(waits)) return false
     if (ofKind(values.of(callee, values.top), 'function').length > 0) return false
@@ -118,41 +115,48 @@ export class TestedPromises {
         : []
     }
     if (!ts.isCallExpression(node)) return []
-    const subject = values
-      .of(node.expression, frame)
-      .map((callee) => this.#asyncSubject(callee, values.argumentsOf(node, frame), frame, depth))
-      .find(Boolean)
+    const { expression: callee } = node
+    if (isAccess(callee) && ['then', 'catch', 'finally'].includes(accessedName(callee) ?? ''))
+      return inner(callee.expression)
+    const subject = this.#asyncSubject(callee, values.argumentsOf(node, frame), frame, depth)
     return subject ? [{ call: node, subject }] : []
   }
 
   /** Names a callee if it is an async rule or handle, or a function of the app that passes on its promise. */
   #asyncSubject(
-    callee: Value,
+    callee: ts.Node,
     args: Lazy[] | undefined,
     frame: Frame,
     depth: number,
   ): string | undefined {
-    const handled = handledBy(this.app, callee)
-    const pending = handled.filter(({ helpers }) => this.signatures.isAsync(helpers))
-    // Without the frame of its `get`, a handle has the names of all callers.
-    if (pending[0] && (callee.kind === 'handle' || pending.length === handled.length))
-      return `The async helper "${pending[0].name}"`
-    const closures = ofKind(closureOfRule(callee) ?? [], 'function')
-    const passedOn = ({ node }: FunctionValue, inner: Frame) =>
-      returnedBy(node.body).flatMap((answer) => this.#pendingIn(answer, inner, depth + 1))[0]
-        ?.subject
-    if (closures.some((one) => this.#givesPromise(one) || passedOn(one, frame.enter(one, args))))
-      return 'This async rule'
-    if (callee.kind !== 'function') return undefined
-    if (predicatesOf(this.app).has(callee.node) && this.#givesPromise(callee))
-      return 'This async rule'
-    const inner = frame.enter(callee, args)
-    if (!isAsync(callee.node)) return passedOn(callee, inner)
-    const asksRule = ownNodes(callee.node.body)
+    const { app, signatures } = this
+    const passedOn = (one: FunctionValue) =>
+      returnedBy(one.node.body).flatMap((answer) =>
+        this.#pendingIn(answer, frame.enter(one, args), depth + 1),
+      )[0]?.subject
+    const subjects = app.values.of(callee, frame).map((value) => {
+      const handled = handledBy(app, value, callee, frame).find(({ helpers }) =>
+        signatures.isAsync(helpers),
+      )
+      if (handled) return `The async helper "${handled.name}"`
+      const isPredicate = value.kind === 'function' && predicatesOf(app).has(value.node)
+      const closures = ofKind(isPredicate ? [value] : (closureOfRule(value) ?? []), 'function')
+      if (closures.some((one) => this.#givesPromise(one) || passedOn(one))) return 'This async rule'
+      if (value.kind !== 'function') return undefined
+      if (!isAsync(value.node)) return passedOn(value)
+      return this.#asksRule(value, frame.enter(value, args)) ? 'This async function' : undefined
+    })
+    return subjects.find(Boolean)
+  }
+
+  #asksRule({ node }: FunctionValue, frame: Frame): boolean {
+    return ownNodes(node.body)
       .filter(ts.isCallExpression)
-      .flatMap(({ expression }) => this.app.values.of(expression, inner))
-      .some((one) => closureOfRule(one) || handledBy(this.app, one).length > 0)
-    return asksRule ? 'This async function' : undefined
+      .some((call) =>
+        this.app.values
+          .of(call.expression, frame)
+          .some((one) => closureOfRule(one) || handledBy(this.app, one, call, frame).length > 0),
+      )
   }
 
   #givesPromise({ node }: FunctionValue): boolean {
@@ -164,6 +168,11 @@ export class TestedPromises {
       (answer !== undefined && unionParts(answer).some((one) => one.getProperty('then')))
     )
   }
+}
+
+function isOfLodash({ values }: App, call: ts.CallExpression): boolean {
+  const owners = fromPackage(receiverOf(values, call), 'lodash', 'lodash-es', 'underscore')
+  return owners.some(({ made }) => !made)
 }
 
 /** The functions that are registered as predicates, which the app may also call by themselves. */

@@ -1,10 +1,12 @@
 import { keysIn } from '../../syntax.js'
+import { keysOfType } from '../keys.js'
 import type { Handler, Step } from '../model.js'
 import { ADAPTERS, fromPackage, isGuard } from '../packages.js'
 import {
   choicesOf,
   flatten,
   isAbsent,
+  literal,
   ofKind,
   textsOf,
   type Value,
@@ -121,13 +123,22 @@ function middlewareFrom(values: Values, args: Value[][]): Addition[] {
 
 function mountOfCondi(values: Values, options: Value[]): Addition {
   const [main = [], passes] = ['shared', 'passes'].map((name) => values.option(options, name))
-  // Unlike `values.option`, this keeps the `undefined` of a list that only may be there.
-  const lists = options.flatMap((one) =>
-    'node' in one ? values.member([one], 'publicRoutes', one.node) : one,
-  )
-  const publicRoutes = lists.every(isAbsent) ? [] : lists
+  const publicRoutes = publicRoutesIn(values, options)
   const requiresGuards = maySet(values, options, 'requireGuards')
   return { role: 'shared', label: 'a hook', before: [], main, passes, requiresGuards, publicRoutes }
+}
+
+function publicRoutesIn(values: Values, options: Value[]): Value[] {
+  const { checker } = values.project
+  const lists = options.flatMap((one) => {
+    if (!('node' in one)) return one
+    // Unlike `values.option`, this keeps the `undefined` of a list that only may be there.
+    const found = values.member([one], 'publicRoutes', one.node)
+    const isFromSpread = found.some((list) => list.kind === 'unknown' && list.node === one.node)
+    const keys = isFromSpread ? keysOfType(checker, checker.getTypeAtLocation(one.node)) : undefined
+    return keys?.includes('publicRoutes') === false ? literal(undefined) : found
+  })
+  return lists.every(isAbsent) ? [] : lists
 }
 
 /** Options that cannot be read are not taken to set it, but `name: isProduction` is. */

@@ -21,6 +21,7 @@ import {
   type Lazy,
   literal,
   ofKind,
+  textOf,
   textsOf,
   unknown,
   type Value,
@@ -113,6 +114,7 @@ function methodResult(
   const owners = () => values.of(target.expression, frame)
   if (method === 'toLowerCase') return textsOf(owners())?.map((text) => literal(text.toLowerCase()))
   if (method === 'toUpperCase') return textsOf(owners())?.map((text) => literal(text.toUpperCase()))
+  if (method === 'get' && args.length === 1) return viewsSetting(values, args)
   if (method !== 'concat') return undefined
   const lists = owners()
   if (!itemsOf(lists)) return undefined
@@ -121,6 +123,15 @@ function methodResult(
     return (given.length === 1 && itemsOf(given)) || [() => choicesOf(given)]
   })
   return ofKind(lists, 'list').map(({ items }) => ({ kind: 'list', items: [...items, ...added] }))
+}
+
+/** Express's `app.get('views')`, which apps hand to their engine. */
+function viewsSetting(values: Values, args: Lazy[]): Value[] | undefined {
+  const isViews = ([name]: Lazy[]) => textOf(name?.() ?? []) === 'views'
+  const found = (isViews(args) ? values.calls('set') : [])
+    .map((call) => values.argumentsOf(call, values.top))
+    .flatMap((given) => (isViews(given) && given[1]?.()) || [])
+  return found.length > 0 ? found : undefined
 }
 
 /** That plugin gives every Fastify instance a method `auth`, which makes one hook of several. */

@@ -30,6 +30,8 @@ import {
 
 type Variable = ts.VariableDeclaration | ts.ParameterDeclaration | ts.BindingElement
 
+const SIFTERS = ['filter', 'slice', 'toSorted', 'toReversed']
+
 /** Everything that a declared name may hold, as seen from a frame. */
 export function declaredValue(values: Values, node: ts.Node, from: Frame): Value[] {
   const frame = from.around(node.parent ?? node)
@@ -110,10 +112,17 @@ function callsOf(values: Values, callee: ts.SignatureDeclaration): Lazy[][] {
   const { parent } = callee
   if (ts.isCallExpression(parent) && isAccess(parent.expression)) {
     if (!ITERATORS.has(accessedName(parent.expression) ?? '')) return []
-    const items = itemsOf(values.of(parent.expression.expression, values.top)) ?? []
+    const items = itemsOf(values.of(unsifted(parent.expression.expression), values.top)) ?? []
     return items.map((item) => [item, () => unknown(parent)])
   }
   return callersOf(values, callee).map((call) => values.argumentsOf(call, values.top))
+}
+
+/** The list that `list.filter(…)` takes its items from, any of which may be left. */
+function unsifted(list: ts.Node): ts.Node {
+  const callee = ts.isCallExpression(list) && list.expression
+  const keepsItems = callee && isAccess(callee) && SIFTERS.includes(accessedName(callee) ?? '')
+  return keepsItems ? unsifted(callee.expression) : list
 }
 
 const knownCallers = oncePerObject((_: Values) => new Map<ts.Node, ts.CallExpression[]>())
