@@ -1,6 +1,7 @@
 // A check that has answered the visitor is a no. What other code streams beside it is no answer.
 import { PassThrough, Readable } from 'node:stream'
 import compression from 'compression'
+import { ConditionError } from 'condi'
 import * as forExpress from 'condi/express'
 import * as forFastify from 'condi/fastify'
 import ejsLayouts from 'express-ejs-layouts'
@@ -46,15 +47,20 @@ describe.each(FRAMEWORKS)('in %s', (_, start) => {
       expect([handler.mock.calls, errors, logs]).toEqual([[], [], []])
     })
 
-    it('it goes out too if the guard then throws', async () => {
+    it.each([
+      ['an error, which is reported', new Error('down'), ['down']],
+      ['a refusal', new ConditionError({ facts: [], reasons: [] }), []],
+    ])('it goes out too if the guard then throws %s', async (_, thrown, reported) => {
       const handler = vi.fn()
       const fails = (_request, response) => {
         show(response)
-        throw new Error('down')
+        throw thrown
       }
-      const { url } = await start('ejs', handler, { options, guard: [fails] })
+      const { url, errors, logs } = await start('ejs', handler, { options, guard: [fails] })
       expect(await send(url)).toMatchObject({ status: 403, text: PAGE })
       expect(handler).not.toHaveBeenCalled()
+      const messages = () => [...errors, ...logs.map(({ err }) => err)].map((it) => it.message)
+      await vi.waitFor(() => expect(messages()).toEqual(reported))
     })
   })
 

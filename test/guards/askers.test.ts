@@ -3,6 +3,7 @@ import { connect } from 'node:http2'
 import { createScope, explain, predicate, traced } from 'condi'
 import * as forExpress from 'condi/express'
 import * as forFastify from 'condi/fastify'
+import { createMocks } from 'node-mocks-http'
 import { describe, expect, it, vi } from 'vitest'
 import { FRAMEWORKS } from '../engines/stacks.js'
 import {
@@ -201,7 +202,7 @@ it('the reply of HTTP/2 is no yes', async () => {
 it.each([undefined, true, false])(
   'an Express guard with sufficient: %s leaves frozen mocks as they are',
   async (sufficient) => {
-    const req = Object.freeze({ user: 'Ada' })
+    const req = Object.freeze({ user: 'Ada', next() {} })
     const res = Object.freeze({ status: () => res })
     const next = vi.fn()
     forExpress.guard(({ user }) => user, { sufficient })(req, res, next)
@@ -210,6 +211,17 @@ it.each([undefined, true, false])(
     expect(next.mock.calls).toEqual([[], [coded('CONDITION_FAILED')]])
   },
 )
+
+it("scope.ensure and a guard leave the spies of a mock behind Condi's mount", async () => {
+  const { req, res } = createMocks()
+  Object.assign(req, { app: {}, next: vi.fn() })
+  forExpress.condi({ shared: (scope) => scope.predicate('can', () => true) })(req, res, req.next)
+  const spies = ['render', 'end', 'writeHead'].map((key) => vi.spyOn(res, key))
+  forExpress.guard('can', { sufficient: true })(req, res, req.next)
+  await req.condi.ensure('can')
+  expect([res.render, res.end, res.writeHead]).toEqual(spies)
+  expect(req.next.mock.calls).toEqual([[], []])
+})
 
 it('a guard in preParsing is told which hooks take it', async () => {
   const { app } = await fastifyApp()

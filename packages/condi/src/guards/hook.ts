@@ -1,5 +1,5 @@
 import { aBoolean, aFunction, asError, checkOptions, isError, typeOf } from '../checks.js'
-import { type ConditionError, invalidArgument } from '../errors.js'
+import { ConditionError, invalidArgument } from '../errors.js'
 import { ask } from '../explain/ask.js'
 import { isResponse } from '../explain/judge.js'
 import { questionFor } from '../explain/question.js'
@@ -26,6 +26,8 @@ export interface Framework<Request, Response> {
   place(request: Request, next: Callback, isSufficient: boolean): (() => void) | undefined
   /** Treats the result of `onDenied` as the framework treats a handler's. */
   useResult?(response: Response, result: unknown): void
+  /** Makes an error known, although another answer is on its way. */
+  report(response: Response, error: Error, next: Callback): void
   /** Deals with an error that the guard's callback has thrown. It must not throw itself. */
   recover(request: Request, response: Response, error: Error): void
 }
@@ -98,8 +100,9 @@ export function createGuard<Request extends object, Response>(
     }
     const fail = (error: Error): void => {
       // The error handler must not answer in the place of a page that is still being drawn.
-      if (isAnswered() && !raw.headersSent && raw.once) raw.once('close', () => callBack(error))
-      else callBack(error)
+      if (!isAnswered() || raw.headersSent) callBack(error)
+      // A refusal, as of `scope.ensure` inside the rule, needs no report.
+      else if (!(error instanceof ConditionError)) framework.report(response, error, callBack)
     }
     const inquiry = new Inquiry(asker, witnesses, (verdict) => {
       if (verdict.kind === 'failure') fail(verdict.error)

@@ -1,12 +1,12 @@
 // Whether the visitor has got an answer while a check waited. A check that has answered is a no.
 import { ServerResponse } from 'node:http'
+import { isObject } from '../checks.js'
 import { currentStep } from '../explain/trace.js'
 
 /** A response of HTTP/1 or HTTP/2, or a mock of one. */
 export interface RawResponse {
   readonly headersSent: boolean
   readonly writableEnded: boolean
-  once?(event: 'close', listener: () => void): unknown
 }
 
 /** One response, and the methods of its framework that can begin an answer. */
@@ -43,13 +43,14 @@ export function watchResponse(
   const hadSentHeaders = raw.headersSent
   const isAnswered = (): boolean => raw.writableEnded || tally.answers > answers
   const hasAnyByte = (): boolean => tally.streams > streams || raw.headersSent !== hadSentHeaders
+  // We leave a mock's spies alone, and so cannot tell who has written to it.
+  const isMock = !(raw instanceof ServerResponse || 'stream' in raw)
 
   if (reply) hear(reply, 'send', raw, noteSend)
   // A wrapper such as express-ejs-layouts adds a callback, so only the outermost call shows a page.
-  if (hasRender) hear(raw, 'render', raw, noteRender)
+  if (hasRender && !isMock) hear(raw, 'render', raw, noteRender)
   if (watcher === 'guard') return () => isAnswered() || hasAnyByte() || reply?.sent === true
-  // We leave a mock's spies alone, and so cannot tell who has written to it.
-  if (!(raw instanceof ServerResponse || 'stream' in raw)) return () => isAnswered() || hasAnyByte()
+  if (isMock) return () => isAnswered() || hasAnyByte()
   // Behind compression or a session store, the response ends some time after the call of `end`.
   hear(raw, 'end', raw, noteAnswer)
   if (!hadSentHeaders) hear(raw, 'writeHead', raw, noteStream)
@@ -68,8 +69,9 @@ export function noteRender(raw: RawResponse, args: unknown[]): void {
 }
 
 function noteSend(raw: RawResponse, [payload]: unknown[]): void {
-  // A `Response` of the Fetch API has its stream in `body`.
-  const isStream = [payload, Object(payload).body].some((it) => Symbol.asyncIterator in Object(it))
+  const isStream =
+    isObject(payload) &&
+    (Symbol.asyncIterator in payload || Reflect.get(payload, Symbol.toStringTag) === 'Response')
   if (isStream) noteStream(raw)
   else noteAnswer(raw)
 }

@@ -49,7 +49,7 @@ export function readOptions(options: AccessTableOptions): {
   const visitors = Object.entries(options.visitors)
   for (const [name, visitor] of visitors) {
     // `{ headers: undefined }` is what a sign-in gives that has failed.
-    const given = Object.keys(Object(visitor))
+    const given = 'headers' in Object(visitor) ? ['headers'] : []
     check(`The visitor ${quote(name)}`, visitor, visitorChecks, given)
   }
   const requests = Array.from(options.requests, readRequest)

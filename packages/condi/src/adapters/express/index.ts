@@ -71,6 +71,7 @@ const framework: Framework<Request, Response> = {
   place: placeGuard,
   places: 'on the route',
   outletOf: (req, res) => ({ raw: res, hasRender: scopeOf(req) !== undefined }),
+  report: (res, error, next) => res.once('close', () => next(error)),
   recover(req, res, error) {
     if (req.next) req.next(error)
     else res.destroy(error)

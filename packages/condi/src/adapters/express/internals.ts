@@ -33,7 +33,10 @@ export type Interceptor = (
 /** The app that the request is in, and those that it is mounted in. */
 export function appsOf(req: Request): App[] {
   const apps: App[] = []
-  for (let app = req.app as App | undefined; app; app = app.parent) apps.push(app)
+  // A mock's `app` is no function.
+  for (let app: App | undefined = req.app; typeof app === 'function'; app = (app as App).parent) {
+    apps.push(app)
+  }
   return apps
 }
 

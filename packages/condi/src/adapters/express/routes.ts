@@ -45,8 +45,8 @@ export function requireGuards(req: Request): void {
 
 export function placeGuard(req: Watched, next: unknown, isSufficient: boolean) {
   const router = req.next
-  // Only a router gives a request its `next`, so this one is a mock.
-  if (!router) return undefined
+  // A request that no router has written to is a mock.
+  if (!router || Object.isFrozen(req)) return undefined
   // Middleware gets the router's own `next`, unless a wrapper stands in between.
   const mayBeOnRoute = req.route !== undefined && next !== router
   const running = mayBeOnRoute ? req[kPassage]?.running : undefined
@@ -87,7 +87,7 @@ class Passage {
   }
 
   here(): Place {
-    const apps = this.req.next ? appsOf(this.req) : []
+    const apps = appsOf(this.req)
     for (const app of apps) interceptEntries(app, dropYesesOf)
     // An app that a router has mounted knows no parent, but a mount further out does.
     for (const mount of this.mounts) if (this.#isInside(mount)) apps.push(...mount.apps)

@@ -31,6 +31,7 @@ const framework: Framework<FastifyRequest, FastifyReply> = {
   useResult(reply, result) {
     if (result !== undefined) reply.send(result)
   },
+  report: (reply, err) => reply.log.error({ err }, 'A guard failed after it had begun an answer'),
   recover(_request, reply, error) {
     try {
       reply.send(error)
