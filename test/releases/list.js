@@ -131,6 +131,14 @@ export const OUTDATED = [
 /** Edits of a release's files, so that one new message does not hide all else that its tests check. */
 export const EDITS = [
   {
+    releases: ['0.3.0', '0.4.0'],
+    file: 'test/check/cases/missing-cases.ts',
+    from: "const keys = ['isBanned'];",
+    to: 'exports.ban = (data) => { data.isBanned = true };',
+    reason:
+      'A word in the source keeps a key from being never-provided only if it may set the key.',
+  },
+  {
     releases: ['0.4.0'],
     file: 'test/editor/client.ts',
     from: 'start(capabilities = {})',

@@ -58,9 +58,9 @@ test('a key of data that is not known may be one too', async () => {
   ])
 })
 
-test('a template that no render reaches may have one', async () => {
+test('a template that no render reaches is not judged', async () => {
   const others = { 'views/old.eta': '<%= it.row.subjet %>' }
-  expect(await check(filesWith('', others))).toEqual(['possible-typo subjet'])
+  expect(await check(filesWith('', others))).toEqual([])
 })
 
 test('it passes --strict, but counts for --max-warnings', async () => {

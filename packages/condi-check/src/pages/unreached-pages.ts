@@ -58,7 +58,7 @@ export function unreachedPages(
       const fault = loaded && 'message' in loaded ? loaded : undefined
       outcome = fault
         ? `It cannot be read. ${fault.message}`
-        : 'It is checked only for missing includes, uncalled helpers and misspelt names.'
+        : 'It is checked only for missing includes, and for helpers that are misspelt or not called.'
       const page = writer.write({ view, from: place, file, layouts: [] })
       if (fault) broken.push(page)
       else pages.push(page)

@@ -12,8 +12,7 @@ export function possibleTypos(checks: PropertyCheck[], vocabulary: Vocabulary): 
   return byPlace(checks)
     .filter(isUnchecked)
     .flatMap((all): Note | [] => {
-      // Nothing gives types to a template that no render reaches.
-      const untyped = all.find(({ verdict, names }) => verdict === 'untyped' || !names.page.render)
+      const untyped = all.find(({ verdict }) => verdict === 'untyped')
       // A type that has the property on one route shows that it is spelt right.
       if (!untyped || all.some(({ verdict, note }) => verdict === 'judged' && !note)) return []
       const { place, names, node } = untyped
