@@ -99,10 +99,11 @@ export function createGuard<Request extends object, Response>(
       framework.useResult?.(response, result)
     }
     const fail = (error: Error): void => {
+      // A rule that has answered may pass on the refusal of `scope.ensure`, which needs no report.
+      if (isAnswered() && error instanceof ConditionError) return
       // The error handler must not answer in the place of a page that is still being drawn.
-      if (!isAnswered() || raw.headersSent) callBack(error)
-      // A refusal, as of `scope.ensure` inside the rule, needs no report.
-      else if (!(error instanceof ConditionError)) framework.report(response, error, callBack)
+      if (isAnswered() && !raw.headersSent) framework.report(response, error, callBack)
+      else callBack(error)
     }
     const inquiry = new Inquiry(asker, witnesses, (verdict) => {
       if (verdict.kind === 'failure') fail(verdict.error)
