@@ -11,6 +11,12 @@ export const RELEASES = [
  */
 export const OUTDATED = [
   {
+    releases: ['0.4.0'],
+    file: 'packages/condi/src/scope/memo-reasons.test.ts',
+    test: 'a memo synonym opens no trace',
+    reason: 'A memo is now always recorded, so that a doubtful answer behind it always refuses.',
+  },
+  {
     releases: ['0.1.0'],
     file: 'packages/condi/src/scope/memo.test.ts',
     test: 'shares a run within one explanation',
@@ -156,10 +162,9 @@ export const EDITS = [
   {
     releases: ['0.4.0'],
     file: 'packages/condi/src/scope/memo-reasons.test.ts',
-    from: "import { currentStep } from '../explain/trace.js'",
-    to: 'const currentStep = () => undefined',
-    reason:
-      'One test reads an inner module, to see that a memo is not recorded. Now it always is recorded.',
+    from: "'../explain/trace.js'",
+    to: "'../../dist/esm/explain/trace.js'",
+    reason: 'One of its tests imports an inner module.',
   },
   {
     releases: ['0.1.0'],
