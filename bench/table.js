@@ -49,6 +49,8 @@ async function ensureRows([rows, onDecision]) {
   return (await app.inject('/')).json()
 }
 
+const onDecision = ({ explanation }) => assert.deepEqual(explanation.reasons, [])
+
 async function compare(title, entrants, measure) {
   const samples = await interleave(Object.values(entrants), 5, measure)
   printTable(
@@ -66,8 +68,8 @@ await compare(
   'scope.ensure on rows that share one memo',
   {
     '2,000 rows': [2000],
-    '2,000 rows, onDecision': [2000, () => {}],
-    '20,000 rows, onDecision': [20_000, () => {}],
+    '2,000 rows, onDecision': [2000, onDecision],
+    '20,000 rows, onDecision': [20_000, onDecision],
   },
   ensureRows,
 )

@@ -247,7 +247,7 @@ describe.each(FRAMEWORKS)('a decision in %s', (_, start) => {
     if (answer) expect('guard' in byEnsure).toBe(false)
   })
 
-  it("copies a shared memo's facts only when it is read", async () => {
+  it("copies a shared memo's facts only when they are read", async () => {
     const decisions = []
     const options = { onDecision: (decision) => decisions.push(decision) }
     const isOpen = predicate('isOpen', () => true)
@@ -258,7 +258,10 @@ describe.each(FRAMEWORKS)('a decision in %s', (_, start) => {
       response.send('ran')
     }
     await send((await start('eta', handler, { options })).url)
-    expect(Object.getOwnPropertyDescriptor(decisions[1], 'explanation').get).toBeDefined()
+    const late = decisions[1].explanation
+    expect(Object.getOwnPropertyDescriptor(late, 'facts').get).toBeDefined()
+    expect([late.passed('isOpen'), late.failed('isOpen')]).toEqual([true, false])
+    expect(String(late)).toBe(String(decisions[0].explanation))
     const facts = ['isOpen', 'isOpen', 'canSee'].map((name) => ({ name, result: true }))
     const explanation = { result: true, facts, reasons: [] }
     expect(decisions.map((decision) => JSON.stringify(decision))).toEqual(

@@ -1,8 +1,8 @@
 import { asError } from '../checks.js'
 import { ConditionError, refusal } from '../errors.js'
-import { reusesAnswers } from '../explain/causes.js'
 import { refusalHere } from '../explain/explain.js'
 import { Findings } from '../explain/findings.js'
+import { explainYes } from '../explain/late-yes.js'
 import { type Step, Trace, type TracedScope } from '../explain/trace.js'
 import { attempt, type MaybePromise } from '../functions.js'
 import { warn } from '../warnings.js'
@@ -114,10 +114,12 @@ export class Inquiry {
       this.end(YES)
       return
     }
+    const explanation = explainYes(step)
+    const decision = { name: this.asker.name, allowed: true, args: [...this.#args], explanation }
     attempt(
-      () => announceYes(audience, this.#signed(yesDecision(this.asker.name, this.#args, step))),
+      () => announceYes(audience, this.#signed(decision)),
       // A listener may answer too, or a timeout may while we wait for it.
-      () => this.end(isAnswered() ? { kind: 'refusal', error: refusal(new Findings(step)) } : YES),
+      () => this.end(isAnswered() ? { kind: 'refusal', error: refusal(explanation) } : YES),
       (failure) => this.end({ kind: 'failure', error: asError(failure) }),
     )
   }
@@ -147,24 +149,5 @@ export class Inquiry {
   #show(refusal: ConditionError | undefined): void {
     const { show } = this.witnesses
     show?.({ ...this.asker, args: this.#args, start: this.#start, step: this.#step, refusal })
-  }
-}
-
-/**
- * Each of 2,000 rows may reuse a `memo` that has 2,000 facts. Such an explanation is made only when
- * a listener reads it. Any other is made at once, so that a decision does not hold on to its request.
- */
-function yesDecision(name: string, given: unknown[], step: Step): Decision {
-  const args = [...given]
-  if (!reusesAnswers(step)) return { name, allowed: true, args, explanation: new Findings(step) }
-  let explanation: Step | Findings = step
-  return {
-    name,
-    allowed: true,
-    args,
-    get explanation() {
-      if (!(explanation instanceof Findings)) explanation = new Findings(explanation)
-      return explanation
-    },
   }
 }
