@@ -38,6 +38,10 @@ const SAMPLES = {
     ['request', 'errand'],
   ],
   mayMakeError: [['createError', 'Error'], ['errorOf']],
+  isActorName: [
+    ['currentUser', 'me', '_'],
+    ['issue', 'author'],
+  ],
   isLogging: [
     ['request.log.info', 'JSON.stringify'],
     ['catalog.add', 'log'],

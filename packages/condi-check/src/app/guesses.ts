@@ -1,6 +1,5 @@
-// Every guess that the checker makes from the words of the source, where values and types tell nothing.
-// A guess may make it read more, or list a place as unchecked. None of them stands for a guard, and
-// none is asked about a value that is known to be an app or a router.
+// The guesses that the checker makes from the words of the app's source, where values and types tell
+// nothing. None of them stands for a guard, and none hides a route of a known app or router.
 
 export type Role = 'request' | 'reply' | 'scope' | 'next'
 
@@ -61,6 +60,13 @@ export function isErrorName(name: string): boolean {
 /** A function such as `createError`, which may also be a `findError` that finds none. */
 export function mayMakeError(name: string): boolean {
   return /error$/i.test(name)
+}
+
+/** The first parameter of a rule, where that is meant for the user and not for a record. */
+export function isActorName(name: string): boolean {
+  return /^_|^.{1,2}$|user|actor|viewer|visitor|customer|account|member|person|principal|subject|caller|session|auth(?!or)|role|context|ctx/i.test(
+    name,
+  )
 }
 
 /** A logger only reads the request that it is given. */

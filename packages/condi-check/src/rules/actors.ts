@@ -1,4 +1,5 @@
 import ts from 'typescript'
+import { isActorName } from '../app/guesses.js'
 import type { App, Helper, Verdict } from '../app/model.js'
 import { closureOfRule } from '../app/packages.js'
 import { roleOf } from '../app/roles.js'
@@ -10,9 +11,6 @@ import type { Signatures } from '../compile/signatures.js'
 import { type Note, placeOf } from '../notes.js'
 import { isAccess } from '../syntax.js'
 import type { TypeJudge } from './type-judge.js'
-
-const CUSTOMARY =
-  /^_|^.{1,2}$|user|actor|viewer|visitor|customer|account|member|person|principal|subject|caller|session|auth(?!or)|role|context|ctx/i
 
 /**
  * The name of a rule's first parameter, if that is not meant for the actor which its table passes.
@@ -45,7 +43,7 @@ export function misplacedParameter(
     .map(parametersOf)
     .some(([own, next]) => next && own?.name === name)
   const isNamedLikeActor =
-    CUSTOMARY.test(name) || actor.getText().toLowerCase().includes(name.toLowerCase())
+    isActorName(name) || actor.getText().toLowerCase().includes(name.toLowerCase())
   return ts.isIdentifier(node.name) && !isActorElsewhere && !isNamedLikeActor ? name : undefined
 }
 

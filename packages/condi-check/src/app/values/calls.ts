@@ -10,6 +10,7 @@ import {
   ownNodes,
   unwrap,
 } from '../../syntax.js'
+import { imports } from '../packages.js'
 import { keysOf } from './members.js'
 import { moduleValue } from './modules.js'
 import { pathResult } from './paths.js'
@@ -84,7 +85,7 @@ export function resultOf(values: Values, call: Call, frame: Frame): Value[] {
   const path = pathResult(values, target, callees, args)
   if (path !== undefined) return [fromPattern(path, call)]
   return callees.flatMap((callee): Value[] => {
-    if (method === 'auth' && callee.kind !== 'function' && usesFastifyAuth(values.project))
+    if (method === 'auth' && callee.kind !== 'function' && usesFastifyAuth(values))
       return [{ kind: 'package', node: call, name: '@fastify/auth', path: [method], args }]
     if (callee.kind === 'package') {
       const { name, path, made = call, madeIn = frame } = callee
@@ -135,8 +136,8 @@ function viewsSetting(values: Values, args: Lazy[]): Value[] | undefined {
 }
 
 /** That plugin gives every Fastify instance a method `auth`, which makes one hook of several. */
-const usesFastifyAuth = oncePerObject(({ files }: Values['project']) =>
-  files.some(({ text }) => /fastify[/-]auth['"]/.test(text)),
+const usesFastifyAuth = oncePerObject(
+  (values: Values) => imports(values, '@fastify/auth') || imports(values, 'fastify-auth'),
 )
 
 export const returnedBy = oncePerObject((body: ts.ConciseBody): readonly ts.Expression[] => {
