@@ -11,6 +11,10 @@ test.each([
   ['a key of some object', 'const chapter = { heading: 1 }; chapter.heading = 2'],
   ["another template's key", page(`'other', { heading: 1 }`, '/a')],
   ['a member of the session', `app.post('/', (request) => { request.session.heading = 1 })`],
+  [
+    'a member of a type',
+    '/** @param {{ heading: number }} a */ export const f = (a) => { a.heading = 1 }',
+  ],
   ['a member of a class', 'class Chapter { constructor() { this.heading = 1 } }'],
 ])('is reported although the source has it as %s', async (_, code) => {
   const result = await checkedAndRun({ code: page() + code, views: READ })

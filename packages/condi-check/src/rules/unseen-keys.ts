@@ -110,9 +110,14 @@ const isWrittenToUnknown = oncePerObject(({ values }: App) => {
   const byName = groupBy(writes, ({ name }) => name)
   const isOfRequest = (node: ts.Node): boolean =>
     roleOf(values, node) === 'request' || (isAccess(node) && isOfRequest(node.expression))
-  const isUnknown = (owner: ts.Node) =>
-    !isOfRequest(owner) &&
-    !(owner.kind === ts.SyntaxKind.ThisKeyword && ts.findAncestor(owner, ts.isClassLike)) &&
-    values.of(owner, values.top).some(({ kind }) => kind === 'unknown' || kind === 'member')
-  return once((name: string) => byName.get(name)?.some(({ owner }) => isUnknown(owner)) ?? false)
+  const isUnknown = (owner: ts.Node, name: string) => {
+    if (owner.kind === ts.SyntaxKind.ThisKeyword) return !ts.findAncestor(owner, ts.isClassLike)
+    // A render that got an object whose type has the key would be seen to give it.
+    const type = values.project.checker.getTypeAtLocation(owner).getNonNullableType()
+    if (isOfRequest(owner) || type.getProperty(name)) return false
+    return values.of(owner, values.top).some(({ kind }) => kind === 'unknown' || kind === 'member')
+  }
+  return once((name: string) =>
+    (byName.get(name) ?? []).some(({ owner }) => isUnknown(owner, name)),
+  )
 })
