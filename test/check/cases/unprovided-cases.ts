@@ -13,7 +13,7 @@ test.each([
   ['a member of the session', `app.post('/', (request) => { request.session.heading = 1 })`],
   [
     'a member of a type',
-    '/** @param {{ heading: number }} a */ export const f = (a) => { a.heading = 1 }',
+    '\n/** @param {{ heading: number }} a */ export const f = (a) => { a.heading = 1 }',
   ],
   ['a member of a class', 'class Chapter { constructor() { this.heading = 1 } }'],
 ])('is reported although the source has it as %s', async (_, code) => {
