@@ -113,7 +113,9 @@ export class Signatures {
   /** `user?.id === post?.authorId` is true for a guest if the post is left out. */
   #isReadSoftly({ valueDeclaration: node }: ts.Symbol): boolean {
     if (!node || !ts.isParameter(node) || node.dotDotDotToken || node.initializer) return false
-    if (this.checker.isOptionalParameter(node)) return false
+    // Finding the uses has the compiler type the parameter, which most closures can be spared.
+    if (!node.parent.getText().includes('?.') || this.checker.isOptionalParameter(node))
+      return false
     const uses = this.values.references.usesOf(node).map(withWrappers)
     return (
       uses.length > 0 &&
