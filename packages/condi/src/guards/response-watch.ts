@@ -25,7 +25,12 @@ interface Tally {
   streams: number
 }
 
-const tallies = new WeakMap<RawResponse, Tally>()
+// Each guarded request needs one, and a property costs far less than the entry of a WeakMap.
+const TALLY = Symbol('condi.tally')
+
+const NOTHING: Readonly<Tally> = { answers: 0, streams: 0 }
+
+type Tallied = RawResponse & { [TALLY]?: Tally }
 
 /**
  * Returns a function that tells whether the response has ended, or has begun since this call.
@@ -37,29 +42,41 @@ export function watchResponse(
   { raw, reply, hasRender }: Outlet,
   watcher: 'guard' | 'ensure',
 ): () => boolean {
-  const tally = tallies.get(raw) ?? { answers: 0, streams: 0 }
-  tallies.set(raw, tally)
-  const { answers, streams } = tally
   const hadSentHeaders = raw.headersSent
-  const isAnswered = (): boolean => raw.writableEnded || tally.answers > answers
-  const hasAnyByte = (): boolean => tally.streams > streams || raw.headersSent !== hadSentHeaders
-  // We leave a mock's spies alone, and so cannot tell who has written to it.
-  const isMock = !(raw instanceof ServerResponse || 'stream' in raw)
-
+  // Ahead of Condi's middleware we hear nothing in Express, and write nothing to what may be a mock.
+  const tally = reply || hasRender ? tallyOf(raw) : NOTHING
+  const { answers, streams } = tally
   if (reply) hear(reply, 'send', raw, noteSend)
   // A wrapper such as express-ejs-layouts adds a callback, so only the outermost call shows a page.
-  if (hasRender && !isMock) hear(raw, 'render', raw, noteRender)
-  if (watcher === 'guard') return () => isAnswered() || hasAnyByte() || reply?.sent === true
-  if (isMock) return () => isAnswered() || hasAnyByte()
+  if (hasRender) hear(raw, 'render', raw, noteRender)
+
+  // Of a mock we cannot tell who has written to it.
+  if (watcher === 'guard' || isMock(raw)) {
+    return () =>
+      raw.writableEnded ||
+      raw.headersSent !== hadSentHeaders ||
+      tally.answers > answers ||
+      tally.streams > streams ||
+      reply?.sent === true
+  }
   // Behind compression or a session store, the response ends some time after the call of `end`.
   hear(raw, 'end', raw, noteAnswer)
   if (!hadSentHeaders) hear(raw, 'writeHead', raw, noteStream)
-  return isAnswered
+  return () => raw.writableEnded || tally.answers > answers
+}
+
+function tallyOf(raw: Tallied): Tally {
+  raw[TALLY] ??= { answers: 0, streams: 0 }
+  return raw[TALLY]
+}
+
+function isMock(raw: RawResponse): boolean {
+  return !(raw instanceof ServerResponse || 'stream' in raw)
 }
 
 /** Notes that a whole answer is on its way, such as a page that is still being drawn. */
-export function noteAnswer(raw: RawResponse): void {
-  const tally = tallies.get(raw)
+export function noteAnswer(raw: Tallied): void {
+  const tally = raw[TALLY]
   if (tally) tally.answers++
 }
 
@@ -78,7 +95,7 @@ function noteSend(raw: RawResponse, [payload]: unknown[]): void {
 
 function noteStream(raw: RawResponse): void {
   const trace = currentStep()?.trace
-  const tally = tallies.get(raw) as Tally
+  const tally = tallyOf(raw)
   if (trace?.isForGuard && trace.scope?.response === raw) tally.answers++
   else tally.streams++
 }
@@ -100,6 +117,8 @@ function hear(
   const methods = owner as Record<string, ((...args: unknown[]) => unknown) & { [NOTES]?: object }>
   const method = methods[key]
   if (!method || method[NOTES] === method) return
+  // A test's spies on a mock of Express's response must stay in place.
+  if (owner === raw && isMock(raw)) return
   methods[key] = asNoting(function (this: unknown, ...args: unknown[]) {
     note(raw, args)
     return method.apply(this, args)
