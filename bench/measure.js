@@ -1,15 +1,21 @@
+import { randomInt } from 'node:crypto'
+
 export function median(numbers) {
   const sorted = numbers.toSorted((a, b) => a - b)
   const middle = (sorted.length - 1) / 2
   return (sorted[Math.floor(middle)] + sorted[Math.ceil(middle)]) / 2
 }
 
-/** Takes turns, from a new start in each round, so that a change in the machine's speed hits all. */
+/**
+ * Takes turns, so that a change in the machine's speed hits all. Each round has an order of its own,
+ * because a contender may gain from what the one before it has left in the processor's caches.
+ */
 export async function interleave(contenders, rounds, measure) {
   const samples = contenders.map(() => [])
   for (let round = 0; round < rounds; round++) {
-    for (let turn = 0; turn < contenders.length; turn++) {
-      const index = (round + turn) % contenders.length
+    const waiting = [...contenders.keys()]
+    while (waiting.length > 0) {
+      const [index] = waiting.splice(randomInt(waiting.length), 1)
       samples[index].push(await measure(contenders[index]))
     }
   }

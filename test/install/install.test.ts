@@ -175,7 +175,9 @@ it('the tutorial works from an empty folder', async () => {
 
 const gitUrl = `git+${pathToFileURL(root)}`
 const [pnpm] = scripts.setup.match(/pnpm@\S+/)
-const TOOLS = ['jest@30', 'esbuild', ...tested('express', '@types/express', '@types/node')]
+// Later versions of Fastify's `inject` require an ES module, which Jest loads only from Node 24.9 on.
+const INJECT = 'light-my-request@6.6.0'
+const TOOLS = ['jest@30', INJECT, 'esbuild', ...tested('express', '@types/express', '@types/node')]
 
 describe.each([
   ['npm, from the tarball', () => ['npm', 'install', tarball('condi')]],

@@ -20,6 +20,7 @@ export interface Outlet {
 
 /** What has been sent or begun on one response since its first check. */
 interface Tally {
+  readonly raw?: RawResponse
   answers: number
   /** The streams that other code than a rule has started. */
   streams: number
@@ -28,9 +29,8 @@ interface Tally {
 // Each guarded request needs one, and a property costs far less than the entry of a WeakMap.
 const TALLY = Symbol('condi.tally')
 
-const NOTHING: Readonly<Tally> = { answers: 0, streams: 0 }
-
-type Tallied = RawResponse & { [TALLY]?: Tally }
+/** Fastify's `reply` or Express's `res`. */
+type Tallied = object & { [TALLY]?: Tally }
 
 /**
  * Returns a function that tells whether the response has ended, or has begun since this call.
@@ -43,14 +43,16 @@ export function watchResponse(
   watcher: 'guard' | 'ensure',
 ): () => boolean {
   const hadSentHeaders = raw.headersSent
+  const response: Tallied = reply ?? raw
   // Ahead of Condi's middleware we hear nothing in Express, and write nothing to what may be a mock.
-  const tally = reply || hasRender ? tallyOf(raw) : NOTHING
+  if (reply || hasRender) response[TALLY] ??= { raw, answers: 0, streams: 0 }
+  const tally = response[TALLY] ?? { answers: 0, streams: 0 }
   const { answers, streams } = tally
-  if (reply) hear(reply, 'send', raw, noteSend)
+  if (reply) hear(reply, 'send', response, noteSend)
   // A wrapper such as express-ejs-layouts adds a callback, so only the outermost call shows a page.
-  if (hasRender) hear(raw, 'render', raw, noteRender)
+  if (hasRender && !isMock(raw)) hear(raw, 'render', response, noteRender)
 
-  // Of a mock we cannot tell who has written to it.
+  // We leave a mock's spies alone, and so cannot tell who has written to it.
   if (watcher === 'guard' || isMock(raw)) {
     return () =>
       raw.writableEnded ||
@@ -60,44 +62,40 @@ export function watchResponse(
       reply?.sent === true
   }
   // Behind compression or a session store, the response ends some time after the call of `end`.
-  hear(raw, 'end', raw, noteAnswer)
-  if (!hadSentHeaders) hear(raw, 'writeHead', raw, noteStream)
+  hear(raw, 'end', response, noteAnswer)
+  if (!hadSentHeaders) hear(raw, 'writeHead', response, noteStream)
   return () => raw.writableEnded || tally.answers > answers
 }
 
-function tallyOf(raw: Tallied): Tally {
-  raw[TALLY] ??= { answers: 0, streams: 0 }
-  return raw[TALLY]
-}
-
-function isMock(raw: RawResponse): boolean {
-  return !(raw instanceof ServerResponse || 'stream' in raw)
-}
-
 /** Notes that a whole answer is on its way, such as a page that is still being drawn. */
-export function noteAnswer(raw: Tallied): void {
-  const tally = raw[TALLY]
+export function noteAnswer(response: Tallied): void {
+  const tally = response[TALLY]
   if (tally) tally.answers++
 }
 
 /** With a callback, the text comes back to the caller of `res.render`, as for a mail. */
-export function noteRender(raw: RawResponse, args: unknown[]): void {
-  if (typeof args[1] !== 'function' && typeof args[2] !== 'function') noteAnswer(raw)
+export function noteRender(response: Tallied, args: unknown[]): void {
+  if (typeof args[1] !== 'function' && typeof args[2] !== 'function') noteAnswer(response)
 }
 
-function noteSend(raw: RawResponse, [payload]: unknown[]): void {
+function noteSend(response: Tallied, args: unknown[]): void {
+  const payload = args[0]
   const isStream =
     isObject(payload) &&
     (Symbol.asyncIterator in payload || Reflect.get(payload, Symbol.toStringTag) === 'Response')
-  if (isStream) noteStream(raw)
-  else noteAnswer(raw)
+  if (isStream) noteStream(response)
+  else noteAnswer(response)
 }
 
-function noteStream(raw: RawResponse): void {
+function noteStream(response: Tallied): void {
   const trace = currentStep()?.trace
-  const tally = tallyOf(raw)
-  if (trace?.isForGuard && trace.scope?.response === raw) tally.answers++
+  const tally = response[TALLY] as Tally
+  if (trace?.isForGuard && trace.scope?.response === tally.raw) tally.answers++
   else tally.streams++
+}
+
+function isMock(raw: RawResponse): boolean {
+  return !(raw instanceof ServerResponse || 'stream' in raw)
 }
 
 const NOTES = Symbol('condi.notes')
@@ -108,19 +106,18 @@ export function asNoting<Method extends object>(method: Method): Method {
   return method
 }
 
+/** Wraps a method of `owner`, so that each of its calls is noted for `response`. */
 function hear(
   owner: object,
   key: string,
-  raw: RawResponse,
-  note: (raw: RawResponse, args: unknown[]) => void,
+  response: Tallied,
+  note: (response: Tallied, args: unknown[]) => void,
 ): void {
   const methods = owner as Record<string, ((...args: unknown[]) => unknown) & { [NOTES]?: object }>
   const method = methods[key]
   if (!method || method[NOTES] === method) return
-  // A test's spies on a mock of Express's response must stay in place.
-  if (owner === raw && isMock(raw)) return
   methods[key] = asNoting(function (this: unknown, ...args: unknown[]) {
-    note(raw, args)
+    note(response, args)
     return method.apply(this, args)
   })
 }

@@ -60,7 +60,9 @@ function within<T>(timeout: number, subject: string, answer: Promise<T>): Promis
     const late = `got no answer within ${timeout} ms. Look for a hook or an onDenied that never answers.`
     const timer = setTimeout(fail, timeout, late)
     answer
-      .then(resolve, (cause) => fail('failed without an answer. See the cause.', { cause }))
+      .then(resolve, (cause) =>
+        fail(`failed without an answer: ${printable(String(cause))}`, { cause }),
+      )
       .finally(() => clearTimeout(timer))
   })
 }

@@ -22,7 +22,7 @@ export type View = (this: ViewReply, ...args: ViewArguments) => unknown
 /** `reply.view` would send the page of each pass, so we render with `draw`, which is `viewAsync`. */
 export function wrapView(view: View, draw: View): View {
   return function (...args) {
-    noteAnswer(this.raw)
+    noteAnswer(this)
     const scope = this.request[kScope]
     if (!scope?.hadHelpers) return view.apply(this, args)
     return renderAndSend(this, scope, draw, args)
@@ -53,7 +53,7 @@ export function wrapViewAsync(draw: View): View {
  */
 export function wrapOwnView(view: View): View {
   return function (...args) {
-    noteAnswer(this.raw)
+    noteAnswer(this)
     const scope = this.request[kScope]
     if (!scope?.hadHelpers || !isObject(args[1] ?? {})) return view.apply(this, args)
     const reply = this
