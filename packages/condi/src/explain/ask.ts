@@ -58,7 +58,10 @@ function askAndRecord(
   let answer: unknown
   try {
     // A lazy thenable may ask rules when it starts, and they belong to this step.
-    answer = step.run(() => started(unlessReply(Reflect.apply(question.test, self, args), step)))
+    answer = step.run(() => {
+      const given: unknown = Reflect.apply(question.test, self, args)
+      return typeof given === 'boolean' ? given : started(unlessReply(given, step))
+    })
   } catch (failure) {
     throw leaveWith(failure, before)
   }

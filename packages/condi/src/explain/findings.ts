@@ -37,7 +37,7 @@ export class Findings implements Explanation {
     const steps = inFinishingOrder(step)
     const { causes, overruled } = causesOf(step, stepsUnder)
     const hidden = isHidden(step)
-    const shown = hidden ? [] : steps.filter((step) => causes.has(step))
+    const shown = hidden || step.result ? [] : steps.filter((step) => causes.has(step))
     // A summary leaves reasons out of the visitor's list. They stay in the tree, which is for the log.
     const told = shown.some(isSummary) ? causesOf(step, stepsToTell).causes : causes
     const reasons = new Map(shown.map((cause) => [cause, reasonOf(cause)]))

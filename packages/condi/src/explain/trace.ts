@@ -169,7 +169,7 @@ export function currentStep(): Step | undefined {
  * the async context of an earlier caller can carry one visitor's explanation into another's request.
  */
 export function outsideExplanation<T>(work: () => T): T {
-  return currentStep() ? runIn(undefined, work) : work()
+  return runIn(undefined, work)
 }
 
 function runIn<T>(step: Step | undefined, work: () => T): T {

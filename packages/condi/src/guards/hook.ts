@@ -3,7 +3,7 @@ import { ConditionError, invalidArgument } from '../errors.js'
 import { ask } from '../explain/ask.js'
 import { isResponse } from '../explain/judge.js'
 import { questionFor } from '../explain/question.js'
-import { outsideExplanation } from '../explain/trace.js'
+import { currentStep, outsideExplanation } from '../explain/trace.js'
 import { type AnyFunction, attempt, nameOf } from '../functions.js'
 import type { Audience } from './decision.js'
 import { type Asker, Inquiry } from './inquiry.js'
@@ -63,10 +63,10 @@ export function createGuard<Request extends object, Response>(
 
   function guard(request: Request, response: Response, next: Callback): void {
     if (typeof next !== 'function') throw calledWithoutCallback(framework.places)
-    outsideExplanation(() => check(request, response, next))
-  }
-
-  function check(request: Request, response: Response, next: Callback): void {
+    if (currentStep()) {
+      outsideExplanation(() => guard(request, response, next))
+      return
+    }
     if (load) records.delete(request)
     const outlet = framework.outletOf(request, response)
     const { raw } = outlet

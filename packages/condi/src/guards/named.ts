@@ -3,7 +3,7 @@ import { invalidArgument, unknownHelper } from '../errors.js'
 import { questionsOfRules, tableKeysOf } from '../explain/predicate.js'
 import type { Question } from '../explain/question.js'
 import type { TracedScope } from '../explain/trace.js'
-import { type AnyFunction, abandonIfPromise } from '../functions.js'
+import { type AnyFunction, abandonIfPromise, invoke } from '../functions.js'
 import { guardWithoutLoad, ruleWithoutActor, type Warning } from '../warnings.js'
 import type { Audience } from './decision.js'
 import type { Asker, GuardRun } from './inquiry.js'
@@ -38,7 +38,7 @@ export function predicateNamed(
     if (getsNothing && helper.parameterCount > 0) {
       scope?.warn(guardWithoutLoad(name, kind === 'ensure'))
     }
-    return (args) => helper.handle(...args)
+    return (args) => invoke(helper.handle, args)
   }
   const who = kind === 'ensure' ? `scope.ensure(${quote(name)})` : `The guard ${quote(name)}`
   if (!scope) {

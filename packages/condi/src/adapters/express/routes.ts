@@ -46,7 +46,7 @@ export function requireGuards(req: Request): void {
 export function placeGuard(req: Watched, next: unknown, isSufficient: boolean) {
   const router = req.next
   // A request that no router has written to is a mock.
-  if (!router || Object.isFrozen(req)) return undefined
+  if (!router) return undefined
   // Middleware gets the router's own `next`, unless a wrapper stands in between.
   const mayBeOnRoute = req.route !== undefined && next !== router
   const running = mayBeOnRoute ? req[kPassage]?.running : undefined
@@ -56,10 +56,11 @@ export function placeGuard(req: Watched, next: unknown, isSufficient: boolean) {
     }
   }
   // Until we watch, we cannot tell whether the request has left its last route.
-  if (!isSufficient || (mayBeOnRoute && !req[kPassage])) return undefined
+  if (!isSufficient || (mayBeOnRoute && !req[kPassage]) || Object.isFrozen(req)) return undefined
   // An inner mount may still turn `requireGuards` on, so we start to watch now.
   const passage = passageOf(req)
   const place = passage.here()
+  for (const app of place.apps) interceptEntries(app, dropYesesOf)
   return (): void => void passage.yeses.push(place)
 }
 
@@ -88,7 +89,6 @@ class Passage {
 
   here(): Place {
     const apps = appsOf(this.req)
-    for (const app of apps) interceptEntries(app, dropYesesOf)
     // An app that a router has mounted knows no parent, but a mount further out does.
     for (const mount of this.mounts) if (this.#isInside(mount)) apps.push(...mount.apps)
     return { router: this.req.next, apps }
@@ -112,15 +112,16 @@ class Passage {
 
   /** After a timeout we cannot tell which router is running, so every mount that was passed holds. */
   #isClosed(): boolean {
-    const hasEnded = this.req.res?.writableEnded
-    return this.mounts.some((mount) => hasEnded || this.#isInside(mount) || this.#hasLeft(mount))
+    return this.mounts.some(
+      (mount) => this.#isInside(mount) || this.req.res?.writableEnded || this.#hasLeft(mount),
+    )
   }
 
   /** An error handler may answer a timeout without the request leaving its routers. */
   #hasRouterYes(): boolean {
+    if (!this.yeses.some((yes) => this.#isInside(yes))) return false
     const { res } = this.req
-    const hasFailed = res?.writableEnded && res.statusCode >= 500
-    return !hasFailed && this.yeses.some((yes) => this.#isInside(yes))
+    return !(res?.writableEnded && res.statusCode >= 500)
   }
 
   #isInside({ router }: Place): boolean {
