@@ -35,22 +35,15 @@ export class Findings implements Explanation {
 
   constructor(step: Step) {
     const steps = inFinishingOrder(step)
-    const { causes, overruled } = causesOf(step, stepsUnder)
-    const hidden = isHidden(step)
-    const shown = hidden || step.result ? [] : steps.filter((step) => causes.has(step))
-    // A summary leaves reasons out of the visitor's list. They stay in the tree, which is for the log.
-    const told = shown.some(isSummary) ? causesOf(step, stepsToTell).causes : causes
-    const reasons = new Map(shown.map((cause) => [cause, reasonOf(cause)]))
-    const texts = shown.map((cause) => (told.has(cause) && reasons.get(cause)) || '')
-    const statuses = shown.map(({ question }) => question.status).filter(Boolean)
+    const grounds = step.result ? undefined : groundsOf(step, steps)
     this.result = step.result === true
     this.facts = steps
       .filter(({ question }) => question.name)
       .map(({ question, result }) => ({ name: question.name, result: result === true }))
-    this.reasons = [...new Set(texts)].filter((reason) => reason !== '')
-    this.#status = hidden || statuses.includes(404) ? 404 : statuses[0]
-    this.#passedOver = this.#status === 404 ? undefined : find404(overruled)?.question.name
-    this.#tree = branchesOf([step], reasons, onceUnder())
+    this.reasons = grounds?.told ?? []
+    this.#status = grounds?.status
+    this.#passedOver = grounds?.passedOver
+    this.#tree = branchesOf([step], grounds?.reasons, onceUnder())
     this.#warnings = step.trace.warnings
   }
 
@@ -86,6 +79,33 @@ export class Findings implements Explanation {
 
 export const { refusalFor } = Findings
 
+/** What led to a no. */
+interface Grounds {
+  /** The reason of each cause, for the log. */
+  readonly reasons: Map<Step, string>
+  /** The reasons for the visitor. A summary leaves out those under it. */
+  readonly told: string[]
+  readonly status: number | undefined
+  readonly passedOver: string | undefined
+}
+
+function groundsOf(no: Step, steps: readonly Step[]): Grounds {
+  const { causes, overruled } = causesOf(no, stepsUnder)
+  const hidden = isHidden(no)
+  const shown = hidden ? [] : steps.filter((step) => causes.has(step))
+  const toTell = shown.some(isSummary) ? causesOf(no, stepsToTell).causes : causes
+  const reasons = new Map(shown.map((cause) => [cause, reasonOf(cause)]))
+  const texts = shown.map((cause) => (toTell.has(cause) && reasons.get(cause)) || '')
+  const statuses = shown.map(({ question }) => question.status).filter(Boolean)
+  const status = hidden || statuses.includes(404) ? 404 : statuses[0]
+  return {
+    reasons,
+    told: [...new Set(texts)].filter((reason) => reason !== ''),
+    status,
+    passedOver: status === 404 ? undefined : find404(overruled)?.question.name,
+  }
+}
+
 function isSummary({ question }: Step): boolean {
   return question.isSummary === true
 }
@@ -93,7 +113,7 @@ function isSummary({ question }: Step): boolean {
 /** A step without a name is no branch, so those under it are added to its parent's `branches`. */
 function branchesOf(
   steps: readonly Step[],
-  reasons: Map<Step, string>,
+  reasons: Map<Step, string> | undefined,
   under: StepsUnder,
   branches: Branch[] = [],
 ): Branch[] {
@@ -103,7 +123,7 @@ function branchesOf(
     const result = step.result === true
     const isRecursive = step.question.test === step.parent?.question.test
     if (name)
-      branches.push({ name, result, reason: reasons.get(step), isRecursive, branches: below })
+      branches.push({ name, result, reason: reasons?.get(step), isRecursive, branches: below })
   }
   return branches
 }
