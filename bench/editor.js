@@ -42,7 +42,9 @@ async function startServer(folder) {
   })
   connection.listen()
   const rootUri = pathToFileURL(folder).href
-  await connection.sendRequest('initialize', { processId: process.pid, rootUri, capabilities: {} })
+  const codeActionLiteralSupport = { codeActionKind: { valueSet: ['quickfix'] } }
+  const capabilities = { textDocument: { codeAction: { codeActionLiteralSupport } } }
+  await connection.sendRequest('initialize', { processId: process.pid, rootUri, capabilities })
   await connection.sendNotification('initialized', {})
 
   const until = (holds) =>
