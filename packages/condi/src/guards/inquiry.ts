@@ -98,8 +98,7 @@ export class Inquiry {
     let no: ConditionError
     try {
       // This calls the app's reasons, which can throw.
-      const findings = new Findings(step)
-      no = step.result ? refusal(findings) : refusalHere(findings)
+      no = refusalAfter(step)
     } catch (failure) {
       this.fail(failure)
       return
@@ -150,4 +149,10 @@ export class Inquiry {
     const { show } = this.witnesses
     show?.({ ...this.asker, args: this.#args, start: this.#start, step: this.#step, refusal })
   }
+}
+
+/** A yes is refused too if it is doubtful, or if the visitor has got an answer meanwhile. */
+function refusalAfter(step: Step): ConditionError {
+  const findings = new Findings(step)
+  return step.result ? refusal(findings) : refusalHere(findings)
 }
