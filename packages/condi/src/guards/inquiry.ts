@@ -151,7 +151,10 @@ export class Inquiry {
   }
 }
 
-/** A yes is refused too if it is doubtful, or if the visitor has got an answer meanwhile. */
+/**
+ * A yes is refused too if it is doubtful, or if the visitor has got an answer meanwhile.
+ * This is a function of its own because refusals measure slower on Node 20 with it written inline.
+ */
 function refusalAfter(step: Step): ConditionError {
   const findings = new Findings(step)
   return step.result ? refusal(findings) : refusalHere(findings)
